@@ -1,0 +1,50 @@
+package org.sparsedespeckle.cli;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.sparsedespeckle.core.Parameter;
+import org.sparsedespeckle.core.Settings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/**
+ * One flag for each of core's parameters, such as {@code --patch-size}. A command takes them with
+ * {@code @Command(modelTransformer = SettingsOptions.class)} and reads them with {@link #settings}.
+ *
+ * @see Command#modelTransformer
+ */
+public final class SettingsOptions implements IModelTransformer {
+  @Override
+  public CommandSpec transform(CommandSpec command) {
+    for (Parameter parameter : Parameter.values()) {
+      if (command.findOption(flag(parameter)) == null) {
+        command.addOption(
+            OptionSpec.builder(flag(parameter))
+                .type(String.class)
+                .paramLabel(parameter.choices().isEmpty() ? "N" : "WORD")
+                .description(parameter.description() + " Takes " + parameter.range() + ".")
+                .build());
+      }
+    }
+    return command;
+  }
+
+  /** Returns the valid settings that a command's flags ask for. Its own flags are left out. */
+  public static Settings settings(CommandSpec command) {
+    Settings settings = Settings.defaults();
+    for (Parameter parameter : Parameter.values()) {
+      OptionSpec option = command.findOption(flag(parameter));
+      if (option.userObject() == null) {
+        @Nullable String value = option.getValue();
+        settings = settings.with(parameter, value);
+      }
+    }
+    return settings.validate();
+  }
+
+  private static String flag(Parameter parameter) {
+    return "--" + parameter.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
