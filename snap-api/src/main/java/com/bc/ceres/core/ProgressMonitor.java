@@ -1,0 +1,11 @@
+package com.bc.ceres.core;
+
+public interface ProgressMonitor {
+  void beginTask(String taskName, int totalWork);
+
+  void worked(int work);
+
+  boolean isCanceled();
+
+  void done();
+}

@@ -1,0 +1,5 @@
+package org.esa.snap.core.datamodel;
+
+public class VirtualBand extends Band {
+  public native String getExpression();
+}

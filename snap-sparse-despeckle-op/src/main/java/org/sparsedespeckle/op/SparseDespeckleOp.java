@@ -1,0 +1,248 @@
+package org.sparsedespeckle.op;
+
+import static org.sparsedespeckle.core.Parameter.GROUP_SIZE;
+import static org.sparsedespeckle.core.Parameter.KEEP_TARGETS;
+import static org.sparsedespeckle.core.Parameter.LOOKS;
+import static org.sparsedespeckle.core.Parameter.PASSES;
+import static org.sparsedespeckle.core.Parameter.PATCH_SIZE;
+import static org.sparsedespeckle.core.Parameter.PRESET;
+import static org.sparsedespeckle.core.Parameter.SEARCH_RADIUS;
+import static org.sparsedespeckle.core.Parameter.SOLVER;
+import static org.sparsedespeckle.core.Parameter.SPARSITY;
+import static org.sparsedespeckle.core.Parameter.STRIDE;
+import static org.sparsedespeckle.core.Parameter.TRANSFORM;
+import static org.sparsedespeckle.core.Parameter.UNIT;
+import static org.sparsedespeckle.core.Parameter.WEIGHTS;
+
+import com.bc.ceres.core.ProgressMonitor;
+import java.awt.RenderingHints;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.esa.snap.core.datamodel.Product;
+import org.esa.snap.core.gpf.Operator;
+import org.esa.snap.core.gpf.OperatorException;
+import org.esa.snap.core.gpf.OperatorSpi;
+import org.esa.snap.core.gpf.annotations.OperatorMetadata;
+import org.esa.snap.core.gpf.annotations.Parameter;
+import org.esa.snap.core.gpf.annotations.SourceProduct;
+import org.jspecify.annotations.Nullable;
+import org.sparsedespeckle.core.BadInputException;
+import org.sparsedespeckle.core.Settings;
+import org.sparsedespeckle.op.internal.BandPlan;
+import org.sparsedespeckle.op.internal.Converters;
+import org.sparsedespeckle.op.internal.SourceBands;
+
+/**
+ * The operator {@code Sparse-Despeckle}: its parameters and its life cycle. {@link TileOperator}
+ * computes the tiles.
+ */
+@OperatorMetadata(
+    alias = "Sparse-Despeckle",
+    category = "Radar/Speckle Filtering",
+    version = "1.0",
+    authors = "Sparse Despeckle for SNAP",
+    copyright = "GPL-3.0",
+    description = "Removes speckle by sparse coding of groups of similar patches.")
+public final class SparseDespeckleOp extends Operator {
+  private static final String FROM_PRESET = " The preset decides if left out.";
+
+  @SourceProduct(
+      alias = "source",
+      description = "A SAR product: detected, or complex with its bursts merged.")
+  private @Nullable Product sourceProduct;
+
+  @Parameter(
+      label = "Source bands",
+      description =
+          "The bands to keep, with i and q named together."
+              + "\nIf left out, backscatter is filtered and other bands are copied.")
+  private String @Nullable [] sourceBands;
+
+  @Parameter(
+      label = "Preset",
+      description =
+          "The trade between time and quality." + "\nGive one of fast, balanced, best, paper.",
+      defaultValue = "balanced")
+  private @Nullable String preset;
+
+  @Parameter(
+      label = "Looks",
+      description =
+          "The equivalent number of looks. Estimated if left out."
+              + "\nGive a number from 0.5 to 1000.",
+      converter = Converters.Looks.class)
+  private @Nullable Double looks;
+
+  @Parameter(
+      label = "Unit",
+      description =
+          "What the samples measure. Taken from the band if left out."
+              + "\nGive one of amplitude, intensity, db.")
+  private @Nullable String unit;
+
+  @Parameter(
+      label = "Keep point targets",
+      description =
+          "Leaves pixels that are too bright for speckle, such as ships, as they are."
+              + "\nGive one of true, false."
+              + FROM_PRESET,
+      converter = Converters.KeepTargets.class)
+  private @Nullable Boolean keepTargets;
+
+  @Parameter(
+      label = "Sparsity",
+      description =
+          "The lasso's weight c. Higher is smoother."
+              + "\nGive a number from 0 to 100."
+              + FROM_PRESET,
+      converter = Converters.Sparsity.class)
+  private @Nullable Double sparsity;
+
+  @Parameter(
+      label = "Patch size",
+      description =
+          "The side of a patch, in pixels." + "\nGive a whole number from 4 to 32." + FROM_PRESET,
+      converter = Converters.PatchSize.class)
+  private @Nullable Integer patchSize;
+
+  @Parameter(
+      label = "Group size",
+      description =
+          "The number of similar patches coded together."
+              + "\nGive a whole number from 2 to 128."
+              + FROM_PRESET,
+      converter = Converters.GroupSize.class)
+  private @Nullable Integer groupSize;
+
+  @Parameter(
+      label = "Search radius",
+      description =
+          "How far similar patches are sought, in pixels."
+              + "\nGive a whole number from 1 to 48."
+              + FROM_PRESET,
+      converter = Converters.SearchRadius.class)
+  private @Nullable Integer searchRadius;
+
+  @Parameter(
+      label = "Stride",
+      description =
+          "The step between reference patches, at most the patch size."
+              + "\nGive a whole number from 1 to 32."
+              + FROM_PRESET,
+      converter = Converters.Stride.class)
+  private @Nullable Integer stride;
+
+  @Parameter(
+      label = "Passes",
+      description =
+          "How often the filter runs, each time guided by the last."
+              + "\nGive a whole number from 1 to 6."
+              + FROM_PRESET,
+      converter = Converters.Passes.class)
+  private @Nullable Integer passes;
+
+  @Parameter(
+      label = "Solver",
+      description =
+          "How the lasso is solved. ADMM is the paper's way, and much slower."
+              + "\nGive one of closed-form, admm."
+              + FROM_PRESET)
+  private @Nullable String solver;
+
+  @Parameter(
+      label = "Transform",
+      description =
+          "Yeo-Johnson on the log ratio to a pilot, on the log image, or the log alone."
+              + "\nGive one of pilot, image, log."
+              + FROM_PRESET)
+  private @Nullable String transform;
+
+  @Parameter(
+      label = "Weights",
+      description =
+          "Weights the lasso by each patch's noise and each atom's strength."
+              + "\nGive one of true, false."
+              + FROM_PRESET,
+      converter = Converters.Weights.class)
+  private @Nullable Boolean weights;
+
+  @Parameter(
+      label = "Add ratio band",
+      description = "Adds <band>_ratio, the noisy intensity over the filtered one.",
+      defaultValue = "false",
+      converter = Converters.OutputRatio.class)
+  private @Nullable Boolean outputRatio;
+
+  private @Nullable TileOperator tiles;
+
+  @Override
+  public void initialize() {
+    Product source = Objects.requireNonNull(sourceProduct);
+    try {
+      Settings settings = settings();
+      boolean ratios = Boolean.TRUE.equals(outputRatio);
+      BandPlan plan =
+          SourceBands.plan(source, sourceBands == null ? List.of() : Arrays.asList(sourceBands));
+      plan.checkNames(ratios);
+      Result result = new Result(source, plan, settings, ratios, getLogger());
+      tiles = new TileOperator(source, plan.jobs(), settings, ratios, result::record);
+      result.takePixels(tiles.getTargetProduct());
+      setTargetProduct(result.product());
+    } catch (BadInputException e) {
+      throw new OperatorException(e.getMessage());
+    }
+  }
+
+  @Override
+  public void doExecute(ProgressMonitor monitor) {
+    Objects.requireNonNull(tiles).execute(monitor);
+  }
+
+  /** Takes a number of any type, such as Python's 4 for 4.0. */
+  @Override
+  public void setParameter(String name, @Nullable Object value) {
+    super.setParameter(
+        name,
+        value instanceof Number || value instanceof Enum<?> || value instanceof Boolean
+            ? value.toString()
+            : Objects.requireNonNullElse(value, ""));
+  }
+
+  private Settings settings() {
+    return Settings.defaults()
+        .with(PRESET, preset)
+        .with(LOOKS, looks)
+        .with(UNIT, unit)
+        .with(KEEP_TARGETS, keepTargets)
+        .with(SPARSITY, sparsity)
+        .with(PATCH_SIZE, patchSize)
+        .with(GROUP_SIZE, groupSize)
+        .with(SEARCH_RADIUS, searchRadius)
+        .with(STRIDE, stride)
+        .with(PASSES, passes)
+        .with(SOLVER, solver)
+        .with(TRANSFORM, transform)
+        .with(WEIGHTS, weights)
+        .validate();
+  }
+
+  /** Registers the operator with SNAP. */
+  public static final class Spi extends OperatorSpi {
+    public Spi() {
+      super(SparseDespeckleOp.class);
+    }
+
+    @Override
+    public Operator createOperator(
+        Map<String, Object> parameters,
+        Map<String, Product> sources,
+        @Nullable RenderingHints hints) {
+      // SNAP would set the values behind the operator's back, and refuse an Integer for a Double.
+      Operator operator = super.createOperator(Map.of(), sources, hints);
+      parameters.forEach(operator::setParameter);
+      return operator;
+    }
+  }
+}

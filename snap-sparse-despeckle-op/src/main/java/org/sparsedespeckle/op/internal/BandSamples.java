@@ -1,0 +1,140 @@
+package org.sparsedespeckle.op.internal;
+
+import java.awt.Rectangle;
+import java.awt.image.RenderedImage;
+import java.util.Optional;
+import org.esa.snap.core.datamodel.Band;
+import org.esa.snap.core.datamodel.Product;
+import org.esa.snap.core.datamodel.ProductData;
+import org.jspecify.annotations.Nullable;
+import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.SampleSource;
+import org.sparsedespeckle.core.Unit;
+
+/**
+ * A band or a complex pair as the filter reads it: scaled, with NaN for no-data. Thread-safe.
+ *
+ * <p>No-data is found by comparing stored values exactly. SNAP's own mask would also drop every
+ * intensity under 1e-6 where the no-data value is 0.
+ */
+public final class BandSamples implements SampleSource {
+  private final BandJob job;
+  private final Band band;
+  private final @Nullable Band imaginary;
+
+  public BandSamples(Product product, BandJob job) {
+    this.job = job;
+    this.band = product.getBand(job.band().name());
+    BandInfo part = job.imaginary();
+    this.imaginary = part == null ? null : product.getBand(part.name());
+  }
+
+  @Override
+  public int width() {
+    return band.getRasterWidth();
+  }
+
+  @Override
+  public int height() {
+    return band.getRasterHeight();
+  }
+
+  @Override
+  public Optional<Unit> declaredUnit() {
+    return job.declaredUnit();
+  }
+
+  @Override
+  public boolean holdsIntegers() {
+    return imaginary == null && job.band().integers();
+  }
+
+  /** Returns how the filtered band marks the pixels that are missing here. */
+  public NoData noData() {
+    boolean masked = isMasked(band) || (imaginary != null && isMasked(imaginary));
+    return NoData.of(band.isNoDataValueUsed(), band.getGeophysicalNoDataValue(), masked);
+  }
+
+  @Override
+  public float[] read(Region region) {
+    if (region.size() == 0) {
+      return new float[0];
+    }
+    float[] samples = imaginary == null ? detected(region) : intensity(region, imaginary);
+    applyMask(band, region, samples);
+    if (imaginary != null) {
+      applyMask(imaginary, region, samples);
+    }
+    return samples;
+  }
+
+  private float[] detected(Region region) {
+    double[] stored = stored(band, region);
+    double missing = missing(band);
+    float[] samples = new float[stored.length];
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = stored[i] == missing ? Float.NaN : (float) band.scale(stored[i]);
+    }
+    return samples;
+  }
+
+  private float[] intensity(Region region, Band second) {
+    double[] storedI = stored(band, region);
+    double[] storedQ = stored(second, region);
+    double missingI = missing(band);
+    double missingQ = second.isNoDataValueUsed() ? missing(second) : missingI;
+    float[] samples = new float[storedI.length];
+    for (int k = 0; k < samples.length; k++) {
+      double i = band.scale(storedI[k]);
+      double q = second.scale(storedQ[k]);
+      double power = storedI[k] == missingI && storedQ[k] == missingQ ? Double.NaN : i * i + q * q;
+      samples[k] = (float) (job.decibels() ? Unit.DB.fromIntensity(power) : power);
+    }
+    return samples;
+  }
+
+  /** Returns the stored value that means no-data, or NaN, which equals nothing. */
+  private static double missing(Band band) {
+    return band.isNoDataValueUsed() ? band.getNoDataValue() : Double.NaN;
+  }
+
+  private static double[] stored(Band band, Region region) {
+    double[] values = samples(band.getSourceImage(), region);
+    // Java's rasters have neither signed bytes nor unsigned ints.
+    if (band.getDataType() == ProductData.TYPE_INT8) {
+      for (int i = 0; i < values.length; i++) {
+        values[i] = (byte) values[i];
+      }
+    } else if (band.getDataType() == ProductData.TYPE_UINT32) {
+      for (int i = 0; i < values.length; i++) {
+        values[i] = (double) Integer.toUnsignedLong((int) values[i]);
+      }
+    }
+    return values;
+  }
+
+  private static boolean isMasked(Band band) {
+    String expression = band.getValidPixelExpression();
+    return expression != null && !expression.isBlank();
+  }
+
+  private static void applyMask(Band band, Region region, float[] samples) {
+    if (!isMasked(band)) {
+      return;
+    }
+    double[] valid =
+        samples(band.getProduct().getMaskImage(band.getValidPixelExpression(), band), region);
+    for (int i = 0; i < samples.length; i++) {
+      if (valid[i] == 0) {
+        samples[i] = Float.NaN;
+      }
+    }
+  }
+
+  private static double[] samples(RenderedImage image, Region region) {
+    Rectangle area = new Rectangle(region.x(), region.y(), region.width(), region.height());
+    return image
+        .getData(area)
+        .getSamples(area.x, area.y, area.width, area.height, 0, new double[region.size()]);
+  }
+}
