@@ -18,6 +18,8 @@
 
   <modules>
     <module>snap-sparse-despeckle-core</module>
+    <module>snap-api</module>
+    <module>snap-sparse-despeckle-op</module>
     <module>snap-sparse-despeckle-cli</module>
   </modules>
 
