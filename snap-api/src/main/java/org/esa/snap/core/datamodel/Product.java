@@ -1,11 +1,14 @@
 package org.esa.snap.core.datamodel;
 
 import com.bc.ceres.multilevel.MultiLevelImage;
+import org.esa.snap.core.dataio.ProductReader;
 
 public class Product extends ProductNode {
   public Product(String name, String type, int width, int height) {}
 
   public native String getProductType();
+
+  public native ProductReader getProductReader();
 
   public native int getSceneRasterWidth();
 

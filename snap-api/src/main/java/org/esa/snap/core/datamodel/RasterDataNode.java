@@ -34,6 +34,8 @@ public abstract class RasterDataNode extends ProductNode {
 
   public native GeoCoding getGeoCoding();
 
+  public native boolean isSourceImageSet();
+
   public native MultiLevelImage getSourceImage();
 
   public native void setSourceImage(RenderedImage image);
