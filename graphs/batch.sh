@@ -1,0 +1,259 @@
+#!/usr/bin/env bash
+# Runs a gpt graph over many scenes. Written for Bash 3.2, which macOS ships.
+set -u
+
+usage() {
+  cat <<'END'
+Usage: batch.sh [--gpt PATH] [--format NAME] GRAPH SCENES OUTPUT [GPT OPTIONS...]
+
+  GRAPH          a graph that reads ${input} and writes ${output}
+  SCENES         a folder of products, or a text file with one path a line
+  OUTPUT         the folder for the products; scenes already there are skipped
+  --gpt PATH     SNAP's gpt (default: $GPT, else gpt on the PATH)
+  --format NAME  replaces the graph's format: BEAM-DIMAP, GeoTIFF, GeoTIFF-BigTIFF, NetCDF4-CF...
+  GPT OPTIONS    passed on, such as -q 4 -c 1G -Pname=value
+
+As a Slurm array task it takes its own share of the scenes.
+Exit status: 0 all done, 1 some failed, 2 bad arguments, 128 + N stopped by signal N.
+END
+}
+
+refuse() {
+  printf 'batch.sh: %s\n' "$1" >&2
+  exit 2
+}
+
+# Prints a text file as UTF-8 with Unix line ends, however Windows saved it.
+plain_text() {
+  case $(od -An -tx1 -N2 <"$1" | tr -d ' \n') in
+    fffe | feff) iconv -f UTF-16 -t UTF-8 <"$1" ;;
+    ??00) iconv -f UTF-16LE -t UTF-8 <"$1" ;;
+    00??) iconv -f UTF-16BE -t UTF-8 <"$1" ;;
+    *) cat <"$1" ;;
+  esac | LC_ALL=C sed $'1s/^\xef\xbb\xbf//; s/\r$//' | LC_ALL=C tr '\r' '\n' | LC_ALL=C tr -d '\000\032'
+}
+
+# gpt pastes values into the graph's XML as they are.
+xml_text() {
+  printf '%s' "$1" | LC_ALL=C sed 's/&/\&amp;/g; s/</\&lt;/g; s/>/\&gt;/g; s/"/\&quot;/g'
+}
+
+# Sets graph to the text that gpt will get, and extension to that of its products.
+# shellcheck disable=SC2016 # The graph's variables are not the shell's.
+load_graph() {
+  [[ -f $1 && -r $1 ]] || refuse "cannot read the graph '$1': check its path."
+  # Every value gets escaped, so no variable may stay in a CDATA section.
+  graph=$(plain_text "$1" | LC_ALL=C sed 's/<!\[CDATA\[\(\${[A-Za-z0-9_.]*}\)\]\]>/\1/g')
+  graph="<${graph#*<}"
+  [[ $graph =~ \$\{?input && $graph =~ \$\{?output ]] ||
+    refuse "the graph '$1' must read \${input} and write \${output}: put them in its file elements."
+  local writer='<operator>Write</operator>' named=BEAM-DIMAP
+  local after=${graph#*"$writer"}
+  if [[ $graph == *"$writer"*'<formatName>'* ]]; then
+    named=${after#*<formatName>}
+    named=${named%%<*}
+    if [[ -n $format ]]; then
+      graph="${graph%%"$writer"*}$writer${after%%<formatName>*}<formatName>$format</formatName>${after#*</formatName>}"
+    fi
+  elif [[ -n $format ]]; then
+    refuse "--format needs a formatName in the graph's Write node: add one."
+  fi
+  case ${format:-$named} in
+    BEAM-DIMAP) extension=dim ;;
+    GeoTIFF | GeoTIFF-BigTIFF | GeoTIFF+XML) extension=tif ;;
+    NetCDF-CF | NetCDF4-CF | NetCDF-BEAM | NetCDF4-BEAM) extension=nc ;;
+    *) refuse "cannot write '${format:-$named}': give --format BEAM-DIMAP, GeoTIFF, GeoTIFF-BigTIFF or NetCDF4-CF." ;;
+  esac
+}
+
+# Prints the products in a folder, in an order that every machine agrees on.
+folder_scenes() {
+  local path
+  shopt -s nocasematch
+  for path in "$1"/*; do
+    case $path in
+      *.zip | *.safe | *.dim | *.tif | *.tiff | *.nc | *.h5 | *.n1 | *.e1 | *.e2) printf '%s\n' "$path" ;;
+    esac
+  done | LC_ALL=C sort
+}
+
+# Prints the paths in a list, without blank lines, comments and the quotes that Explorer adds.
+listed_scenes() {
+  local path candidate folder
+  folder=$(dirname -- "$1")
+  plain_text "$1" |
+    LC_ALL=C sed 's/^[[:space:]]*//; s/[[:space:]]*$//; /^#/d; s/^"\(.*\)"$/\1/; /^$/d' |
+    while LC_ALL=C IFS= read -r path || [[ -n $path ]]; do
+      for candidate in "$path" "$folder/$path" "${path//\\//}" "$folder/${path//\\//}" "$path"; do
+        [[ -e $candidate ]] && break
+      done
+      printf '%s\n' "$candidate"
+    done
+}
+
+# Turns paths into three lines each: the path, the output's name, and an earlier scene that has
+# that name. Prints only this task's share.
+share_of() {
+  LC_ALL=C awk -v share="$1" -v shares="$2" '
+    { path = $0; sub(/\/+$/, "", path); sub(/^\.\//, "", path) }
+    seen[path]++ { next }
+    {
+      name = path
+      sub(/\/(manifest\.safe|product\.xml)$/, "", name)
+      sub(/.*\//, "", name)
+      if (match(tolower(name), /.\.(safe\.zip|[a-z][a-z0-9][a-z0-9]?[a-z0-9]?)$/)) name = substr(name, 1, RSTART)
+      key = tolower(name)
+      if (count++ % shares == share) printf "%s\n%s\n%s\n", path, name, owner[key]
+      if (owner[key] == "") owner[key] = path
+    }'
+}
+
+# Sets share and shares from Slurm's variables.
+find_share() {
+  share=0 shares=1
+  [[ -n ${SLURM_ARRAY_TASK_ID:-} ]] || return 0
+  local first=${SLURM_ARRAY_TASK_MIN:-0} step=${SLURM_ARRAY_TASK_STEP:-1}
+  ((step > 0)) || step=1
+  shares=${SLURM_ARRAY_TASK_COUNT:-0}
+  share=$(((SLURM_ARRAY_TASK_ID - first) / step))
+  ((shares > 0 && first + (shares - 1) * step == ${SLURM_ARRAY_TASK_MAX:-0})) ||
+    refuse "the array's indices must be evenly spaced to share the scenes: use a range, such as --array=0-9."
+  echo "Share $((share + 1)) of $shares."
+}
+
+# Moves a finished product into place. Its main file goes last: it is what marks a scene as done.
+publish() {
+  local lock=$output/.partial/$1/lock part tries=0 status=0
+  # Two runs may finish one scene together. A lock that outlasts the wait was left by a kill.
+  until [[ -e $output/$1.$extension ]] || mkdir "$lock" 2>/dev/null || ((++tries > 30)); do sleep 1; done
+  [[ -e $output/$1.$extension ]] && return 0
+  for part in "$stage/product"/*; do
+    [[ ${part##*/} == "$1.$extension" ]] && continue
+    rm -rf -- "${output:?}/${part##*/}" && mv -- "$part" "$output/" || status=1
+  done
+  ((status == 0)) && mv -- "$stage/product/$1.$extension" "$output/" || status=1
+  rmdir "$lock" 2>/dev/null
+  return "$status"
+}
+
+# Runs gpt on one scene in a folder of its own. Sets problem if that fails.
+process() {
+  local input=$1 name=$2 log=$output/logs/$2.log status
+  [[ $input == /* ]] || input=$PWD/$input
+  [[ -f $input/manifest.safe ]] && input=$input/manifest.safe
+  stage=$output/.partial/$name/$HOSTNAME.$$.$RANDOM
+  if ! { mkdir -p -- "$stage/product" "$output/logs" && printf '%s\n' "$graph" >"$stage/graph.xml"; }; then
+    problem="cannot write in $output"
+    return
+  fi
+  "$gpt" "$stage/graph.xml" ${options[@]+"${options[@]}"} "-Pinput=$(xml_text "$input")" \
+    "-Poutput=$(xml_text "$stage/product/$name.$extension")" </dev/null >"$log" 2>&1 3<&- &
+  wait "$!"
+  status=$?
+  if [[ -e $output/$name.$extension ]]; then
+    : # Another run has finished it meanwhile.
+  elif ((status != 0)); then
+    problem="gpt ended with status $status, see $log"
+  elif [[ ! -s $stage/product/$name.$extension ]]; then
+    problem="gpt wrote no product, see $log"
+  elif ! publish "$name"; then
+    problem="cannot move the product into $output"
+  fi
+}
+
+finish() {
+  rm -rf -- "$stage"
+  [[ -z $stage ]] || rmdir -- "${stage%/*}" 2>/dev/null
+  printf '%s' "$failures"
+  echo "$written written, $skipped skipped, $failed failed$2."
+  exit "$1"
+}
+
+# shellcheck disable=SC2317 # The traps call it.
+stop() {
+  trap '' INT TERM HUP
+  local running
+  running=$(jobs -p)
+  if [[ -n $running ]]; then
+    kill "$running" 2>/dev/null
+    wait "$running"
+  fi
+  finish "$1" ", then stopped: run again to go on"
+}
+
+gpt=${GPT:-gpt} format=''
+while [[ ${1:-} == -* ]]; do
+  case $1 in
+    -h | --help) usage && exit 0 ;;
+    --gpt | --format)
+      (($# > 1)) || refuse "$1 needs a value."
+      printf -v "${1#--}" '%s' "$2"
+      shift 2
+      ;;
+    *) refuse "unknown option '$1': gpt's own options go after the output folder." ;;
+  esac
+done
+(($# >= 3)) || refuse "give a graph, the scenes and an output folder: see batch.sh --help."
+load_graph "$1"
+source=$2 output=$3
+shift 3
+options=()
+for option in "$@"; do
+  case $option in
+    -Pinput=* | -Poutput=*) refuse "${option%%=*} is set for each scene: leave it out." ;;
+    -P*) options+=("$(xml_text "$option")") ;;
+    *) options+=("$option") ;;
+  esac
+done
+command -v -- "$gpt" >/dev/null || refuse "cannot find '$gpt': give SNAP's bin/gpt with --gpt."
+[[ $(command -v -- "$gpt") != /usr/sbin/gpt ]] ||
+  refuse "/usr/sbin/gpt is the disk tool of macOS: give SNAP's bin/gpt with --gpt."
+[[ -r $source ]] || refuse "cannot read '$source': give a folder of products or a list of them."
+[[ ! $source -ef $output ]] || refuse "the output folder holds the scenes: choose another."
+if [[ -f $source/manifest.safe ]] || [[ -f $source && -n $(shopt -s nocasematch
+  [[ $source =~ \.(zip|safe|dim|tiff?|nc|h5)$ ]] && echo product) ]]; then
+  refuse "'$source' is one product: give the folder that holds it, or a list."
+elif [[ -d $source ]]; then
+  scenes=$(folder_scenes "$source")
+else
+  scenes=$(listed_scenes "$source")
+fi
+[[ -n $scenes ]] || refuse "there are no scenes in '$source': list their paths in a text file, one a line."
+find_share
+if ! mkdir -p -- "$output" 2>/dev/null || [[ ! -w $output ]]; then
+  refuse "cannot write in '$output': choose another folder."
+fi
+[[ $output == /* ]] || output=$PWD/$output
+
+written=0 skipped=0 failed=0 failures='' stage=''
+trap 'stop 129' HUP
+trap 'stop 130' INT
+trap 'stop 143' TERM
+while LC_ALL=C IFS= read -r scene <&3 && LC_ALL=C IFS= read -r name <&3 && LC_ALL=C IFS= read -r owner <&3; do
+  problem=''
+  if [[ -z $name || $name == . || $name == .. ]]; then
+    problem="this names no product"
+  elif [[ -n $owner && ! $owner -ef $scene ]]; then
+    problem="its output would have the same name as that of $owner: rename one"
+  elif [[ $scene -ef $output/$name.$extension ]]; then
+    problem="it is its own output: choose another output folder"
+  elif [[ -e $output/$name.$extension ]]; then
+    skipped=$((skipped + 1))
+  elif [[ ! -e $scene ]]; then
+    problem="no such file: check the path, and save a list as UTF-8"
+  else
+    echo "Processing $scene"
+    process "$scene" "$name"
+    [[ -n $problem ]] || written=$((written + 1))
+    rm -rf -- "$stage"
+    rmdir -- "${stage%/*}" 2>/dev/null
+  fi
+  if [[ -n $problem ]]; then
+    failed=$((failed + 1))
+    failures+="FAILED $scene: $problem"$'\n'
+  elif [[ -d $output/.partial/$name ]]; then
+    # What a killed run left behind.
+    rm -rf -- "$output/.partial/$name"
+  fi
+done 3<<<"$(printf '%s\n' "$scenes" | share_of "$share" "$shares"; echo .)"
+finish $((failed > 0)) ''
