@@ -94,14 +94,7 @@ public record BandPlan(List<BandJob> jobs, List<String> copied) {
     if (jobs.isEmpty()) {
       jobs.addAll(forNamed(views, bands).jobs);
     }
-    // A pair whose intensity is stored beside it needs filtering once.
-    Set<String> paired =
-        jobs.stream()
-            .filter(job -> job.imaginary() != null)
-            .map(BandJob::name)
-            .collect(Collectors.toSet());
-    jobs.removeIf(job -> job.imaginary() == null && paired.contains(job.name()));
-    return new BandPlan(List.copyOf(jobs), List.copyOf(copied));
+    return distinct(jobs, copied);
   }
 
   private static BandPlan forNamed(List<BandInfo> named, List<BandInfo> bands) {
@@ -115,6 +108,17 @@ public record BandPlan(List<BandJob> jobs, List<String> copied) {
         case ANCILLARY -> copied.add(band.name());
       }
     }
+    return distinct(jobs, copied);
+  }
+
+  /** A pair whose intensity is stored beside it needs filtering only once. */
+  private static BandPlan distinct(Set<BandJob> jobs, List<String> copied) {
+    Set<String> paired =
+        jobs.stream()
+            .filter(job -> job.imaginary() != null)
+            .map(BandJob::name)
+            .collect(Collectors.toSet());
+    jobs.removeIf(job -> job.imaginary() == null && paired.contains(job.name()));
     return new BandPlan(List.copyOf(jobs), List.copyOf(copied));
   }
 

@@ -33,7 +33,10 @@ public record NoData(boolean used, float value) {
       return;
     }
     double tolerance = linear && value == 0 ? 0 : TOLERANCE;
-    float beside = Math.nextUp((float) (value + tolerance));
+    float beside = (float) (value + tolerance);
+    if ((double) beside - value <= tolerance) {
+      beside = Math.nextUp(beside);
+    }
     if (Float.isInfinite(beside)) {
       beside = Math.nextDown(value);
     }

@@ -39,11 +39,12 @@ public final class UnitLabels {
     return job.band().integers() ? Unit.AMPLITUDE : Unit.INTENSITY;
   }
 
-  /** Returns the label for a filtered band: the source's if it is right, else SNAP's own word. */
+  /** Returns a filtered band's label, in the words that SNAP's radar operators know. */
   public static String label(BandJob job, Unit unit) {
-    if (parse(job.band().unit()).equals(Optional.of(unit))) {
-      return job.band().unit();
+    if (unit != Unit.DB) {
+      return unit.toString();
     }
-    return unit == Unit.DB ? "intensity_db" : unit.toString();
+    boolean amplitude = job.band().unit().toLowerCase(Locale.ROOT).contains("amplitude");
+    return amplitude ? "amplitude_db" : "intensity_db";
   }
 }
