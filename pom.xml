@@ -209,5 +209,71 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Compiles against the real SNAP and runs the tests in src/snap/java in its engine. A module
+         takes part through a profile of the same name that lists these two plugins. -->
+    <profile>
+      <id>snap</id>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>org.codehaus.mojo</groupId>
+              <artifactId>build-helper-maven-plugin</artifactId>
+              <version>3.6.0</version>
+              <executions>
+                <execution>
+                  <id>snap-tests</id>
+                  <goals>
+                    <goal>add-test-source</goal>
+                  </goals>
+                  <configuration>
+                    <sources>
+                      <source>src/snap/java</source>
+                      <source>${maven.multiModuleProjectDirectory}/snap-api/src/proof/java</source>
+                    </sources>
+                  </configuration>
+                </execution>
+              </executions>
+            </plugin>
+            <plugin>
+              <artifactId>maven-failsafe-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>snap-tests</id>
+                  <goals>
+                    <goal>integration-test</goal>
+                    <goal>verify</goal>
+                  </goals>
+                  <configuration>
+                    <argLine>-Xmx1g --add-exports=java.desktop/sun.awt.image=ALL-UNNAMED</argLine>
+                    <systemPropertyVariables>
+                      <java.awt.headless>true</java.awt.headless>
+                      <snap.userdir>${project.build.directory}/snap-user</snap.userdir>
+                      <snap.versionCheck.interval>NEVER</snap.versionCheck.interval>
+                    </systemPropertyVariables>
+                  </configuration>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
+
+    <!-- Where the profile snap finds SNAP if the local repository lacks it. -->
+    <profile>
+      <id>esa</id>
+      <repositories>
+        <repository>
+          <id>snap-public</id>
+          <url>https://nexus.snap-ci.ovh/repository/snap-maven-public/</url>
+        </repository>
+        <repository>
+          <id>geotools-releases</id>
+          <url>https://repo.osgeo.org/repository/geotools-releases/</url>
+        </repository>
+      </repositories>
+    </profile>
   </profiles>
 </project>

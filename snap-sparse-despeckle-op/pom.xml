@@ -46,5 +46,41 @@
         </dependency>
       </dependencies>
     </profile>
+    <profile>
+      <id>snap</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.esa.snap</groupId>
+          <artifactId>snap-core</artifactId>
+          <version>${snap.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.esa.snap</groupId>
+          <artifactId>snap-gpf</artifactId>
+          <version>${snap.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <!-- Only so that it is built first, for SnapApiIT. -->
+        <dependency>
+          <groupId>org.sparsedespeckle</groupId>
+          <artifactId>snap-api</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

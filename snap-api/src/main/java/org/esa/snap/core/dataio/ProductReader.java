@@ -1,0 +1,3 @@
+package org.esa.snap.core.dataio;
+
+public interface ProductReader {}
