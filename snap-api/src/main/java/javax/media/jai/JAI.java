@@ -1,0 +1,7 @@
+package javax.media.jai;
+
+public final class JAI {
+  public static native JAI getDefaultInstance();
+
+  public native TileScheduler getTileScheduler();
+}

@@ -1,0 +1,10 @@
+package org.esa.snap.core.gpf.internal;
+
+import com.bc.ceres.core.ProgressMonitor;
+import org.esa.snap.core.datamodel.Product;
+
+public class OperatorContext {
+  public native Product[] getSourceProducts();
+
+  public native void executeOperator(ProgressMonitor monitor);
+}

@@ -1,0 +1,3 @@
+package org.esa.snap.ui;
+
+public interface AppContext {}
