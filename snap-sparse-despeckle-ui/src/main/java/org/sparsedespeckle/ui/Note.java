@@ -1,0 +1,43 @@
+package org.sparsedespeckle.ui;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import javax.swing.JLabel;
+import javax.swing.JTextArea;
+import javax.swing.text.DefaultCaret;
+
+/** Plain text that wraps at the panel's width. Unlike a label, it never reads its text as HTML. */
+final class Note extends JTextArea {
+  static final Color PROBLEM = new Color(0xd02020);
+
+  private static final long serialVersionUID = 1L;
+
+  Note(String name) {
+    JLabel model = new JLabel();
+    setName(name);
+    setFont(model.getFont());
+    setForeground(model.getForeground());
+    setBorder(null);
+    setOpaque(false);
+    setEditable(false);
+    setFocusable(false);
+    setLineWrap(true);
+    setWrapStyleWord(true);
+    setSize(DespecklePanel.CONTENT_WIDTH, 1);
+    if (getCaret() instanceof DefaultCaret caret) {
+      // A caret that follows new text would scroll the panel to it.
+      caret.setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+    }
+  }
+
+  /** Shows the text, and takes no room if there is none. */
+  void say(String text) {
+    setText(text);
+    setVisible(!text.isEmpty());
+  }
+
+  @Override
+  public Dimension getPreferredSize() {
+    return new Dimension(DespecklePanel.CONTENT_WIDTH, super.getPreferredSize().height);
+  }
+}

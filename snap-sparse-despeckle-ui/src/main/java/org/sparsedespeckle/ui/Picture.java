@@ -1,0 +1,44 @@
+package org.sparsedespeckle.ui;
+
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.sparsedespeckle.core.Estimate;
+import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.op.internal.Ratio;
+
+/**
+ * A crop before and after on one stretch, and the ratio of their intensities.
+ *
+ * @param meanRatio empty if the crop holds no data
+ */
+record Picture(
+    Region crop,
+    BufferedImage before,
+    BufferedImage after,
+    BufferedImage ratio,
+    OptionalDouble meanRatio,
+    Estimate estimate) {
+
+  static Picture of(Region crop, float[] input, float[] output, Estimate estimate) {
+    double[] before = intensities(input, estimate.unit());
+    double[] after = intensities(output, estimate.unit());
+    double[] ratio = intensities(Ratio.of(input, output, estimate.unit()), Unit.INTENSITY);
+    Stretch stretch = Stretch.of(before);
+    return new Picture(
+        crop,
+        stretch.draw(before, crop.width(), crop.height()),
+        stretch.draw(after, crop.width(), crop.height()),
+        Stretch.of(ratio).draw(ratio, crop.width(), crop.height()),
+        Arrays.stream(ratio).filter(Double::isFinite).average(),
+        estimate);
+  }
+
+  private static double[] intensities(float[] samples, Unit unit) {
+    return IntStream.range(0, samples.length)
+        .mapToDouble(i -> unit.toIntensity(samples[i]))
+        .toArray();
+  }
+}
