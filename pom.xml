@@ -21,6 +21,8 @@
     <module>snap-api</module>
     <module>snap-sparse-despeckle-op</module>
     <module>snap-sparse-despeckle-cli</module>
+    <module>snap-sparse-despeckle-ui</module>
+    <module>nbm</module>
   </modules>
 
   <properties>
