@@ -2,6 +2,7 @@ package org.sparsedespeckle.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.sparsedespeckle.cli.io.OutputFile;
 import org.sparsedespeckle.core.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
@@ -37,7 +38,9 @@ final class Failures implements IParameterExceptionHandler, IExecutionStrategy {
   }
 
   private static int report(CommandLine command, Throwable failure) {
-    if (System.getenv("DESPECKLE_DEBUG") != null) {
+    if (OutputFile.interrupted()) {
+      return ExitCode.SOFTWARE;
+    } else if (System.getenv("DESPECKLE_DEBUG") != null) {
       failure.printStackTrace(command.getErr());
     }
     Throwable cause = failure instanceof UncheckedIOException io ? io.getCause() : failure;
@@ -56,7 +59,7 @@ final class Failures implements IParameterExceptionHandler, IExecutionStrategy {
   }
 
   private static int print(CommandLine command, String message, int code) {
-    command.getErr().println("despeckle: " + message.replaceAll("\\p{Cntrl}+", " "));
+    command.getErr().println("despeckle: " + message.replaceAll("\\p{Cc}+", " "));
     command.getErr().flush();
     return code;
   }

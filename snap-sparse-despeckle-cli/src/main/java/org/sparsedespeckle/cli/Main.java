@@ -1,6 +1,10 @@
 package org.sparsedespeckle.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -22,7 +26,16 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    System.exit(commandLine().execute(args));
+    if (Boolean.getBoolean("despeckle.stderrOnStdin")) {
+      // The launcher filters the JVM's own standard error, and hands us the user's as descriptor 0.
+      FileOutputStream err = new FileOutputStream(FileDescriptor.in);
+      System.setErr(new PrintStream(err, true, Charset.defaultCharset()));
+    }
+    System.exit(execute(args));
+  }
+
+  static int execute(String... args) {
+    return commandLine().execute(args);
   }
 
   /** Runs one command line in this process, and returns its exit code. */

@@ -14,4 +14,9 @@ public interface Band extends SampleSource {
   default boolean isAlpha() {
     return false;
   }
+
+  /** Returns whether the file holds complex samples, of which this band gives the intensity. */
+  default boolean isComplex() {
+    return false;
+  }
 }

@@ -1,14 +1,24 @@
 package org.sparsedespeckle.cli.io;
 
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import org.sparsedespeckle.core.BadInputException;
 
 /**
- * A file that appears under its name only when it is complete.
+ * A file that appears under its name only when it is complete. Until then it is a hidden draft in
+ * the same folder, which a failure or Ctrl-C removes.
  *
  * <pre>{@code
  * try (OutputFile file = OutputFile.create(target, overwrite, input)) {
@@ -18,12 +28,25 @@ import org.sparsedespeckle.core.BadInputException;
  * }</pre>
  */
 public final class OutputFile implements Closeable {
+  /** The files that are not yet committed or closed. Also the lock for making and moving them. */
+  private static final Set<OutputFile> OPEN = new LinkedHashSet<>();
+
+  private static volatile boolean stopping;
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(OutputFile::abandonAll));
+  }
+
+  private final Path name;
   private final Path target;
   private final Path draft;
+  private final boolean overwrite;
 
-  private OutputFile(Path target, Path draft) {
+  private OutputFile(Path name, Path target, boolean overwrite) {
+    this.name = name;
     this.target = target;
-    this.draft = draft;
+    this.overwrite = overwrite;
+    draft = target.resolveSibling(draftName());
   }
 
   /**
@@ -35,18 +58,49 @@ public final class OutputFile implements Closeable {
    */
   public static OutputFile create(Path target, boolean overwrite, Path... inputs)
       throws IOException {
-    if (Files.exists(target)) {
+    check(target, overwrite, inputs);
+    // Replacing a link means replacing the file that it leads to.
+    Path real = Files.exists(target) ? target.toRealPath() : target;
+    OutputFile file = new OutputFile(target, real, overwrite);
+    Path folder = real.toAbsolutePath().getParent();
+    synchronized (OPEN) {
+      if (stopping) {
+        throw new IOException("Interrupted.");
+      }
+      try {
+        Files.createFile(file.draft);
+      } catch (NoSuchFileException e) {
+        throw new BadInputException("The folder " + folder + " does not exist: make it first.", e);
+      } catch (FileSystemException e) {
+        throw new BadInputException(
+            "Cannot write in " + folder + " (" + reason(e) + "): choose another folder.", e);
+      }
+      OPEN.add(file);
+    }
+    return file;
+  }
+
+  private static void check(Path target, boolean overwrite, Path... inputs) throws IOException {
+    if (Files.isDirectory(target)) {
+      throw new BadInputException(target + " is a folder: name the file to write.");
+    } else if (Files.exists(target)) {
       for (Path input : inputs) {
-        if (Files.isSameFile(input, target)) {
+        if (Files.exists(input) && Files.isSameFile(input, target)) {
           throw new BadInputException(target + " is the input: give the output another name.");
         }
       }
-      if (!overwrite) {
-        throw new BadInputException(target + " exists: add --overwrite to replace it.");
+      if (!Files.isRegularFile(target)) {
+        throw new BadInputException(target + " is a pipe or a device: name a file to write.");
       }
     }
-    String name = ".despeckle-" + Long.toHexString(System.nanoTime()) + ".part";
-    return new OutputFile(target, Files.createFile(target.resolveSibling(name)));
+    if (!overwrite && Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+      throw new BadInputException(target + " exists: add --overwrite to replace it.");
+    }
+  }
+
+  /** Returns whether the process is ending on a signal, which makes later failures no news. */
+  public static boolean interrupted() {
+    return stopping;
   }
 
   /** Returns where to write. */
@@ -56,12 +110,71 @@ public final class OutputFile implements Closeable {
 
   /** Gives the draft its final name. */
   public void commit() throws IOException {
-    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    synchronized (OPEN) {
+      try {
+        if (overwrite) {
+          Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } else {
+          Files.move(draft, target);
+        }
+      } catch (FileAlreadyExistsException e) {
+        throw new BadInputException(name + " has appeared: add --overwrite to replace it.", e);
+      } catch (IOException e) {
+        throw failure(e);
+      }
+      OPEN.remove(this);
+    }
   }
 
   /** Removes the draft unless it was committed. */
   @Override
   public void close() throws IOException {
-    Files.deleteIfExists(draft);
+    synchronized (OPEN) {
+      OPEN.remove(this);
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void abandonAll() {
+    synchronized (OPEN) {
+      stopping = true;
+      for (OutputFile file : OPEN) {
+        String left = file.draft.toFile().delete() ? "" : " Remove " + file.draft + ".";
+        System.err.println("\ndespeckle: Interrupted: " + file.name + " was not written." + left);
+      }
+    }
+  }
+
+  /** Fails now, not after hours of work, if the disk plainly cannot take so many bytes. */
+  void checkRoom(long bytes) throws IOException {
+    File disk = draft.toFile();
+    long free = disk.getUsableSpace();
+    if (disk.getTotalSpace() > 0 && free < bytes) {
+      String sizes = " needs " + megabytes(bytes) + " and its disk has " + free / 1_000_000 + " MB";
+      throw new IOException(name + sizes + " free: make room, or write to another disk.");
+    }
+  }
+
+  IOException failure(IOException cause) {
+    return new IOException(
+        "Cannot write " + name + " (" + reason(cause) + "): make room, or write elsewhere.", cause);
+  }
+
+  static String draftName() {
+    return ".despeckle-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part";
+  }
+
+  static String reason(IOException cause) {
+    if (cause instanceof AccessDeniedException) {
+      return "Permission denied";
+    } else if (cause instanceof NoSuchFileException) {
+      return "No such file or folder";
+    }
+    return String.valueOf(
+        cause instanceof FileSystemException system ? system.getReason() : cause.getMessage());
+  }
+
+  static String megabytes(long bytes) {
+    return (bytes + 999_999) / 1_000_000 + " MB";
   }
 }

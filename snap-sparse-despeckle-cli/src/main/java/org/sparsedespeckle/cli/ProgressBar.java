@@ -1,0 +1,75 @@
+package org.sparsedespeckle.cli;
+
+import java.io.Console;
+import java.io.PrintWriter;
+import java.util.Locale;
+
+/** One line that shows the share of the work done and the time left. Thread-safe. */
+public final class ProgressBar implements AutoCloseable {
+  private static final int CELLS = 30;
+
+  private final PrintWriter terminal;
+  private final long total;
+  private final long start = System.nanoTime();
+  private final boolean visible;
+  private long done;
+  private String line = "";
+
+  ProgressBar(PrintWriter terminal, long total, boolean visible) {
+    this.terminal = terminal;
+    this.total = total;
+    this.visible = visible;
+    advance(0);
+  }
+
+  /** Starts a bar on standard error, which stays silent unless that is a terminal. */
+  public static ProgressBar start(PrintWriter err, long total) {
+    return new ProgressBar(err, total, onTerminal());
+  }
+
+  /** The launcher knows about standard error. Java knows only about standard input and output. */
+  @SuppressWarnings("SystemConsoleNull") // isTerminal is not in Java 17.
+  private static boolean onTerminal() {
+    String told = System.getProperty("despeckle.terminal");
+    if (told != null) {
+      return Boolean.parseBoolean(told);
+    }
+    Console console = System.console();
+    try {
+      // From Java 22 there can be a console with no terminal, and this method to tell.
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException e) {
+      return true;
+    }
+  }
+
+  /** Counts more work as done. */
+  public synchronized void advance(long amount) {
+    done += amount;
+    if (!visible) {
+      return;
+    }
+    int cells = (int) (CELLS * done / total);
+    String bar = "[" + "#".repeat(cells) + "-".repeat(CELLS - cells) + "] ";
+    String left = "";
+    if (done > 0) {
+      long seconds = Math.round((System.nanoTime() - start) / 1e9 * (total - done) / done);
+      left = String.format(Locale.ROOT, ", %d:%02d left", seconds / 60, seconds % 60);
+    }
+    show(bar + 100 * done / total + " %" + left);
+  }
+
+  private void show(String text) {
+    if (!text.equals(line)) {
+      terminal.print("\r" + text + " ".repeat(Math.max(line.length() - text.length(), 0)) + "\r");
+      terminal.flush();
+      line = text;
+    }
+  }
+
+  /** Wipes the line. */
+  @Override
+  public synchronized void close() {
+    show("");
+  }
+}

@@ -1,0 +1,135 @@
+package org.sparsedespeckle.cli.io;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.IndexColorModel;
+import java.awt.image.Raster;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntUnaryOperator;
+import javax.imageio.IIOException;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import org.sparsedespeckle.core.BadInputException;
+import org.sparsedespeckle.core.Region;
+
+/** Reads a PNG or JPEG, whole. Samples are the stored numbers, with no colour management. */
+final class PictureFile {
+  private PictureFile() {}
+
+  static Contents read(InputFile file, String format) {
+    ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
+    try (SeekableStream stream = new SeekableStream(file, Long.MAX_VALUE)) {
+      // The JPEG reader only warns of a cut or corrupt file, and makes up the pixels.
+      reader.addIIOReadWarningListener(
+          (source, warning) -> {
+            if (warning.toLowerCase(Locale.ROOT).matches("(?s).*(corrupt|truncated|premature).*")) {
+              throw file.damaged(warning);
+            }
+          });
+      reader.setInput(stream, true, true);
+      long memory = checkSize(file, reader);
+      return contents(reader.read(0), memory);
+    } catch (BadInputException | UncheckedIOException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      if (e instanceof IIOException && e.getCause() instanceof OutOfMemoryError full) {
+        throw full;
+      }
+      throw file.damaged("it does not decode as " + format.toUpperCase(Locale.ROOT), e);
+    } finally {
+      reader.dispose();
+    }
+  }
+
+  /** Returns the bytes of heap that the picture will take. */
+  private static long checkSize(InputFile file, ImageReader reader) throws IOException {
+    int width = reader.getWidth(0);
+    int height = reader.getHeight(0);
+    file.checkSize(width, height, 1);
+    int bits = reader.getImageTypes(0).next().getColorModel().getPixelSize();
+    long memory = (long) width * height * ((bits + 7) / 8);
+    // Neither format shrinks a picture to under a bit for every 2000 pixels.
+    if ((long) width * height / 16_000 > file.length()) {
+      throw file.damaged("it is too short for the " + width + " x " + height + " pixels it claims");
+    } else if (memory > Math.min(Runtime.getRuntime().maxMemory() / 2, Integer.MAX_VALUE - 8)) {
+      throw new BadInputException(
+          file.path()
+              + " is too large to read whole: make a TIFF, which is read in parts, with "
+              + file.gdalCommand());
+    }
+    return memory;
+  }
+
+  private static Contents contents(BufferedImage image, long memory) {
+    Raster raster = image.getRaster();
+    boolean hasAlpha = image.getColorModel().hasAlpha();
+    List<Band> bands = new ArrayList<>();
+    if (image.getColorModel() instanceof IndexColorModel palette) {
+      bands.add(new Channel(raster, 0, palette::getRed, false));
+      bands.add(new Channel(raster, 0, palette::getGreen, false));
+      bands.add(new Channel(raster, 0, palette::getBlue, false));
+      if (hasAlpha) {
+        bands.add(new Channel(raster, 0, palette::getAlpha, true));
+      }
+    } else {
+      for (int i = 0; i < raster.getNumBands(); i++) {
+        boolean alpha = hasAlpha && i == raster.getNumBands() - 1;
+        bands.add(new Channel(raster, i, IntUnaryOperator.identity(), alpha));
+      }
+    }
+    if (image.getColorModel().getNumColorComponents() == 3 && isGrey(bands)) {
+      bands.subList(1, 3).clear();
+    }
+    if (!hasAlpha) {
+      return new Contents(List.copyOf(bands), Labels.none(), List.of(), memory);
+    }
+    List<Band> masked = MaskedBand.apply(bands, bands.get(bands.size() - 1));
+    return new Contents(masked, Labels.none().masked(), List.of(), memory);
+  }
+
+  private static boolean isGrey(List<Band> rgb) {
+    for (int y = 0; y < rgb.get(0).height(); y++) {
+      Region row = new Region(0, y, rgb.get(0).width(), 1);
+      float[] red = rgb.get(0).read(row);
+      if (!Arrays.equals(red, rgb.get(1).read(row)) || !Arrays.equals(red, rgb.get(2).read(row))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private record Channel(Raster raster, int index, IntUnaryOperator lookup, boolean isAlpha)
+      implements Band {
+    @Override
+    public int width() {
+      return raster.getWidth();
+    }
+
+    @Override
+    public int height() {
+      return raster.getHeight();
+    }
+
+    @Override
+    public boolean holdsIntegers() {
+      return true;
+    }
+
+    @Override
+    public float[] read(Region region) {
+      float[] samples = new float[region.size()];
+      int[] row = new int[region.width()];
+      for (int y = 0; y < region.height(); y++) {
+        raster.getSamples(region.x(), region.y() + y, row.length, 1, index, row);
+        for (int x = 0; x < row.length; x++) {
+          samples[y * row.length + x] = lookup.applyAsInt(row[x]);
+        }
+      }
+      return samples;
+    }
+  }
+}
