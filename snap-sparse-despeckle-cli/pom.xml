@@ -16,6 +16,23 @@
   </properties>
 
   <dependencies>
+    <!-- For assess: the gamma fit, JSON and the report's page. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+      <version>1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.11.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <version>1.16</version>
+    </dependency>
+
     <dependency>
       <groupId>org.sparsedespeckle</groupId>
       <artifactId>snap-sparse-despeckle-core</artifactId>

@@ -5,6 +5,9 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import org.sparsedespeckle.cli.assess.AssessCommand;
+import org.sparsedespeckle.cli.simulate.DemoCommand;
+import org.sparsedespeckle.cli.simulate.SimulateCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -20,6 +23,9 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     subcommands = {
       FilterCommand.class,
+      AssessCommand.class,
+      SimulateCommand.class,
+      DemoCommand.class,
     })
 public final class Main {
   private Main() {}
