@@ -36,6 +36,9 @@ final class Assessor {
     }
     Settings settings =
         Settings.defaults().with(Parameter.UNIT, flags.unit).with(Parameter.LOOKS, flags.looks);
+    if (before.band().isComplex()) {
+      settings = settings.with(Parameter.UNIT, Unit.INTENSITY);
+    }
     Estimate estimate = Despeckler.prepare(before.band(), settings).estimate();
     estimate.notes().forEach(note -> notes.add("NOISY: " + note));
     Image noisy = new Image(before, estimate.unit());
@@ -72,6 +75,9 @@ final class Assessor {
   /** A flag wins, then the file's own word, then the noisy image's unit unless another fits. */
   private Image withUnit(Input input, Image noisy, String role, String flag, @Nullable String own) {
     Optional<Unit> stated = unit(own).or(() -> unit(flags.unit)).or(input.band()::declaredUnit);
+    if (input.band().isComplex()) {
+      return new Image(input, Unit.INTENSITY);
+    }
     Unit assumed = stated.orElse(noisy.unit());
     Optional<Unit> better = UnitMatch.better(noisy.channel(), input.band(), assumed);
     if (better.isEmpty()) {

@@ -1,18 +1,22 @@
 package org.sparsedespeckle.cli.simulate;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.sparsedespeckle.cli.ProgressBar;
+import org.sparsedespeckle.cli.Tiling;
 import org.sparsedespeckle.cli.io.Band;
 import org.sparsedespeckle.cli.io.GeoTiffWriter;
 import org.sparsedespeckle.cli.io.ImageFile;
 import org.sparsedespeckle.cli.io.OutputFile;
 import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Parameter;
-import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
@@ -30,6 +34,9 @@ import picocli.CommandLine.Spec;
     description = "Adds seeded speckle to a clean image, and writes a float32 GeoTIFF.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class SimulateCommand implements Callable<Integer> {
+  private static final int TILE_SIZE = 512;
+  private static final long HEAP_PER_THREAD = 16 << 20;
+
   @Spec CommandSpec spec;
 
   @Parameters(index = "0", paramLabel = "CLEAN", description = "A GeoTIFF, or a grey PNG or JPEG.")
@@ -60,26 +67,50 @@ public final class SimulateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     SpeckleOptions.Model model = speckleOptions.model(looks, 0);
     Settings settings = Settings.defaults().with(Parameter.UNIT, unit);
-    List<String> lines = new ArrayList<>();
+    Map<Integer, Unit> units = new TreeMap<>();
     try (ImageFile image = ImageFile.open(input);
         OutputFile file = OutputFile.create(output, overwrite, input)) {
-      try (GeoTiffWriter writer = GeoTiffWriter.like(file, image)) {
-        for (int i = 0; i < image.bands().size(); i++) {
-          Band band = image.bands().get(i);
-          SampleSource result = band;
-          if (!band.isAlpha()) {
-            Speckle speckle = model.speckle(i);
-            Unit found = Despeckler.prepare(band, settings).estimate().unit();
-            result = speckle.over(band, found);
-            lines.add("Band " + (i + 1) + ": " + found + ", " + model.describe() + ".");
-          }
-          Region all = new Region(0, 0, band.width(), band.height());
-          writer.write(i, all, result.read(all));
+      List<SampleSource> results = new ArrayList<>(image.bands());
+      for (int i = 0; i < results.size(); i++) {
+        Band band = image.bands().get(i);
+        if (!band.isAlpha()) {
+          Speckle speckle = model.speckle(i);
+          Unit found =
+              band.isComplex()
+                  ? Unit.INTENSITY
+                  : Despeckler.prepare(band, settings).estimate().unit();
+          results.set(i, speckle.over(band, found));
+          units.put(i, found);
         }
       }
+      try (GeoTiffWriter writer = GeoTiffWriter.like(file, image, units)) {
+        write(results, writer);
+      }
       file.commit();
+      PrintWriter out = spec.commandLine().getOut();
+      image.notes().forEach(note -> out.println(note.replaceAll("\\p{Cc}", " ")));
+      units.forEach(
+          (i, found) ->
+              out.println("Band " + (i + 1) + ": " + found + ", " + model.describe() + "."));
     }
-    lines.forEach(spec.commandLine().getOut()::println);
     return 0;
+  }
+
+  private void write(List<SampleSource> bands, GeoTiffWriter writer) {
+    int width = bands.get(0).width();
+    int height = bands.get(0).height();
+    Runtime runtime = Runtime.getRuntime();
+    int threads =
+        (int) Math.min(runtime.availableProcessors(), runtime.maxMemory() / HEAP_PER_THREAD + 1);
+    try (ProgressBar bar =
+        ProgressBar.start(spec.commandLine().getErr(), (long) bands.size() * width * height)) {
+      new Tiling(width, height, TILE_SIZE, threads)
+          .forEach(
+              bands.size(),
+              (band, tile) -> {
+                writer.write(band, tile, bands.get(band).read(tile));
+                bar.advance(tile.size());
+              });
+    }
   }
 }

@@ -3,12 +3,14 @@ package org.sparsedespeckle.cli.assess;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -135,6 +137,21 @@ class AssessCommandTest {
   void refusesBadFlagsAndLeavesNoReport(String flag, String value, String message) {
     assess(flag, value, "--report", folder.resolve("page.html")).refused(message);
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("noisy.tif", "filtered.tif");
+  }
+
+  @Test
+  void picksBandsOnlyInFilesThatHaveSeveral() throws IOException {
+    BufferedImage three = new BufferedImage(1, 1, BufferedImage.TYPE_3BYTE_BGR);
+    three.getRaster().setPixel(0, 0, new int[] {10, 11, 12});
+    ImageIO.write(three, "tiff", noisy.toFile());
+    Run.write(filtered, SampleSource.of(new float[] {11}, 1, 1));
+    assertThat(assess("--json").number("noisy.mean")).isEqualTo(100);
+    assertThat(assess("--json", "--band", 2).number("meanRatio")).isEqualTo(1);
+    assertThat(
+            Run.of("assess", noisy, noisy, "--json", "--band", 2, "--filtered-band", 3)
+                .number("meanRatio"))
+        .isEqualTo(144.0 / 121);
+    assess("--band", 4).refused("give one of 1, 2, 3");
   }
 
   @Test
