@@ -23,6 +23,7 @@
     <module>snap-sparse-despeckle-cli</module>
     <module>snap-sparse-despeckle-ui</module>
     <module>nbm</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
