@@ -125,6 +125,7 @@ class PackageIT {
   void theHelpButtonLeadsToThePage() {
     String layer = text(UI + "layer.xml");
     String helpId = first(layer, "\"helpId\" stringvalue=\"(.*?)\"");
+    assertThat(text(UI + "SparseDespeckleUi.class")).contains(helpId);
     String helpSet = text(first(text(UI + first(layer, " url=\"(.*?)\"")), "nbdocs:/(.*?)\""));
     String map = text(UI + "help/" + first(helpSet, "location=\"(.*?)\""));
     assertThat(text(UI + "help/" + first(map, "target=\"" + helpId + "\" url=\"(.*?)\"")))

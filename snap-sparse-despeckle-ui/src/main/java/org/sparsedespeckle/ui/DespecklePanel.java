@@ -12,13 +12,14 @@ import org.sparsedespeckle.core.BadInputException;
 final class DespecklePanel {
   static final int CONTENT_WIDTH = 3 * CropView.SIDE + 16;
 
-  private final Form form = new Form(this::changed);
+  private final Form form;
   private final Note problem = new Note("problem");
   private final PreviewPanel preview = new PreviewPanel();
   private final JComponent component;
   private @Nullable Scene scene;
 
-  DespecklePanel() {
+  DespecklePanel(Runnable onHelp) {
+    form = new Form(this::changed, onHelp);
     problem.setForeground(Note.PROBLEM);
     JComponent section = preview.component();
     section.addHierarchyListener(

@@ -9,6 +9,7 @@ import java.awt.RenderingHints;
 import javax.swing.Icon;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
+import javax.swing.SwingUtilities;
 
 /** A heading that shows or hides a section. */
 final class Fold extends JCheckBox {
@@ -21,6 +22,14 @@ final class Fold extends JCheckBox {
     setFont(getFont().deriveFont(Font.BOLD));
     section.setVisible(open);
     addItemListener(event -> section.setVisible(isSelected()));
+    // Later, so that the page has been laid out anew.
+    addActionListener(event -> SwingUtilities.invokeLater(this::makeRoom));
+  }
+
+  private void makeRoom() {
+    if (isSelected() && SwingUtilities.getAncestorOfClass(Page.class, this) instanceof Page page) {
+      page.makeRoom();
+    }
   }
 
   private record Arrow(boolean down) implements Icon {

@@ -23,7 +23,7 @@ final class Form {
   private final Runnable onChange;
   private boolean filling;
 
-  Form(Runnable onChange) {
+  Form(Runnable onChange, Runnable onHelp) {
     this.onChange = onChange;
     for (Parameter parameter : Parameter.values()) {
       fields.put(parameter, new Field(parameter, this::changed));
@@ -35,7 +35,12 @@ final class Form {
     JLabel bandHint =
         new JLabel(
             "<html>The result holds the ticked bands. With none<br>ticked, all backscatter is filtered and the<br>other bands are copied.");
-    rows.row(new JLabel("Source bands:"), new Rows().row(bands.component(), bandHint))
+    JButton help = new JButton("Help");
+    help.setName("Help");
+    help.addActionListener(event -> onHelp.run());
+    rows.row(
+            new JLabel("Source bands:"),
+            new Rows().row(bands.component(), new Rows().row(bandHint).row(help)))
         .row(preset.label(), new Rows().row(preset.editor().component(), presetHint))
         .row(looks.label(), looks.editor().component())
         .row(advanced)

@@ -7,6 +7,7 @@ import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.graphbuilder.gpf.ui.BaseOperatorUI;
 import org.esa.snap.graphbuilder.gpf.ui.UIValidation;
 import org.esa.snap.ui.AppContext;
+import org.esa.snap.ui.help.HelpDisplayer;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the panel into SNAP's operator dialog and Graph Builder. It is public only for SNAP. */
@@ -22,7 +23,7 @@ public final class SparseDespeckleUi extends BaseOperatorUI {
   @SuppressWarnings("checkstyle:MethodName")
   public JComponent CreateOpTab(String operator, Map<String, Object> parameters, AppContext app) {
     initializeOperatorUI(operator, parameters);
-    DespecklePanel created = new DespecklePanel();
+    DespecklePanel created = new DespecklePanel(() -> HelpDisplayer.show("sparseDespeckle"));
     panel = created;
     created.setScene(scene);
     initParameters();

@@ -4,7 +4,8 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 
 /**
- * A map from intensity to grey that is linear in amplitude, from {@code black} to {@code white}.
+ * A map from intensity to grey, linear in its fourth root from {@code black} to {@code white}. That
+ * root makes speckle nearly symmetric, and shows it on water as well as on land.
  */
 record Stretch(double black, double white) {
   private static final double CLIPPED_SHARE = 0.01;
@@ -17,8 +18,8 @@ record Stretch(double black, double white) {
       return new Stretch(0, 1);
     }
     int clipped = (int) (CLIPPED_SHARE * valid.length);
-    double black = Math.sqrt(valid[clipped]);
-    double white = Math.sqrt(valid[valid.length - 1 - clipped]);
+    double black = root(valid[clipped]);
+    double white = root(valid[valid.length - 1 - clipped]);
     return white > black ? new Stretch(black, white) : new Stretch(0, 2 * white);
   }
 
@@ -34,8 +35,12 @@ record Stretch(double black, double white) {
     if (!Double.isFinite(intensity)) {
       return 0;
     }
-    double share = (Math.sqrt(Math.max(intensity, 0)) - black) / (white - black);
+    double share = (root(Math.max(intensity, 0)) - black) / (white - black);
     int grey = (int) Math.round(255 * Math.max(0, Math.min(1, share)));
     return 0xff000000 | (grey * 0x010101);
+  }
+
+  private static double root(double intensity) {
+    return Math.sqrt(Math.sqrt(intensity));
   }
 }

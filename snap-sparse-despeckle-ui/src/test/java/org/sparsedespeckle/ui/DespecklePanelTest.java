@@ -3,6 +3,7 @@ package org.sparsedespeckle.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import javax.swing.JTextField;
@@ -12,7 +13,8 @@ import org.sparsedespeckle.core.Settings;
 
 /** The panel is never shown here, so it starts no work and needs no event thread. */
 class DespecklePanelTest {
-  private final DespecklePanel panel = new DespecklePanel();
+  private final AtomicInteger helpCalls = new AtomicInteger();
+  private final DespecklePanel panel = new DespecklePanel(helpCalls::incrementAndGet);
 
   private <T> T find(String name, Class<T> type) {
     return Widgets.find(panel.component(), name, type);
@@ -33,6 +35,12 @@ class DespecklePanelTest {
         .containsExactly(Parameter.PRESET, Parameter.LOOKS);
     find("Advanced", AbstractButton.class).doClick(0);
     assertThat(Parameter.values()).allMatch(this::inView);
+  }
+
+  @Test
+  void theHelpButtonOpensHelp() {
+    find("Help", AbstractButton.class).doClick(0);
+    assertThat(helpCalls).hasValue(1);
   }
 
   @Test

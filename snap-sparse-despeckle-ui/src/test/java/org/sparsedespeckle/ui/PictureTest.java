@@ -37,10 +37,10 @@ class PictureTest {
   @ParameterizedTest
   @EnumSource(Unit.class)
   void drawsBothOnTheStretchOfBeforeAndDividesIntensities(Unit unit) {
-    Picture picture = picture(unit, in(unit, 1, 4, 36), in(unit, 4, 4, 9));
+    Picture picture = picture(unit, in(unit, 1, 16, 1296), in(unit, 16, 16, 81));
     assertThat(pixels(picture.before())).containsExactly(0xff000000, 0xff333333, 0xffffffff);
     assertThat(pixels(picture.after())).containsExactly(0xff333333, 0xff333333, 0xff666666);
-    assertThat(picture.meanRatio().orElseThrow()).isCloseTo((0.25 + 1 + 4) / 3, within(1e-5));
+    assertThat(picture.meanRatio().orElseThrow()).isCloseTo((1 / 16.0 + 1 + 16) / 3, within(1e-4));
   }
 
   @Test
@@ -61,7 +61,7 @@ class PictureTest {
   @Test
   void aShipDoesNotSetTheStretch() {
     double[] sea = new double[200];
-    Arrays.setAll(sea, i -> i % 2 == 0 ? 1 : 4);
+    Arrays.setAll(sea, i -> i % 2 == 0 ? 1 : 16);
     sea[7] = 1e6;
     assertThat(Stretch.of(sea)).isEqualTo(new Stretch(1, 2));
   }
