@@ -1,0 +1,144 @@
+package org.sparsedespeckle.cli.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Random;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sparsedespeckle.core.BadInputException;
+import org.sparsedespeckle.core.Region;
+
+/** A damaged file is read or refused by name. Nothing else is thrown, and nothing hangs. */
+class DamagedFileTest {
+  /** For a longer run: {@code -Dfuzz.rounds=100000}. */
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 400);
+
+  @TempDir Path folder;
+
+  private static TestTiff tiff(int compression) {
+    TestTiff tiff = new TestTiff(40, 30, (band, x, y, part) -> Math.sin(x * 31 + y * 977 + band));
+    tiff.compression = compression;
+    return tiff;
+  }
+
+  private static byte[] sample(String kind) throws IOException {
+    if (kind.equals("png") || kind.equals("jpeg")) {
+      BufferedImage picture = new BufferedImage(40, 30, BufferedImage.TYPE_BYTE_GRAY);
+      picture.getRaster().setPixels(0, 0, 40, 30, new Random(1).ints(1200, 0, 256).toArray());
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      ImageIO.write(picture, kind, out);
+      return out.toByteArray();
+    }
+    TestTiff tiff = tiff(Integer.parseInt(kind)).noData("-9999");
+    tiff.big = tiff.compression > 8;
+    tiff.predictor = tiff.compression == 5 ? 2 : tiff.compression == 8 ? 3 : 1;
+    if (tiff.compression == 1) {
+      tiff.tag(65000, TiffMeaningTest.snapHeader("intensity"));
+    } else if (tiff.compression == 8) {
+      tiff.following.add(new TestTiff(40, 30, (band, x, y, part) -> x % 2).type(1, 1).tag(254, 4));
+    } else {
+      tiff.tileWidth = 16;
+      tiff.bands = 2;
+      tiff.planar = tiff.big;
+    }
+    tiff.tag(34735, new int[] {1, 1, 0, 0})
+        .tag(33550, new double[] {1, 1, 0})
+        .tag(34737, "WGS 84|");
+    return tiff.items(0, "scale", "0.5", 0, "description", "VV").bytes();
+  }
+
+  private void read(byte[] bytes) throws IOException {
+    try (ImageFile image = ImageFile.open(Files.write(folder.resolve("in.bin"), bytes), folder)) {
+      Region part = TestImages.all(image).intersect(new Region(0, 0, 64, 64));
+      for (Band band : image.bands()) {
+        assertThat(band.read(part)).hasSize(part.size());
+      }
+      new TiffHeader(1, 1, Collections.nCopies(1, false), image.labels()).bytes();
+    }
+  }
+
+  private void assertRefused(byte[] bytes, String... words) {
+    assertThatThrownBy(() -> read(bytes))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("in.bin")
+        .hasMessageContainingAll(words);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1", "5", "8", "32773", "50000", "png", "jpeg"})
+  void fuzz(String kind) throws IOException {
+    byte[] sound = sample(kind);
+    read(sound);
+    Random random = new Random(kind.hashCode());
+    int refused = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+      byte[] bytes = sound.clone();
+      int reach = round % 4 == 0 ? bytes.length : Math.min(bytes.length, 1000);
+      for (int n = random.nextInt(4); n >= 0; n--) {
+        int[] values = {0, 0xff, 0x80, random.nextInt(20), random.nextInt(256)};
+        bytes[random.nextInt(reach)] = (byte) values[random.nextInt(values.length)];
+      }
+      try {
+        read(bytes);
+      } catch (BadInputException e) {
+        assertThat(e).hasMessageContaining("in.bin");
+        refused++;
+      }
+    }
+    assertThat(refused).isPositive();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1", "5", "8", "32773", "50000", "png", "jpeg"})
+  void everyCutIsRefused(String kind) throws IOException {
+    byte[] sound = sample(kind);
+    // The last bytes of a PNG or JPEG hold no pixels.
+    for (int length = 0; length < sound.length - 24; length += 1 + length / 16) {
+      assertRefused(Arrays.copyOf(sound, length), "cut or damaged");
+    }
+  }
+
+  @Test
+  void aFlippedBitFailsDeflatesChecksum() throws IOException {
+    byte[] bytes = tiff(8).bytes();
+    bytes[bytes.length - 1] ^= 1;
+    assertRefused(bytes, "does not decompress");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1,2000000000,limits",
+    "1,900000,limits",
+    "1,60000,that it claims",
+    "8,60000,does not decompress"
+  })
+  void aGiantClaimIsRefused(int compression, int side, String words) throws IOException {
+    TestTiff tiff = tiff(compression).tag(256, side).tag(257, side).tag(278, side);
+    tiff.blockHeight = 30;
+    assertRefused(tiff.bytes(), words);
+  }
+
+  @Test
+  void aGiantPngIsRefused() throws IOException {
+    assertRefused(
+        ByteBuffer.wrap(sample("png")).putInt(16, 30_000).putInt(20, 30_000).array(), "claims");
+  }
+
+  @Test
+  void anUnknownCompressionGetsTheCommandThatConvertsIt() throws IOException {
+    assertRefused(tiff(34887).bytes(), "LERC", "gdal_translate");
+  }
+}
