@@ -3,6 +3,7 @@ package org.sparsedespeckle.cli.assess;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.cli.assess.Assessment.Image;
 import org.sparsedespeckle.cli.assess.Assessment.Reference;
@@ -40,7 +41,8 @@ final class Assessor {
       settings = settings.with(Parameter.UNIT, Unit.INTENSITY);
     }
     Estimate estimate = Despeckler.prepare(before.band(), settings).estimate();
-    estimate.notes().forEach(note -> notes.add("NOISY: " + note));
+    Stream.concat(before.notes().stream(), estimate.notes().stream())
+        .forEach(note -> notes.add("NOISY: " + note));
     Image noisy = new Image(before, estimate.unit());
     Image filtered = withUnit(after, noisy, "FILTERED", "--filtered-unit", flags.filteredUnit);
     Optional<Image> truth =
@@ -72,18 +74,19 @@ final class Assessor {
     return new Assessment(noisy, filtered, estimate.looks(), whole, window, reference, notes);
   }
 
-  /** A flag wins, then the file's own word, then the noisy image's unit unless another fits. */
+  /** Only a flag outranks the samples: SNAP labels the intensity of a plain TIFF as amplitude. */
   private Image withUnit(Input input, Image noisy, String role, String flag, @Nullable String own) {
-    Optional<Unit> stated = unit(own).or(() -> unit(flags.unit)).or(input.band()::declaredUnit);
+    input.notes().forEach(note -> notes.add(role + ": " + note));
+    Optional<Unit> given = unit(own).or(() -> unit(flags.unit));
     if (input.band().isComplex()) {
       return new Image(input, Unit.INTENSITY);
     }
-    Unit assumed = stated.orElse(noisy.unit());
+    Unit assumed = given.or(input.band()::declaredUnit).orElse(noisy.unit());
     Optional<Unit> better = UnitMatch.better(noisy.channel(), input.band(), assumed);
     if (better.isEmpty()) {
       return new Image(input, assumed);
     }
-    if (stated.isPresent()) {
+    if (given.isPresent()) {
       notes.add(
           role
               + " is taken as "
@@ -99,7 +102,9 @@ final class Assessor {
         role
             + " is taken as "
             + better.get()
-            + ", in which it matches NOISY. "
+            + ", not "
+            + assumed
+            + ", since it then matches NOISY. "
             + flag
             + " overrides that.");
     return new Image(input, better.get());

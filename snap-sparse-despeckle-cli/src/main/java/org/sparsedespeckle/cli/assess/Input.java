@@ -14,8 +14,9 @@ import org.sparsedespeckle.core.BadInputException;
  *
  * @param number the band's place in the file, from 1
  * @param hasOthers whether the file has more bands that could have been chosen
+ * @param notes sentences on what the file holds and was not read
  */
-record Input(Path path, Band band, int number, boolean hasOthers) {
+record Input(Path path, Band band, int number, boolean hasOthers, List<String> notes) {
   /**
    * Picks a band by name or number, or else the first that is not alpha.
    *
@@ -29,13 +30,13 @@ record Input(Path path, Band band, int number, boolean hasOthers) {
     boolean hasOthers = measures.length > 1;
     if (choice == null || (sharedChoice && !hasOthers)) {
       int first = measures.length == 0 ? 0 : measures[0];
-      return new Input(path, bands.get(first), first + 1, hasOthers);
+      return new Input(path, bands.get(first), first + 1, hasOthers, file.notes());
     }
     String wanted = choice.strip();
     for (int i = 0; i < bands.size(); i++) {
       boolean named = bands.get(i).name().filter(wanted::equalsIgnoreCase).isPresent();
       if (named || wanted.equals(Integer.toString(i + 1))) {
-        return new Input(path, bands.get(i), i + 1, hasOthers);
+        return new Input(path, bands.get(i), i + 1, hasOthers, file.notes());
       }
     }
     String existing =

@@ -31,7 +31,7 @@ final class Report {
             "rows", Table.rows(result),
             "notes", result.notes(),
             "views", views,
-            "looks", Numbers.significant(result.looks(), 3),
+            "looks", Numbers.looks(result.looks()),
             "histogram", Histogram.of(result.whole().ratio(), result.looks()));
     try (InputStream template =
         Objects.requireNonNull(Report.class.getResourceAsStream("report.html"))) {

@@ -11,6 +11,7 @@ import org.sparsedespeckle.cli.assess.Assessment.Reference;
 import org.sparsedespeckle.cli.measure.Comparison;
 import org.sparsedespeckle.cli.measure.Fidelity;
 import org.sparsedespeckle.cli.measure.GammaLaw;
+import org.sparsedespeckle.cli.text.Numbers;
 
 /** The findings in words and rounded figures, for the terminal and the page alike. */
 final class Table {
@@ -24,9 +25,7 @@ final class Table {
 
   static List<Fact> facts(Assessment result) {
     List<Fact> facts = new ArrayList<>();
-    facts.add(
-        new Fact(
-            "Noisy", describe(result.noisy()) + ", " + significant(result.looks(), 3) + " looks"));
+    facts.add(new Fact("Noisy", describe(result.noisy()) + ", " + Numbers.looks(result.looks())));
     facts.add(new Fact("Filtered", describe(result.filtered())));
     result
         .reference()
@@ -41,7 +40,10 @@ final class Table {
     facts.add(
         new Fact(
             "Pixels", result.noisy().input().size() + ", " + result.whole().pixels() + " valid"));
-    String origin = result.window().given() ? ", as given" : ", the flattest in the noisy image";
+    boolean found =
+        !result.window().given()
+            && !result.window().region().equals(result.noisy().channel().bounds());
+    String origin = found ? ", the flattest in the noisy image" : "";
     facts.add(new Fact("Window", WindowOption.format(result.window().region()) + origin));
     return facts;
   }

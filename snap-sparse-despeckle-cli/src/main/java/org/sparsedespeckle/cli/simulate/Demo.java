@@ -80,10 +80,7 @@ final class Demo {
     Comparison flat = Comparison.of(noisy, filtered, FlatWindow.find(noisy).orElse(ALL));
     SpeckleOptions.Model found =
         new SpeckleOptions.Model(
-            Math.rint(estimate.looks() * 10) / 10,
-            estimate.correlationX(),
-            estimate.correlationY(),
-            0);
+            estimate.looks(), estimate.correlationX(), estimate.correlationY(), 0);
     return List.of(
         "Simulated: " + model.describe() + ".",
         "Estimated: " + found.describe() + ".",

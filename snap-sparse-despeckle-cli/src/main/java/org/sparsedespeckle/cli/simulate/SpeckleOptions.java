@@ -1,6 +1,5 @@
 package org.sparsedespeckle.cli.simulate;
 
-import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.cli.text.Numbers;
 import org.sparsedespeckle.core.internal.simulation.Speckle;
@@ -38,8 +37,7 @@ final class SpeckleOptions {
     }
 
     String describe() {
-      return BigDecimal.valueOf(looks).stripTrailingZeros().toPlainString()
-          + (looks == 1 ? " look" : " looks")
+      return Numbers.looks(looks)
           + ", correlation "
           + Numbers.fixed(correlationX, 2)
           + " in x and "

@@ -40,6 +40,12 @@ public final class Numbers {
     return String.format(Locale.ROOT, "%." + decimals + "f", value).replace("Infinity", "inf");
   }
 
+  /** Returns a phrase such as "1 look" or "4.4 looks", with at most two decimals. */
+  public static String looks(double value) {
+    String number = new BigDecimal(fixed(value, 2)).stripTrailingZeros().toPlainString();
+    return number + (number.equals("1") ? " look" : " looks");
+  }
+
   /** Returns a number of any size with so many significant digits, as {@link #fixed} does. */
   public static String significant(double value, int digits) {
     if (!Double.isFinite(value) || value == 0) {

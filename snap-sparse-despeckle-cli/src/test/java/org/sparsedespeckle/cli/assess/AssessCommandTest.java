@@ -91,6 +91,15 @@ class AssessCommandTest {
   }
 
   @Test
+  void seesThroughAWrongLabel() throws IOException {
+    Path mislabelled = folder.resolve("mislabelled.tif");
+    Run.of("simulate", filtered, mislabelled, "--looks", 1000, "--unit", "amplitude").succeeded();
+    Run run = Run.of("assess", noisy, mislabelled, "--json");
+    assertThat(run.number("ratio.mean")).isCloseTo(1, within(0.01));
+    assertThat(run.json("notes").toString()).contains("taken as intensity, not amplitude");
+  }
+
+  @Test
   void obeysAWrongUnitButNamesTheRightOne() throws IOException {
     Run.write(noisy, new Channel(NOISY, Unit.INTENSITY).in(Unit.AMPLITUDE));
     Run wrong = assess("--json", "--unit", "Amplitude");
