@@ -249,7 +249,7 @@
                     <goal>verify</goal>
                   </goals>
                   <configuration>
-                    <argLine>-Xmx1g --add-exports=java.desktop/sun.awt.image=ALL-UNNAMED</argLine>
+                    <argLine>-Xmx1g</argLine>
                     <systemPropertyVariables>
                       <java.awt.headless>true</java.awt.headless>
                       <snap.userdir>${project.build.directory}/snap-user</snap.userdir>

@@ -109,7 +109,7 @@ final class TileOperator extends Operator {
     bands = Map.of();
   }
 
-  private static void connect(
+  private void connect(
       BandJob job,
       BandSamples samples,
       Despeckler filter,
@@ -118,7 +118,11 @@ final class TileOperator extends Operator {
     NoData noData = samples.noData();
     RecentTiles recent =
         new RecentTiles(
-            RecentTiles.capacityFor(samples.width(), Despeckler.tileSize()), filter::filter);
+            RecentTiles.capacityFor(samples.width(), Despeckler.tileSize()),
+            region -> {
+              getLogger().fine(() -> "Sparse-Despeckle, " + job.name() + ": filtering " + region);
+              return filter.filter(region);
+            });
     bands.put(
         job.name(),
         region -> {

@@ -14,8 +14,8 @@ import org.sparsedespeckle.core.Unit;
 /**
  * A band or a complex pair as the filter reads it: scaled, with NaN for no-data. Thread-safe.
  *
- * <p>No-data is found by comparing stored values exactly. SNAP's own mask would also drop every
- * intensity under 1e-6 where the no-data value is 0.
+ * <p>No-data is found by comparing stored values as GDAL does. SNAP's own mask would also drop
+ * every intensity under 1e-6 where the no-data value is 0.
  */
 public final class BandSamples implements SampleSource {
   private final BandJob job;
@@ -71,9 +71,11 @@ public final class BandSamples implements SampleSource {
   private float[] detected(Region region) {
     double[] stored = stored(band, region);
     double missing = missing(band);
+    double margin = ProductData.isIntType(band.getDataType()) ? 0 : NoData.margin(missing);
     float[] samples = new float[stored.length];
     for (int i = 0; i < samples.length; i++) {
-      samples[i] = stored[i] == missing ? Float.NaN : (float) band.scale(stored[i]);
+      boolean absent = stored[i] == missing || Math.abs(stored[i] - missing) <= margin;
+      samples[i] = absent ? Float.NaN : (float) band.scale(stored[i]);
     }
     return samples;
   }

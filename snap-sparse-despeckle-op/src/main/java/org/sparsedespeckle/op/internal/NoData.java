@@ -7,7 +7,10 @@ package org.sparsedespeckle.op.internal;
  */
 public record NoData(boolean used, float value) {
   /** SNAP takes a float within this distance of the no-data value for no-data. */
-  private static final double TOLERANCE = 1e-6;
+  private static final double SNAP_MARGIN = 1e-6;
+
+  /** GDAL, and so the command line, allows this share of the value instead. */
+  private static final double GDAL_SHARE = 4 * Math.ulp(1f);
 
   /**
    * Returns the marking for the result of a source band.
@@ -17,34 +20,41 @@ public record NoData(boolean used, float value) {
    * @param masked whether the source has a valid-pixel expression
    */
   public static NoData of(boolean declared, double value, boolean masked) {
-    boolean overflows = Double.isFinite(value) && Float.isInfinite((float) value);
-    float kept = overflows || (masked && !declared) ? Float.NaN : (float) value;
-    return new NoData(declared || masked, kept);
+    double fitted =
+        Double.isFinite(value)
+            ? Math.max(-Float.MAX_VALUE, Math.min(value, Float.MAX_VALUE))
+            : value;
+    return new NoData(declared || masked, masked && !declared ? Float.NaN : (float) fitted);
+  }
+
+  /** Returns how far a floating-point sample may lie from a no-data value and still mean it. */
+  static double margin(double value) {
+    if (!Double.isFinite(value)) {
+      return 0;
+    }
+    // The largest float is often written with too few digits.
+    boolean largest = Math.abs(Math.abs(value) / Float.MAX_VALUE - 1) < 1e-5;
+    return Math.abs(value) * (largest ? 1e-5 : GDAL_SHARE);
   }
 
   /**
-   * Replaces NaN by the no-data value, and moves valid samples off that value, in place.
+   * Replaces NaN by the no-data value, and moves valid samples just clear of it, in place.
    *
    * @param linear whether the samples are amplitudes or intensities. Next to a no-data value of 0
-   *     those are left alone, since a step of SNAP's tolerance would falsify them.
+   *     those are left alone, since a step of SNAP's margin would falsify them.
    */
   public void mark(float[] samples, boolean linear) {
     if (!used) {
       return;
     }
-    double tolerance = linear && value == 0 ? 0 : TOLERANCE;
-    float beside = (float) (value + tolerance);
-    if ((double) beside - value <= tolerance) {
-      beside = Math.nextUp(beside);
-    }
-    if (Float.isInfinite(beside)) {
-      beside = Math.nextDown(value);
-    }
+    double margin = linear && value == 0 ? 0 : Math.max(margin(value), SNAP_MARGIN);
+    double step = Math.max(4 * margin(value), margin == 0 ? Float.MIN_NORMAL : 1.5 * margin);
+    float clear = (float) (value > step ? value - step : value + step);
     for (int i = 0; i < samples.length; i++) {
       if (Float.isNaN(samples[i])) {
         samples[i] = value;
-      } else if (Math.abs((double) samples[i] - value) <= tolerance) {
-        samples[i] = beside;
+      } else if (Math.abs((double) samples[i] - value) <= margin) {
+        samples[i] = clear;
       }
     }
   }

@@ -1,7 +1,6 @@
 package org.sparsedespeckle.op.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -15,10 +14,9 @@ class NoDataTest {
     float[] samples = {Float.NaN, value, other};
     NoData.of(true, value, false).mark(samples, linear);
     assertThat(samples[0]).isEqualTo(value);
-    assertThat(samples[1])
-        .isFinite()
-        .isNotEqualTo(value)
-        .isCloseTo(value, within(Math.max(2e-6f, 2 * Math.ulp(value))));
+    assertThat(Math.abs((double) samples[1] - value))
+        .isGreaterThan(linear && value == 0 ? 0 : Math.max(1e-6, 4.0 * Math.ulp(value)))
+        .isLessThan(2e-6 + 5e-5 * Math.abs(value));
     assertThat(samples[2]).isNotEqualTo(value);
   }
 
@@ -34,9 +32,9 @@ class NoDataTest {
   }
 
   @Test
-  void usesNanWhereTheSourceHasNoValueThatFitsAFloat() {
+  void findsAValueWhereTheSourceHasNoneThatFitsAFloat() {
     assertThat(NoData.of(false, 0, true)).isEqualTo(new NoData(true, Float.NaN));
-    assertThat(NoData.of(true, -Double.MAX_VALUE, false)).isEqualTo(new NoData(true, Float.NaN));
+    assertThat(NoData.of(true, -Double.MAX_VALUE, false).value()).isEqualTo(-Float.MAX_VALUE);
   }
 
   @Test
