@@ -86,7 +86,8 @@
               <goal>nbm</goal>
             </goals>
             <configuration>
-              <codeNameBase>org.sparsedespeckle.snap</codeNameBase>
+              <!-- It must sort before org.netbeans: see PackageIT. -->
+              <codeNameBase>despeckle.sparse.snap</codeNameBase>
               <!-- The default folder would keep a second copy of the .nbm. -->
               <nbmBuildDir>${project.build.directory}</nbmBuildDir>
               <author>Sparse Despeckle for SNAP</author>

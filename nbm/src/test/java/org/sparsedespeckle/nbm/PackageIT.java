@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Checks the built package as SNAP's module system and gpt will meet it. */
 class PackageIT {
-  private static final String MODULE_JAR = "netbeans/modules/org-sparsedespeckle-snap.jar";
+  private static final String MODULE_JAR = "netbeans/modules/despeckle-sparse-snap.jar";
   private static final String UI = "org/sparsedespeckle/ui/";
   private static final int JAVA_17 = 61;
 
@@ -83,9 +83,18 @@ class PackageIT {
   @Test
   void showsLicenceAndDescriptionAndAsksForARestart() {
     assertThat(new String(nbm.get("Info/info.xml"), UTF_8))
-        .contains("codenamebase=\"org.sparsedespeckle.snap\"", "needsrestart=\"true\"")
+        .contains("codenamebase=\"despeckle.sparse.snap\"", "needsrestart=\"true\"")
         .contains("GNU GENERAL PUBLIC LICENSE", "OpenIDE-Module-Long-Description=");
     assertThat(text("META-INF/LICENSE")).contains("GNU GENERAL PUBLIC LICENSE");
+  }
+
+  /**
+   * NetBeans orders layers by code name, and puts a module's dependencies behind it. A later name
+   * would put SNAP's layers behind NetBeans' own, and so replace the user's toolbars.
+   */
+  @Test
+  void theCodeNameSortsBeforeSnapsAndNetBeansOwn() {
+    assertThat(manifest.getValue("OpenIDE-Module")).isLessThan("eu.esa");
   }
 
   @Test
