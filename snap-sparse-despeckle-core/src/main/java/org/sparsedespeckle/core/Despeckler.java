@@ -1,7 +1,17 @@
 package org.sparsedespeckle.core;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import org.sparsedespeckle.core.internal.pipeline.Pipeline;
+import org.sparsedespeckle.core.internal.raster.Plane;
+import org.sparsedespeckle.core.internal.samples.BandReader;
+import org.sparsedespeckle.core.internal.samples.BandSample;
+import org.sparsedespeckle.core.internal.samples.IntensityCodec;
+import org.sparsedespeckle.core.internal.speckle.LooksMap;
+import org.sparsedespeckle.core.internal.speckle.SpeckleEstimator;
+import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
 
 /**
  * The filter for one band.
@@ -20,11 +30,15 @@ public final class Despeckler {
     return 1024;
   }
 
-  private final SampleSource source;
+  private static final int LONGEST_SIDE = 100_000_000;
+
+  private final Region image;
+  private final Pipeline pipeline;
   private final Estimate estimate;
 
-  private Despeckler(SampleSource source, Estimate estimate) {
-    this.source = source;
+  private Despeckler(Region image, Pipeline pipeline, Estimate estimate) {
+    this.image = image;
+    this.pipeline = pipeline;
     this.estimate = estimate;
   }
 
@@ -42,16 +56,73 @@ public final class Despeckler {
   public static Despeckler prepare(
       SampleSource source, Settings settings, DoubleConsumer progress) {
     settings.validate();
-    Unit unit =
-        settings
-            .get(Parameter.UNIT)
-            .flatMap(Unit::fromLabel)
-            .or(source::declaredUnit)
-            .orElse(source.holdsIntegers() ? Unit.AMPLITUDE : Unit.INTENSITY);
-    double looks = Double.parseDouble(settings.get(Parameter.LOOKS).orElse("1"));
-    progress.accept(1);
-    List<String> notes = List.of("The pipeline is not connected yet: samples pass through.");
-    return new Despeckler(source, new Estimate(unit, looks, 0, 0, notes));
+    BandReader reader = new BandReader(source);
+    if (Math.max(source.width(), source.height()) > LONGEST_SIDE
+        || reader.image().width() == 0
+        || reader.image().height() == 0) {
+      throw new BadInputException(
+          "An image of "
+              + source.width()
+              + " x "
+              + source.height()
+              + " pixels cannot be filtered: each side must be from 1 to "
+              + LONGEST_SIDE
+              + ". Take a subset.");
+    }
+    BandSample sample = BandSample.read(reader, progress);
+    List<String> notes = new ArrayList<>();
+    Unit unit = unit(source, settings, sample, notes);
+    IntensityCodec codec = new IntensityCodec(unit, sample.windows());
+    List<Plane> windows = sample.windows().stream().map(w -> codec.decode(w, w.region())).toList();
+    SpeckleModel model = speckle(settings, windows, notes);
+    Estimate estimate =
+        new Estimate(
+            unit,
+            model.looks(),
+            model.intensityCorrelation(model.across().at(1)),
+            model.intensityCorrelation(model.down().at(1)),
+            notes);
+    return new Despeckler(
+        reader.image(), new Pipeline(settings, reader, codec, model, windows), estimate);
+  }
+
+  private static Unit unit(
+      SampleSource source, Settings settings, BandSample sample, List<String> notes) {
+    Optional<Unit> stated =
+        settings.get(Parameter.UNIT).flatMap(Unit::fromLabel).or(source::declaredUnit);
+    boolean negative = sample.mostlyNegative();
+    if (stated.isPresent()) {
+      if (negative && stated.get() != Unit.DB) {
+        notes.add(
+            "Most values are negative, which "
+                + stated.get()
+                + " is not. If they are decibels, set the unit to db.");
+      }
+      return stated.get();
+    }
+    Unit unit = negative ? Unit.DB : source.holdsIntegers() ? Unit.AMPLITUDE : Unit.INTENSITY;
+    String reason =
+        negative ? "mostly negative values" : source.holdsIntegers() ? "integers" : "floats";
+    notes.add("No unit is declared, so " + reason + " are taken as " + unit + ".");
+    return unit;
+  }
+
+  private static SpeckleModel speckle(Settings settings, List<Plane> windows, List<String> notes) {
+    List<Plane> amplitudes = windows.stream().map(SpeckleEstimator::amplitude).toList();
+    Optional<SpeckleModel> measured = SpeckleEstimator.estimate(amplitudes);
+    SpeckleModel model = measured.orElseGet(() -> SpeckleEstimator.fromNeighbours(amplitudes));
+    Optional<String> given = settings.get(Parameter.LOOKS);
+    if (given.isPresent()) {
+      return model.withLooks(Double.parseDouble(given.get()));
+    }
+    if (measured.isEmpty()) {
+      notes.add(
+          "The band is too small, empty or smooth for a usable estimate of its speckle, so the looks"
+              + " come from the steps between neighbours. Set the looks if you know them.");
+    } else if (model.looks() >= LooksMap.SPECKLE_FREE) {
+      notes.add("The band has little speckle, and will change little.");
+    }
+    return model;
   }
 
   public Estimate estimate() {
@@ -60,7 +131,7 @@ public final class Despeckler {
 
   /** Returns how many pixels beyond a region {@link #filter} may read. */
   public int overlap() {
-    return 0;
+    return pipeline.reach();
   }
 
   /** Returns an upper bound on the heap, in bytes, that one call for a square tile needs. */
@@ -75,6 +146,9 @@ public final class Despeckler {
    * affects another pixel. All other amplitudes and intensities are finite and positive.
    */
   public float[] filter(Region region) {
-    return source.read(region);
+    if (!region.intersect(image).equals(region)) {
+      throw new IllegalArgumentException(region + " does not lie in the image, " + image + ".");
+    }
+    return pipeline.filter(region);
   }
 }

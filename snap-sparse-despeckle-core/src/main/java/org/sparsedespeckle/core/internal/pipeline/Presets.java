@@ -35,11 +35,11 @@ public final class Presets {
       case LOOKS, UNIT -> List.of();
       case KEEP_TARGETS -> List.of("true", "true", "true", "false");
       case SPARSITY -> List.of("1.5", "1.5", "1.5", "1.5");
-      case PATCH_SIZE -> List.of("8", "8", "8", "16");
-      case GROUP_SIZE -> List.of("8", "16", "32", "10");
-      case SEARCH_RADIUS -> List.of("6", "10", "16", "15");
-      case STRIDE -> List.of("6", "5", "3", "8");
-      case PASSES -> List.of("1", "2", "3", "1");
+      case PATCH_SIZE -> List.of("8", "10", "10", "16");
+      case GROUP_SIZE -> List.of("12", "24", "40", "10");
+      case SEARCH_RADIUS -> List.of("6", "10", "14", "15");
+      case STRIDE -> List.of("7", "6", "5", "8");
+      case PASSES -> List.of("1", "1", "2", "1");
       case SOLVER -> List.of("closed-form", "closed-form", "closed-form", "admm");
       case TRANSFORM -> List.of("pilot", "pilot", "pilot", "image");
       case WEIGHTS -> List.of("true", "true", "true", "true");

@@ -1,0 +1,105 @@
+package org.sparsedespeckle.core.internal.coding;
+
+import java.util.Arrays;
+import org.sparsedespeckle.core.internal.raster.FastMath;
+
+/** Codes a group: centres it, learns its dictionary, weighs the atoms and solves the lasso. */
+public final class GroupCoder {
+  /** The sparsity at which the prior's scale is calibrated. */
+  private static final float NOMINAL_SPARSITY = 1.5f;
+
+  private static final float WP = 0.25f;
+
+  /** Keeps a scale finite where an atom is so strong that its threshold rounds to zero. */
+  private static final float LEAST_LOSS = 1e-6f;
+
+  private final Coding coding;
+  private final NoiseEdge edges;
+  private final float keenness;
+  private final Dictionary dictionary;
+  private final Lasso lasso;
+  private final ResidualNoise residualNoise;
+
+  /**
+   * Creates a coder for one thread.
+   *
+   * @param keenness the power of its signal share that an atom keeps; lower keeps more
+   */
+  public GroupCoder(Coding coding, NoiseEdge edges, float keenness, Group group) {
+    this.coding = coding;
+    this.edges = edges;
+    this.keenness = keenness;
+    int capacity = group.patches.length;
+    dictionary = coding.published() ? new SvdDictionary() : new GramDictionary(capacity);
+    lasso = coding.admm() ? new AdmmLasso(capacity) : new ClosedFormLasso();
+    residualNoise = new ResidualNoise(capacity, group.pixels());
+  }
+
+  /** Codes a group, and returns its weight in the aggregate: less where more noise gets through. */
+  public float code(Group group) {
+    float sigma = whiten(group);
+    float edge = edges.of(group.size);
+    // Without w2 no atom is ruled out. Those under edge / size still code to zero.
+    dictionary.learn(group, coding.weighted() ? edge : edge / group.size);
+    if (group.rank == 0) {
+      return 1;
+    }
+    float passed = 0;
+    for (int atom = 0; atom < group.rank; atom++) {
+      for (int k = 0; k < group.size; k++) {
+        group.projections[atom][k] *= group.sigmas[k];
+      }
+      float energy = group.energies[atom];
+      float kept = energy > edge ? FastMath.exp(keenness * FastMath.log(1 - edge / energy)) : 0;
+      group.scales[atom] = sigma * scale(group, energy, edge, kept);
+      passed += kept * kept;
+    }
+    boolean reweighs = coding.published() && coding.weighted();
+    if (reweighs) {
+      residualNoise.start(group);
+    }
+    lasso.solve(group, (float) coding.sparsity(), reweighs ? residualNoise : fixed -> false);
+    return coding.published() ? 1 : FastMath.exp(-WP * FastMath.log(1 + group.pixels() * passed));
+  }
+
+  /** Returns an atom's S, in noise deviations. */
+  private float scale(Group group, float energy, float edge, float kept) {
+    if (coding.published() && coding.weighted()) {
+      return (float) Math.sqrt((energy - edge) / (group.size * group.pixels()));
+    }
+    // The threshold takes from a typical coefficient the share that the atom should lose.
+    double loss =
+        coding.weighted() ? Math.sqrt(energy) * Math.max(1 - kept, LEAST_LOSS) : Math.sqrt(edge);
+    return (float) (NOMINAL_SPARSITY * Math.sqrt(group.size) / (2 * loss));
+  }
+
+  /** Removes the mean, applies w1, and returns the group's typical noise deviation. */
+  private float whiten(Group group) {
+    float sigma = 0;
+    for (int k = 0; k < group.size; k++) {
+      sigma += group.sigmas[k];
+    }
+    sigma /= group.size;
+    if (!coding.weighted()) {
+      Arrays.fill(group.sigmas, sigma);
+    }
+    float sum = 0;
+    float total = 0;
+    for (int k = 0; k < group.size; k++) {
+      float weight = 1 / (group.sigmas[k] * group.sigmas[k]);
+      sum += weight * (group.patchMeans[k] - group.patchMeans[0]);
+      total += weight;
+    }
+    group.mean = group.patchMeans[0] + sum / total;
+    for (int k = 0; k < group.size; k++) {
+      standardise(group.patches[k], group.mean, 1 / group.sigmas[k]);
+    }
+    return sigma;
+  }
+
+  private static void standardise(float[] patch, float mean, float factor) {
+    for (int i = 0; i < patch.length; i++) {
+      patch[i] = (patch[i] - mean) * factor;
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.sparsedespeckle.core.internal.coding;
+
+import org.sparsedespeckle.core.internal.speckle.Correlation;
+
+/**
+ * The energy of the strongest atom that unit noise alone gives a group. Immutable.
+ *
+ * <p>For K patches whose noise has covariance eigenvalues q, it is the upper end of the
+ * Marchenko-Pastur law: the least value of K / x + sum of q / (1 - x q), for x between 0 and 1 /
+ * max q. White noise on p by p pixels gives (p + sqrt K)^2.
+ */
+public final class NoiseEdge {
+  private static final int STEPS = 100;
+
+  private final float[] edges;
+  private final double gain;
+
+  public NoiseEdge(int patch, int capacity, Correlation across, Correlation down) {
+    double[] horizontal = across.spectrum(patch);
+    double[] vertical = down.spectrum(patch);
+    gain = horizontal[0] * vertical[0];
+    double[] sums = new double[STEPS];
+    for (int step = 1; step < STEPS; step++) {
+      for (int i = 0; i < patch * patch; i++) {
+        double q = horizontal[i % patch] * vertical[i / patch];
+        sums[step] += q / (1 - q / gain * step / STEPS);
+      }
+    }
+    edges = new float[capacity + 1];
+    for (int size = 1; size <= capacity; size++) {
+      double least = Double.POSITIVE_INFINITY;
+      for (int step = 1; step < STEPS; step++) {
+        least = Math.min(least, size * gain * STEPS / step + sums[step]);
+      }
+      edges[size] = (float) (least * StrictMath.pow(gain, 0.05));
+    }
+  }
+
+  /** Returns the edge for a group of {@code size} patches. */
+  public float of(int size) {
+    return edges[size];
+  }
+
+  /** Returns how many times more variance a patch's mean has than it would in white noise. */
+  public double gain() {
+    return gain;
+  }
+}

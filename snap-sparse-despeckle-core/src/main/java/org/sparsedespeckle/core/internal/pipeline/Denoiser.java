@@ -1,0 +1,73 @@
+package org.sparsedespeckle.core.internal.pipeline;
+
+import java.util.List;
+import java.util.Optional;
+import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.internal.aggregation.Pyramid;
+import org.sparsedespeckle.core.internal.raster.Plane;
+import org.sparsedespeckle.core.internal.raster.Rows;
+import org.sparsedespeckle.core.internal.speckle.Correlation;
+
+/** Runs a recipe's passes on the transformed image. Thread-safe. */
+final class Denoiser {
+  /** The share of what the last pass removed that the next one gets back, to find detail in. */
+  private static final float FEEDBACK = 0.25f;
+
+  /** The noise of a later pass's input over that share: the last pass left some too. */
+  private static final float LEFT_OVER = 1.1f;
+
+  private final Stage first;
+  private final Optional<Stage> coarse;
+  private final List<Stage> later;
+  private final double coarseNoise;
+
+  Denoiser(Recipe recipe, Correlation across, Correlation down) {
+    first = new Stage(recipe.first(), recipe.coding(), across, down);
+    coarse =
+        recipe.coarse().map(p -> new Stage(p, recipe.coding(), across.halved(), down.halved()));
+    later = recipe.later().stream().map(p -> new Stage(p, recipe.coding(), across, down)).toList();
+    coarseNoise = Math.sqrt(across.pairVariance() * down.pairVariance());
+  }
+
+  int reach() {
+    int start =
+        coarse
+            .map(c -> Pyramid.REACH + Math.max(first.reach(), 2 * c.reach() + 1))
+            .orElse(first.reach());
+    return start + laterReach();
+  }
+
+  private int laterReach() {
+    return later.stream().mapToInt(Stage::reach).sum();
+  }
+
+  /** Returns the estimate on a region, from a plane that covers the image within reach of it. */
+  Plane run(Plane noisy, NoiseLevels noise, Region region) {
+    int margin = laterReach();
+    Plane estimate = start(noisy, noise, region.grow(margin).intersect(noisy.region()));
+    float share = FEEDBACK;
+    for (Stage stage : later) {
+      margin -= stage.reach();
+      Plane input = noisy.copy(estimate.region());
+      for (int y = input.top(); y < input.bottom(); y++) {
+        Rows.scale(input.row(y), share, input.row(y));
+        Rows.add(input.row(y), 1 - share, estimate.row(y));
+      }
+      Region next = region.grow(margin).intersect(noisy.region());
+      estimate = stage.run(input, estimate, noise.scaled(share * LEFT_OVER), next);
+      share *= 0.7f;
+    }
+    return estimate;
+  }
+
+  private Plane start(Plane noisy, NoiseLevels noise, Region region) {
+    if (coarse.isEmpty()) {
+      return first.run(noisy, noisy, noise, region);
+    }
+    Region wide = region.grow(Pyramid.REACH).intersect(noisy.region());
+    Plane half = Pyramid.halve(noisy);
+    Plane low =
+        coarse.get().run(half, half, noise.halved().scaled(coarseNoise), Plane.cells(wide, 2));
+    return Pyramid.fuse(first.run(noisy, noisy, noise, wide), low, region);
+  }
+}

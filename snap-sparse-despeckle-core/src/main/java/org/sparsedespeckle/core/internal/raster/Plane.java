@@ -1,0 +1,130 @@
+package org.sparsedespeckle.core.internal.raster;
+
+import java.util.Arrays;
+import org.sparsedespeckle.core.Region;
+
+/**
+ * Floats on a region of an image, with NaN for missing pixels.
+ *
+ * <p>Each row is an array of its own, because the JIT vectorises a loop only if all its arrays use
+ * the same index. Coordinates are the image's; an index into a row is {@code x - left()}.
+ */
+public final class Plane {
+  private final Region region;
+  private final float[][] rows;
+
+  /** Creates a plane of zeros. */
+  public Plane(Region region) {
+    this.region = region;
+    this.rows = new float[region.height()][region.width()];
+  }
+
+  /** Copies a row-major array. */
+  public static Plane of(Region region, float[] values) {
+    Plane plane = new Plane(region);
+    for (int y = 0; y < region.height(); y++) {
+      System.arraycopy(values, y * region.width(), plane.rows[y], 0, region.width());
+    }
+    return plane;
+  }
+
+  public Region region() {
+    return region;
+  }
+
+  public int left() {
+    return region.x();
+  }
+
+  public int top() {
+    return region.y();
+  }
+
+  /** Returns the first column past the plane. */
+  public int right() {
+    return region.x() + region.width();
+  }
+
+  /** Returns the first row past the plane. */
+  public int bottom() {
+    return region.y() + region.height();
+  }
+
+  public int width() {
+    return region.width();
+  }
+
+  /** Returns the live array of a row. */
+  public float[] row(int y) {
+    return rows[y - region.y()];
+  }
+
+  public float get(int x, int y) {
+    return rows[y - region.y()][x - region.x()];
+  }
+
+  /** Returns a pixel, or NaN outside the plane. */
+  public float getOrNaN(int x, int y) {
+    return x >= left() && x < right() && y >= top() && y < bottom() ? get(x, y) : Float.NaN;
+  }
+
+  /** Returns the pixel of the plane that is nearest to a position. */
+  public float nearest(int x, int y) {
+    return get(
+        Math.max(left(), Math.min(x, right() - 1)), Math.max(top(), Math.min(y, bottom() - 1)));
+  }
+
+  public void set(int x, int y, float value) {
+    rows[y - region.y()][x - region.x()] = value;
+  }
+
+  /** Returns a copy on another region, with NaN where this plane has no pixel. */
+  public Plane copy(Region target) {
+    Plane copy = new Plane(target);
+    for (int y = copy.top(); y < copy.bottom(); y++) {
+      read(target.x(), y, copy.row(y));
+    }
+    return copy;
+  }
+
+  /** Fills an array with the pixels from a position on, and with NaN outside the plane. */
+  public void read(int x, int y, float[] into) {
+    int from = Math.max(x, left());
+    int to = Math.min(x + into.length, right());
+    if (y < top() || y >= bottom() || from >= to) {
+      Arrays.fill(into, Float.NaN);
+      return;
+    }
+    Arrays.fill(into, 0, from - x, Float.NaN);
+    System.arraycopy(row(y), from - left(), into, from - x, to - from);
+    Arrays.fill(into, to - x, into.length, Float.NaN);
+  }
+
+  /** Returns whether any pixel is missing. */
+  public boolean hasGaps() {
+    return Arrays.stream(rows).anyMatch(Rows::hasNaN);
+  }
+
+  /** Returns whether a region, which lies in the plane, holds a pixel that is not missing. */
+  public boolean hasValue(Region part) {
+    int from = part.x() - left();
+    for (int y = part.y(); y < part.y() + part.height(); y++) {
+      float[] row = row(y);
+      for (int i = from; i < from + part.width(); i++) {
+        if (!Float.isNaN(row[i])) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Returns the square cells of a grid through the image's origin that touch a region. */
+  public static Region cells(Region region, int side) {
+    int left = Math.floorDiv(region.x(), side);
+    int top = Math.floorDiv(region.y(), side);
+    int right = Math.floorDiv(region.x() + region.width() - 1, side);
+    int bottom = Math.floorDiv(region.y() + region.height() - 1, side);
+    return new Region(left, top, right - left + 1, bottom - top + 1);
+  }
+}

@@ -1,0 +1,69 @@
+package org.sparsedespeckle.core.internal.samples;
+
+import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.SampleSource;
+import org.sparsedespeckle.core.internal.raster.Plane;
+
+/** Reads a band with every kind of no-data, declared or not, turned into NaN. */
+public final class BandReader {
+  /** How far beyond a region the reader may look. */
+  public static final int REACH = Fill.REACH;
+
+  private final SampleSource source;
+  private final Region image;
+
+  public BandReader(SampleSource source) {
+    this.source = source;
+    this.image = new Region(0, 0, source.width(), source.height());
+  }
+
+  public Region image() {
+    return image;
+  }
+
+  /** Returns a region's samples as the band holds them. */
+  public float[] raw(Region region) {
+    return source.read(region);
+  }
+
+  /** Returns the measurements in a region of the image and in its surroundings within reach. */
+  public Plane read(Region region) {
+    Region wide = region.grow(REACH).intersect(image);
+    Plane samples = Plane.of(wide, source.read(wide));
+    boolean zeros = false;
+    for (int y = samples.top(); y < samples.bottom(); y++) {
+      zeros |= blankMarkers(samples.row(y));
+    }
+    if (zeros) {
+      Fill.blankZeros(samples, image);
+    }
+    return samples;
+  }
+
+  /** Returns whether some samples of a region are all no-data, whatever surrounds them. */
+  public static boolean isPlainlyEmpty(float[] samples, Region region) {
+    boolean zeros = Math.max(region.width(), region.height()) >= REACH;
+    boolean markers = true;
+    for (int i = 0; i < samples.length && (zeros || markers); i++) {
+      zeros &= samples[i] == 0;
+      markers &= Fill.isMarker(samples[i]);
+    }
+    return zeros || markers;
+  }
+
+  /** Returns whether the row holds a zero. */
+  private static boolean blankMarkers(float[] row) {
+    boolean zeros = false;
+    for (int i = 0; i < row.length; i++) {
+      float sample = row[i];
+      if (sample > 0 && sample < 1e38f) {
+        continue;
+      }
+      zeros |= sample == 0;
+      if (Fill.isMarker(sample)) {
+        row[i] = Float.NaN;
+      }
+    }
+    return zeros;
+  }
+}

@@ -1,0 +1,113 @@
+package org.sparsedespeckle.core.internal.samples;
+
+import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.internal.raster.Plane;
+
+/**
+ * Finds no-data that the band does not declare.
+ *
+ * <p>A zero is fill if it lies in a long run of zeros, or in a short one that joins a long one or
+ * cuts off a corner of the image. A lone zero is a dark measurement.
+ */
+final class Fill {
+  /** The shortest run of zeros that is fill by itself. */
+  private static final int RUN = 12;
+
+  /** The side of the smallest square of zeros that is fill. */
+  private static final int SQUARE = 4;
+
+  static final int REACH = 2 * RUN;
+
+  private Fill() {}
+
+  /** Returns whether a sample is NaN, infinite, or one of the customary no-data markers. */
+  static boolean isMarker(float sample) {
+    return !(Math.abs(sample) < 1e38f) || sample == -9999 || sample == -32768;
+  }
+
+  /** Replaces the zeros that are fill by NaN. The result holds up to {@link #REACH} from a cut. */
+  static void blankZeros(Plane samples, Region image) {
+    int width = samples.width();
+    int height = samples.region().height();
+    boolean[] zero = new boolean[width * height];
+    for (int y = 0; y < height; y++) {
+      float[] row = samples.row(samples.top() + y);
+      for (int x = 0; x < width; x++) {
+        zero[y * width + x] = row[x] == 0;
+      }
+    }
+    boolean[] seed = new boolean[zero.length];
+    markSquares(zero, width, seed);
+    markCorners(samples, image, seed);
+    markRuns(zero, width, new boolean[zero.length], seed);
+    boolean[] fill = new boolean[zero.length];
+    markRuns(zero, width, seed, fill);
+    for (int y = 0; y < height; y++) {
+      float[] row = samples.row(samples.top() + y);
+      for (int x = 0; x < width; x++) {
+        if (fill[y * width + x]) {
+          row[x] = Float.NaN;
+        }
+      }
+    }
+  }
+
+  private static void markSquares(boolean[] zero, int width, boolean[] marks) {
+    int[] depth = new int[width];
+    for (int start = 0; start < zero.length; start += width) {
+      int run = 0;
+      for (int x = 0; x < width; x++) {
+        depth[x] = zero[start + x] ? depth[x] + 1 : 0;
+        run = depth[x] >= SQUARE ? run + 1 : 0;
+        // The square's diagonal is enough: every pixel of it shares a run with one of these.
+        for (int i = 0; run >= SQUARE && i < SQUARE; i++) {
+          marks[start + x - i * (width + 1)] = true;
+        }
+      }
+    }
+  }
+
+  /** Marks the zeros along the image's edges that continue a corner of at least three. */
+  private static void markCorners(Plane samples, Region image, boolean[] marks) {
+    for (int corner = 0; corner < 4; corner++) {
+      int dx = corner % 2 == 0 ? 1 : -1;
+      int dy = corner < 2 ? 1 : -1;
+      int x = dx > 0 ? 0 : image.width() - 1;
+      int y = dy > 0 ? 0 : image.height() - 1;
+      if (samples.getOrNaN(x + dx, y) == 0 && samples.getOrNaN(x, y + dy) == 0) {
+        for (int i = 0; i < RUN && samples.getOrNaN(x + i * dx, y) == 0; i++) {
+          marks[(y - samples.top()) * samples.width() + x + i * dx - samples.left()] = true;
+        }
+      }
+    }
+  }
+
+  /** Marks each run of zeros, in a row or a column, that is long or holds a seed. */
+  private static void markRuns(boolean[] zero, int width, boolean[] seed, boolean[] marks) {
+    int height = zero.length / width;
+    for (int y = 0; y < height; y++) {
+      markLine(zero, seed, marks, y * width, 1, width);
+    }
+    for (int x = 0; x < width; x++) {
+      markLine(zero, seed, marks, x, width, height);
+    }
+  }
+
+  private static void markLine(
+      boolean[] zero, boolean[] seed, boolean[] marks, int start, int step, int length) {
+    int run = 0;
+    boolean seeded = false;
+    for (int i = 0; i <= length; i++) {
+      if (i < length && zero[start + i * step]) {
+        run++;
+        seeded |= seed[start + i * step];
+      } else {
+        for (int j = i - run; j < i && (seeded || run >= RUN); j++) {
+          marks[start + j * step] = true;
+        }
+        run = 0;
+        seeded = false;
+      }
+    }
+  }
+}

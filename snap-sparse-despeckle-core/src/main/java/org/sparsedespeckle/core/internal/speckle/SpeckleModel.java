@@ -1,0 +1,26 @@
+package org.sparsedespeckle.core.internal.speckle;
+
+/**
+ * The speckle of a band.
+ *
+ * @param looks the equivalent number of looks
+ * @param across the correlation of the amplitude along a row
+ * @param down the same along a column
+ * @param roughness what {@link LooksMap} measures in such speckle, or zero if looks do not vary
+ */
+public record SpeckleModel(double looks, Correlation across, Correlation down, double roughness) {
+  /** Returns this model with the same, given looks everywhere. */
+  public SpeckleModel withLooks(double given) {
+    return new SpeckleModel(given, across, down, 0);
+  }
+
+  /**
+   * Returns the intensity's correlation for a given correlation of the amplitude. It inverts the
+   * first two terms of the bivariate gamma law's series.
+   */
+  public double intensityCorrelation(double amplitude) {
+    double linear = 1 / (4 * looks * new GammaLaw(looks).amplitudeVariation());
+    double square = linear / (8 * (looks + 1));
+    return 2 * amplitude / (linear + Math.sqrt(linear * linear + 4 * square * amplitude));
+  }
+}

@@ -1,0 +1,90 @@
+package org.sparsedespeckle.core.internal.transform;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.internal.raster.FastMath;
+import org.sparsedespeckle.core.internal.raster.Plane;
+import org.sparsedespeckle.core.internal.speckle.GammaLaw;
+import org.sparsedespeckle.core.internal.speckle.LooksMap;
+import org.sparsedespeckle.core.internal.speckle.Mad;
+
+/**
+ * The paper's transform: Yeo-Johnson on the log image, with lambda and the noise level taken from
+ * the image. The logarithm is centred on its mean, so that the band's scale does not matter.
+ */
+public final class ImageTransform implements Transform {
+  private static final int SEARCHED_VALUES = 20_000;
+  private static final double LEAST_SIGMA = 1e-3;
+
+  /** The share of the local mean that stands in for a pixel at or under zero. */
+  private static final float FLOOR = 0.01f;
+
+  private final double centre;
+  private final double logBias;
+  private final YeoJohnson power;
+  private final double sigma;
+
+  /** Fits the transform to windows of intensity, or with {@code plainLog} fixes lambda at 1. */
+  public ImageTransform(List<Plane> windows, double looks, boolean plainLog) {
+    List<Plane> planes = windows.stream().map(window -> logs(window, window.region())).toList();
+    DoubleStream.Builder all = DoubleStream.builder();
+    for (Plane plane : planes) {
+      for (int y = plane.top(); y < plane.bottom(); y++) {
+        for (float value : plane.row(y)) {
+          all.add(value);
+        }
+      }
+    }
+    double[] logs = all.build().filter(Double::isFinite).toArray();
+    centre = Arrays.stream(logs).average().orElse(0);
+    double[] some = new double[Math.min(logs.length, SEARCHED_VALUES)];
+    Arrays.setAll(some, i -> logs[(int) ((long) i * logs.length / some.length)] - centre);
+    double[] weights = new double[some.length];
+    Arrays.fill(weights, 1);
+    power = plainLog ? new YeoJohnson(1) : YeoJohnson.search(some, weights);
+    logBias = -new GammaLaw(looks).mean(t -> t);
+    planes.forEach(this::applyPower);
+    sigma = Math.max(Mad.wavelet(planes), LEAST_SIGMA);
+  }
+
+  @Override
+  public Plane forward(Plane intensity, Region region, LooksMap looks) {
+    Plane plane = logs(intensity, region);
+    applyPower(plane);
+    return plane;
+  }
+
+  private static Plane logs(Plane intensity, Region region) {
+    Plane logs = PILOT.apply(intensity, region, Transform::magnitude);
+    for (int y = logs.top(); y < logs.bottom(); y++) {
+      for (int x = logs.left(); x < logs.right(); x++) {
+        float value = intensity.get(x, y);
+        logs.set(x, y, FastMath.log(value <= 0 ? FLOOR * logs.get(x, y) : value));
+      }
+    }
+    return logs;
+  }
+
+  private void applyPower(Plane logs) {
+    for (int y = logs.top(); y < logs.bottom(); y++) {
+      float[] row = logs.row(y);
+      for (int i = 0; i < row.length; i++) {
+        row[i] = (float) power.apply(row[i] - centre);
+      }
+    }
+  }
+
+  @Override
+  public void invert(float[] row) {
+    for (int i = 0; i < row.length; i++) {
+      row[i] = FastMath.exp((float) (power.invert(row[i]) + centre + logBias));
+    }
+  }
+
+  @Override
+  public double sigma(int grade) {
+    return sigma;
+  }
+}

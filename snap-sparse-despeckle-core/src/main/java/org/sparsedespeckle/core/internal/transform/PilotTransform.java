@@ -1,0 +1,71 @@
+package org.sparsedespeckle.core.internal.transform;
+
+import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.internal.raster.FastMath;
+import org.sparsedespeckle.core.internal.raster.Plane;
+import org.sparsedespeckle.core.internal.raster.Rows;
+import org.sparsedespeckle.core.internal.speckle.ByLooks;
+import org.sparsedespeckle.core.internal.speckle.LooksMap;
+
+/**
+ * Log-Yeo-Johnson centred on a pilot: the log pilot plus a {@link SpeckleCurve} of the log ratio.
+ *
+ * <p>At a strong edge the pilot is wrong on both sides, and the curve would light up the dark one.
+ * There the result fades into the plain logarithm, which needs no pilot.
+ */
+public final class PilotTransform implements Transform {
+  /** The excess of mean intensity over squared mean amplitude at which the fade is half done. */
+  private static final float UNEVEN = 0.3f;
+
+  private static final float DARKEST = 1e-32f;
+
+  private final ByLooks<SpeckleCurve> curves;
+
+  /** Creates the transform, or with {@code plainLog} its ablation, whose lambda is 1. */
+  public PilotTransform(double looks, boolean plainLog) {
+    curves = new ByLooks<>(looks, local -> new SpeckleCurve(local, plainLog));
+  }
+
+  @Override
+  public Plane forward(Plane intensity, Region region, LooksMap looks) {
+    Plane pilot = PILOT.apply(intensity, region, Transform::magnitude);
+    Plane amplitude = PILOT.apply(intensity, region, Rows::root);
+    float[] line = new float[region.width()];
+    for (int y = pilot.top(); y < pilot.bottom(); y++) {
+      intensity.read(region.x(), y, line);
+      for (int i = 0; i < line.length; ) {
+        int grade = looks.grade(region.x() + i, y);
+        int end = looks.endOfRun(region.x() + i, y, pilot.right()) - region.x();
+        forward(curves.get(grade), line, amplitude.row(y), pilot.row(y), i, end);
+        i = end;
+      }
+    }
+    return pilot;
+  }
+
+  /** Replaces part of a row of the pilot by the transform. */
+  private static void forward(
+      SpeckleCurve curve, float[] values, float[] amplitude, float[] pilot, int from, int to) {
+    for (int i = from; i < to; i++) {
+      float mean = pilot[i] + DARKEST;
+      float even = amplitude[i] * amplitude[i];
+      float value = values[i] <= 0 ? curve.floor * even + DARKEST : values[i];
+      float log = FastMath.log(value);
+      float logRatio = log - FastMath.log(mean);
+      float excess = (mean / (even * curve.spread + DARKEST) - 1) * (1 / UNEVEN);
+      float square = excess * excess;
+      float trust = 1 / (1 + square * square);
+      pilot[i] = log + curve.logBias + trust * (curve.apply(logRatio) - logRatio - curve.logBias);
+    }
+  }
+
+  @Override
+  public void invert(float[] row) {
+    FastMath.exp(row);
+  }
+
+  @Override
+  public double sigma(int grade) {
+    return curves.get(grade).sigma;
+  }
+}

@@ -1,0 +1,72 @@
+package org.sparsedespeckle.core.internal.transform;
+
+import java.util.function.DoubleUnaryOperator;
+import org.sparsedespeckle.core.internal.speckle.GammaLaw;
+
+/**
+ * Yeo-Johnson on the log ratio of a pixel to its pilot, for one number of looks. Immutable.
+ *
+ * <p>The curve has mean 0 and mean slope 1 over the speckle, so adding it to the log pilot
+ * estimates the log reflectivity without bias. Beyond what speckle reaches, its slope is 1: a thin
+ * road or a wall keeps its contrast.
+ */
+final class SpeckleCurve {
+  private static final int SIZE = 512;
+  private static final double TAIL = 1e-4;
+
+  /** A pixel this far under a uniform neighbourhood (20 dB) is a clipped value, not a shadow. */
+  private static final double DEEPEST = -4.6;
+
+  /** The deviation of the curve over the speckle. */
+  final float sigma;
+
+  /** What makes the plain logarithm unbiased. */
+  final float logBias;
+
+  /** The mean intensity over the squared mean amplitude. */
+  final float spread;
+
+  /** The ratio that stands in for a pixel at or under zero. */
+  final float floor;
+
+  private final float[] table = new float[SIZE + 2];
+  private final float low;
+  private final float high;
+  private final float perUnit;
+
+  SpeckleCurve(double looks, boolean plainLog) {
+    GammaLaw law = new GammaLaw(looks);
+    YeoJohnson yj = plainLog ? new YeoJohnson(1) : YeoJohnson.search(law.nodes(), law.weights());
+    double from = law.quantile(TAIL);
+    double to = law.quantile(1 - TAIL);
+    double slope = law.mean(yj::slope);
+    DoubleUnaryOperator curve =
+        t -> {
+          double inside = Math.max(from, Math.min(t, to));
+          return yj.apply(inside) / slope + Math.max(t, Math.min(from, DEEPEST)) - inside;
+        };
+    double mean = law.mean(curve);
+    sigma = (float) Math.sqrt(law.mean(t -> StrictMath.pow(curve.applyAsDouble(t) - mean, 2)));
+    logBias = (float) -law.mean(t -> t);
+    spread = (float) (1 + law.amplitudeVariation());
+    floor = (float) StrictMath.exp(law.quantile(0.01));
+    low = (float) from;
+    high = (float) to;
+    perUnit = SIZE / (high - low);
+    for (int i = 0; i < table.length; i++) {
+      table[i] = (float) (curve.applyAsDouble(low + i / perUnit) - mean);
+    }
+  }
+
+  float apply(float logRatio) {
+    if (logRatio < low) {
+      return table[0] + Math.max(logRatio - low, Math.min((float) DEEPEST - low, 0));
+    }
+    if (logRatio > high) {
+      return table[SIZE] + (logRatio - high);
+    }
+    float position = (logRatio - low) * perUnit;
+    int index = (int) position;
+    return table[index] + (position - index) * (table[index + 1] - table[index]);
+  }
+}

@@ -1,0 +1,28 @@
+package org.sparsedespeckle.core.internal.transform;
+
+import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.internal.raster.Blur;
+import org.sparsedespeckle.core.internal.raster.Plane;
+import org.sparsedespeckle.core.internal.speckle.LooksMap;
+
+/** A map from intensity to a domain where speckle is additive, and back. Thread-safe. */
+public interface Transform {
+  /** The local mean that a pixel is compared with, and that stands in for one at or under zero. */
+  Blur PILOT = Blur.gaussian(1.8);
+
+  /** Transforms a region of a plane that covers the reach of {@link #PILOT} around it. */
+  Plane forward(Plane intensity, Region region, LooksMap looks);
+
+  /** Turns a row of denoised values into intensity. */
+  void invert(float[] row);
+
+  /** Returns the deviation of the noise at a grade of looks. */
+  double sigma(int grade);
+
+  /** Replaces each value by its magnitude. */
+  static void magnitude(float[] row) {
+    for (int i = 0; i < row.length; i++) {
+      row[i] = Math.abs(row[i]);
+    }
+  }
+}

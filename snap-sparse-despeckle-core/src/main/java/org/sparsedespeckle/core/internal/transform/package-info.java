@@ -1,0 +1,5 @@
+/** The Log-Yeo-Johnson transform, which makes speckle additive and nearly Gaussian. */
+@NullMarked
+package org.sparsedespeckle.core.internal.transform;
+
+import org.jspecify.annotations.NullMarked;
