@@ -62,6 +62,15 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs>
+            <!-- Linking each concatenation at run time slows the start. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
       <!-- target/despeckle.jar holds all that it needs, and runs anywhere with java -jar. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

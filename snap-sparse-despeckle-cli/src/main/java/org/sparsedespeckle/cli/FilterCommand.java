@@ -67,8 +67,12 @@ final class FilterCommand implements Callable<Integer> {
   }
 
   private void checkOutputName() {
-    String name = output.toString().toLowerCase(Locale.ROOT);
-    if (Stream.of(".png", ".jpg", ".jpeg", ".jp2", ".dim", ".nc", ".h5").anyMatch(name::endsWith)) {
+    String typed = spec.positionalParameters().get(1).stringValues().get(0);
+    String name = typed.toLowerCase(Locale.ROOT);
+    if (name.endsWith("/")) {
+      throw new BadInputException(typed + " names a folder: name the file to write.");
+    } else if (Stream.of(".png", ".jpg", ".jpeg", ".jp2", ".dim", ".nc", ".h5")
+        .anyMatch(name::endsWith)) {
       throw new BadInputException(output + " would hold a GeoTIFF: end its name in .tif.");
     }
   }

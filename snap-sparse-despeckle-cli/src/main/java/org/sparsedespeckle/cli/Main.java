@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.List;
 import org.sparsedespeckle.cli.assess.AssessCommand;
 import org.sparsedespeckle.cli.simulate.DemoCommand;
 import org.sparsedespeckle.cli.simulate.SimulateCommand;
@@ -20,18 +21,16 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     sortOptions = false,
-    versionProvider = Main.Version.class,
-    subcommands = {
-      FilterCommand.class,
-      AssessCommand.class,
-      SimulateCommand.class,
-      DemoCommand.class,
-    })
+    versionProvider = Main.Version.class)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(FilterCommand.class, AssessCommand.class, SimulateCommand.class, DemoCommand.class);
+
   private Main() {}
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     if (Boolean.getBoolean("despeckle.stderrOnStdin")) {
       // The launcher filters the JVM's own standard error, and hands us the user's as descriptor 0.
       FileOutputStream err = new FileOutputStream(FileDescriptor.in);
@@ -41,21 +40,26 @@ public final class Main {
   }
 
   static int execute(String... args) {
-    return commandLine().execute(args);
+    return commandLine(args).execute(args);
   }
 
   /** Runs one command line in this process, and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
-    int code = commandLine().setOut(out).setErr(err).execute(args);
+    int code = commandLine(args).setOut(out).setErr(err).execute(args);
     out.flush();
     err.flush();
     return code;
   }
 
-  private static CommandLine commandLine() {
+  private static CommandLine commandLine(String... args) {
+    CommandLine root = new CommandLine(new Main());
+    // Modelling a command is slow, and scripts start filter often: it does without the others.
+    boolean filter = args.length > 0 && args[0].equals("filter");
+    for (Class<?> command : filter ? List.of(FilterCommand.class) : COMMANDS) {
+      root.addSubcommand(new CommandLine(command));
+    }
     Failures failures = new Failures();
-    return new CommandLine(new Main())
-        .setExpandAtFiles(false)
+    return root.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler(failures)
         .setExecutionStrategy(failures);

@@ -3,6 +3,7 @@ package org.sparsedespeckle.cli;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.util.Locale;
+import org.sparsedespeckle.cli.io.OutputFile;
 
 /** One line that shows the share of the work done and the time left. Thread-safe. */
 public final class ProgressBar implements AutoCloseable {
@@ -60,7 +61,7 @@ public final class ProgressBar implements AutoCloseable {
   }
 
   private void show(String text) {
-    if (!text.equals(line)) {
+    if (!text.equals(line) && !OutputFile.interrupted()) {
       terminal.print("\r" + text + " ".repeat(Math.max(line.length() - text.length(), 0)) + "\r");
       terminal.flush();
       line = text;

@@ -138,6 +138,7 @@ class FilterCommandTest extends FilterFixture {
     assertThat(refusal(in(), folder, "--overwrite")).contains("is a folder");
     assertThat(refusal(in(), folder.resolve("none/out.tif"))).contains("does not exist");
     assertThat(refusal(in(), in().resolve("out.tif"))).contains("in.tif");
+    assertThat(refusal(in(), folder.resolve("long".repeat(80)))).contains("another name");
     assertThat(refusal(in(), folder.resolve("out.png"))).contains("end its name in .tif");
     assertThat(refusal(in(), Files.writeString(out(), "old"))).contains("--overwrite");
     assertThat(out()).hasContent("old");

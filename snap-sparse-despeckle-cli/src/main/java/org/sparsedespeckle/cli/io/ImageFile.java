@@ -65,7 +65,7 @@ public final class ImageFile implements Closeable {
     } else if (Files.notExists(path)) {
       throw new BadInputException(path + " does not exist: check the name.");
     } else if (Files.isDirectory(path)) {
-      throw new BadInputException(path + " is a folder: name one image file.");
+      throw new BadInputException(path.toAbsolutePath() + " is a folder: name one image file.");
     } else if (!Files.exists(path)) {
       throw new BadInputException("Cannot reach " + path + ": check its folders' permissions.");
     } else if (!Files.isRegularFile(path)) {

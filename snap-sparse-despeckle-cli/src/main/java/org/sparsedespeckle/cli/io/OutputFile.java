@@ -82,7 +82,8 @@ public final class OutputFile implements Closeable {
 
   private static void check(Path target, boolean overwrite, Path... inputs) throws IOException {
     if (Files.isDirectory(target)) {
-      throw new BadInputException(target + " is a folder: name the file to write.");
+      throw new BadInputException(
+          target.toAbsolutePath() + " is a folder: name the file to write.");
     } else if (Files.exists(target)) {
       for (Path input : inputs) {
         if (Files.exists(input) && Files.isSameFile(input, target)) {
@@ -93,7 +94,15 @@ public final class OutputFile implements Closeable {
         throw new BadInputException(target + " is a pipe or a device: name a file to write.");
       }
     }
-    if (!overwrite && Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+    try {
+      Files.getLastModifiedTime(target, LinkOption.NOFOLLOW_LINKS);
+    } catch (NoSuchFileException e) {
+      return;
+    } catch (FileSystemException e) {
+      throw new BadInputException(
+          "Cannot write " + target + " (" + reason(e) + "): choose another name.", e);
+    }
+    if (!overwrite) {
       throw new BadInputException(target + " exists: add --overwrite to replace it.");
     }
   }
