@@ -10,6 +10,9 @@ package org.sparsedespeckle.op.internal;
  */
 public record BandInfo(
     String name, String unit, String expression, boolean coded, boolean integers) {
+  /** The unit of a band whose 32-bit values each hold a 16-bit i and a 16-bit q. */
+  static final String PACKED = "cint16";
+
   boolean virtual() {
     return !expression.isEmpty();
   }

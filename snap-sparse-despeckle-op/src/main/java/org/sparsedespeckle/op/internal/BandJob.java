@@ -11,12 +11,16 @@ import org.sparsedespeckle.core.Unit;
  *
  * @param name the filtered band's name
  * @param band the source band, or the real part of a complex pair
- * @param imaginary the imaginary part of a complex pair
+ * @param imaginary the imaginary part of a complex pair, or the band again if it holds both parts
  * @param decibels whether a complex pair's intensity is wanted in dB
  */
 public record BandJob(String name, BandInfo band, @Nullable BandInfo imaginary, boolean decibels) {
   static BandJob of(BandInfo band) {
     return new BandJob(band.name(), band, null, false);
+  }
+
+  static BandJob packed(BandInfo band) {
+    return new BandJob(band.name(), band, band, false);
   }
 
   /** Returns the name of the band that holds the noisy intensity over the filtered one. */

@@ -80,6 +80,7 @@ public record BandPlan(List<BandJob> jobs, List<String> copied) {
         switch (role) {
           case BACKSCATTER, UNLABELLED -> jobs.add(BandJob.of(band));
           case REAL, IMAGINARY -> jobs.add(ComplexPairs.pair(band, stored));
+          case PACKED -> jobs.add(BandJob.packed(band));
           case DOUBTFUL, ANCILLARY -> copied.add(band.name());
         }
       } else if (role == BandRole.BACKSCATTER
@@ -105,6 +106,7 @@ public record BandPlan(List<BandJob> jobs, List<String> copied) {
         case BACKSCATTER, UNLABELLED, DOUBTFUL ->
             jobs.add(ComplexPairs.behind(band, bands).orElse(BandJob.of(band)));
         case REAL, IMAGINARY -> jobs.add(ComplexPairs.pair(band, named));
+        case PACKED -> jobs.add(BandJob.packed(band));
         case ANCILLARY -> copied.add(band.name());
       }
     }

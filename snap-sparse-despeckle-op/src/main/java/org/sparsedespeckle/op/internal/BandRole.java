@@ -8,6 +8,8 @@ enum BandRole {
   BACKSCATTER,
   REAL,
   IMAGINARY,
+  /** Both parts of a complex pair. */
+  PACKED,
   /** Nothing says what it is, as in a plain TIFF. */
   UNLABELLED,
   /** Its name, or a unit that we do not know, suggests something other than backscatter. */
@@ -33,6 +35,9 @@ enum BandRole {
     String name = band.name().toLowerCase(Locale.ROOT);
     if (band.coded() || OTHER_UNIT.matcher(unit).matches()) {
       return ANCILLARY;
+    }
+    if (unit.equals(BandInfo.PACKED)) {
+      return PACKED;
     }
     if (unit.equals("real")) {
       return REAL;

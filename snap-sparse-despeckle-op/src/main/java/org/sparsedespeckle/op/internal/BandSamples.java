@@ -82,7 +82,8 @@ public final class BandSamples implements SampleSource {
 
   private float[] intensity(Region region, Band second) {
     double[] storedI = stored(band, region);
-    double[] storedQ = stored(second, region);
+    boolean packed = job.band().equals(job.imaginary());
+    double[] storedQ = packed ? unpack(storedI) : stored(second, region);
     double missingI = missing(band);
     double missingQ = second.isNoDataValueUsed() ? missing(second) : missingI;
     float[] samples = new float[storedI.length];
@@ -93,6 +94,17 @@ public final class BandSamples implements SampleSource {
       samples[k] = (float) (job.decibels() ? Unit.DB.fromIntensity(power) : power);
     }
     return samples;
+  }
+
+  /** Leaves the lower half of each 32-bit value in place, and returns the upper halves. */
+  private static double[] unpack(double[] values) {
+    double[] upper = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      int both = (int) values[i];
+      values[i] = (short) both;
+      upper[i] = both >> Short.SIZE;
+    }
+    return upper;
   }
 
   /** Returns the stored value that means no-data, or NaN, which equals nothing. */

@@ -44,10 +44,23 @@ public final class SourceBands {
   private static BandInfo describe(Band band) {
     return new BandInfo(
         band.getName(),
-        Objects.requireNonNullElse(band.getUnit(), ""),
+        isPacked(band) ? BandInfo.PACKED : Objects.requireNonNullElse(band.getUnit(), ""),
         band instanceof VirtualBand virtual ? virtual.getExpression() : "",
         band.isFlagBand() || band.isIndexBand(),
         ProductData.isIntType(band.getDataType()) && !band.isScalingApplied());
+  }
+
+  /**
+   * SNAP's GeoTIFF reader takes each CInt16 sample for one 32-bit integer. The only trace is a
+   * sample format that it has no name for.
+   */
+  private static boolean isPacked(Band band) {
+    MetadataElement tags = band.getProduct().getMetadataRoot().getElement("TIFF Metadata");
+    return tags != null
+        && tags.getAttributeString("SampleFormat", "").startsWith("null")
+        && band.getDataType() == ProductData.TYPE_INT32
+        && band.getUnit() == null
+        && band.getName().matches("band_\\d+");
   }
 
   /** Sentinel-1's annotation lists the bursts until TOPSAR-Deburst sets their count to 0. */
