@@ -61,6 +61,12 @@
           <version>${snap.version}</version>
           <scope>provided</scope>
         </dependency>
+        <dependency>
+          <groupId>org.esa.snap</groupId>
+          <artifactId>snap-geotiff</artifactId>
+          <version>${snap.version}</version>
+          <scope>test</scope>
+        </dependency>
         <!-- Only so that it is built first, for SnapApiIT. -->
         <dependency>
           <groupId>org.sparsedespeckle</groupId>
