@@ -33,6 +33,7 @@ class DemoCommandTest {
     assertThat(gain.find()).as(out).isTrue();
     assertThat(Double.parseDouble(gain.group(1)))
         .isCloseTo(10 * Math.log10(before / after), within(0.05));
+    assertThat(after).isLessThan(before / 2);
     assertThat(out).contains("Simulated: 2 looks, correlation 0.40 in x");
   }
 
