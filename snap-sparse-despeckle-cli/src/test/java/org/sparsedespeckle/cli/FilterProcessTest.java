@@ -58,7 +58,7 @@ class FilterProcessTest extends FilterFixture {
     TestTiff tiff = new TestTiff(25_000, 1200, (band, x, y, part) -> y < 8 ? 9 + x % 7 : 0);
     tiff.type(1, 8).noData("0").compression = 50000;
     tiff.write(in());
-    Process process = start(":", "--preset", "fast", "--threads", "8");
+    Process process = start(":", "--preset", "fast", "--looks", "4", "--threads", "8");
     assertThat(errors(process)).doesNotContain("despeckle:");
     assertThat(process.waitFor()).isZero();
     try (ImageFile image = ImageFile.open(out())) {

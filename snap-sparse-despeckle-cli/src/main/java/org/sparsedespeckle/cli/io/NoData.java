@@ -72,11 +72,8 @@ record NoData(double value, double low, double high) {
     }
   }
 
-  /** Returns the value as the GDAL_NODATA tag holds it. */
+  /** Returns the value for the GDAL_NODATA tag. SNAP needs Java's NaN, and refuses C's nan. */
   String text() {
-    if (!Double.isFinite(value)) {
-      return Double.isNaN(value) ? "nan" : value < 0 ? "-inf" : "inf";
-    }
     boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
     return whole ? new BigDecimal(value).toPlainString() : Double.toString(value);
   }

@@ -9,7 +9,14 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** What SNAP says of a band in the DIMAP header that it keeps in its GeoTIFFs. */
-record SnapBand(String name, String unit, Optional<String> noData) {
+record SnapBand(Map<String, String> fields) {
+  private static final List<Map.Entry<String, String>> ROLES =
+      List.of(
+          Map.entry(GdalMetadata.NAME, "BAND_NAME"),
+          Map.entry(GdalMetadata.UNIT, "PHYSICAL_UNIT"),
+          Map.entry(GdalMetadata.SCALE, "SCALING_FACTOR"),
+          Map.entry(GdalMetadata.OFFSET, "SCALING_OFFSET"));
+
   /** Returns the stored bands, in order. Other programs use the same tag, and give none. */
   static List<SnapBand> parse(String xml) throws XMLStreamException {
     List<SnapBand> bands = new ArrayList<>();
@@ -30,7 +37,7 @@ record SnapBand(String name, String unit, Optional<String> noData) {
         text.append(reader.getText());
       } else if (reader.isEndElement() && reader.getLocalName().equals("Spectral_Band_Info")) {
         if (!"true".equals(fields.get("VIRTUAL_BAND")) && !fields.containsKey("Filter_Band_Info")) {
-          bands.add(of(fields));
+          bands.add(new SnapBand(Map.copyOf(fields)));
         }
         fields.clear();
       } else if (reader.isEndElement()) {
@@ -40,11 +47,26 @@ record SnapBand(String name, String unit, Optional<String> noData) {
     return bands;
   }
 
-  private static SnapBand of(Map<String, String> fields) {
+  /** Adds name, unit, scale and offset, where GDAL's metadata has none. */
+  GdalMetadata complete(GdalMetadata metadata, int band) {
+    GdalMetadata completed = metadata;
+    for (Map.Entry<String, String> role : ROLES) {
+      String value = fields.getOrDefault(role.getValue(), "");
+      if (!value.isEmpty() && metadata.get(band, role.getKey()).isEmpty()) {
+        completed = completed.with(band, role.getKey(), value);
+      }
+    }
+    return completed;
+  }
+
+  Optional<String> noData() {
     boolean used = "true".equals(fields.get("NO_DATA_VALUE_USED"));
-    return new SnapBand(
-        fields.getOrDefault("BAND_NAME", ""),
-        fields.getOrDefault("PHYSICAL_UNIT", ""),
-        Optional.ofNullable(used ? fields.get("NO_DATA_VALUE") : null));
+    return Optional.ofNullable(used ? fields.get("NO_DATA_VALUE") : null);
+  }
+
+  /** Returns whether the stored numbers are no backscatter by any scale and offset. */
+  boolean needsSnap() {
+    return "imaginary".equals(fields.get("PHYSICAL_UNIT"))
+        || "true".equals(fields.get("LOG10_SCALED"));
   }
 }

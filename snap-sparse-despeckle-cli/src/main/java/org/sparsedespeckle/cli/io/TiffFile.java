@@ -5,6 +5,7 @@ import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import org.sparsedespeckle.cli.io.TiffBand.Meaning;
 import org.sparsedespeckle.core.BadInputException;
@@ -27,12 +28,14 @@ final class TiffFile {
   private final TiffTags tags;
   private final TiffBlocks blocks;
   private final TiffLayout layout;
+  private final List<SnapBand> snapBands;
 
   private TiffFile(InputFile file, TiffTags tags, Scratch scratch) {
     this.file = file;
     this.tags = tags;
     blocks = new TiffBlocks(file, tags, scratch);
     layout = blocks.layout();
+    snapBands = snapBands();
   }
 
   static Contents read(InputFile file, Scratch scratch) {
@@ -41,7 +44,7 @@ final class TiffFile {
     Labels labels = first.labels();
     List<Band> bands = new ArrayList<>();
     for (int i = 0; i < first.layout.bands; i++) {
-      bands.add(first.band(i, labels));
+      bands.add(first.band(i, labels.metadata()));
     }
     Optional<Band> mask = bands.stream().filter(Band::isAlpha).findFirst();
     List<String> notes = new ArrayList<>();
@@ -68,8 +71,7 @@ final class TiffFile {
     return new TiffBand(mask, 0, meaning, Conversion.NONE);
   }
 
-  private Band band(int index, Labels labels) {
-    GdalMetadata metadata = labels.metadata();
+  private Band band(int index, GdalMetadata metadata) {
     long[] extra = tags.numbers(TIFF.TAG_EXTRA_SAMPLES);
     int place = index - (layout.bands - extra.length);
     boolean alpha = index > 0 && place >= 0 && (extra[place] == 1 || extra[place] == 2);
@@ -80,7 +82,7 @@ final class TiffFile {
     if (!Double.isFinite(scale) || !Double.isFinite(offset)) {
       throw file.damaged("its scale or offset is not finite");
     }
-    Conversion conversion = new Conversion(scale, offset, labels.noData(), layout.complex);
+    Conversion conversion = new Conversion(scale, offset, noData(index), layout.complex);
     return new TiffBand(blocks, index, meaning, alpha ? Conversion.NONE : conversion);
   }
 
@@ -92,23 +94,26 @@ final class TiffFile {
       }
     }
     GdalMetadata metadata = gdalMetadata();
-    Optional<String> noData = tags.text(TiffHeader.GDAL_NODATA);
-    List<SnapBand> snapBands = snapBands();
     for (int i = 0; i < snapBands.size(); i++) {
-      metadata = orElse(metadata, i, GdalMetadata.NAME, snapBands.get(i).name());
-      metadata = orElse(metadata, i, GdalMetadata.UNIT, snapBands.get(i).unit());
+      metadata = snapBands.get(i).complete(metadata, i);
     }
-    if (noData.isEmpty() && snapBands.stream().map(SnapBand::noData).distinct().count() == 1) {
-      noData = snapBands.get(0).noData();
-    }
-    Optional<Double> value = noData.map(text -> number(text, "no-data value"));
+    // An output has one no-data value, where SNAP has one for each band.
+    boolean shared =
+        IntStream.range(1, snapBands.size()).allMatch(i -> noData(i).equals(noData(0)));
     return new Labels(
-        inherited, metadata, value.map(layout.type.isInteger() ? NoData::exactly : NoData::near));
+        inherited, metadata, shared ? noData(0) : Optional.of(NoData.near(Double.NaN)));
   }
 
-  private static GdalMetadata orElse(GdalMetadata metadata, int band, String role, String value) {
-    boolean keep = value.isBlank() || metadata.get(band, role).isPresent();
-    return keep ? metadata : metadata.with(band, role, value);
+  private Optional<NoData> noData(int band) {
+    Optional<String> text = tags.text(TiffHeader.GDAL_NODATA);
+    if (text.isEmpty() && !snapBands.isEmpty()) {
+      text = snapBands.get(band).noData();
+    }
+    if (text.isEmpty()) {
+      return Optional.empty();
+    }
+    double value = number(text.get(), "no-data value");
+    return Optional.of(layout.type.isInteger() ? NoData.exactly(value) : NoData.near(value));
   }
 
   private GdalMetadata gdalMetadata() {
@@ -130,10 +135,10 @@ final class TiffFile {
     } catch (XMLStreamException e) {
       throw file.damaged("its SNAP header is not XML", e);
     }
-    if (bands.stream().anyMatch(band -> band.unit().equals("imaginary"))) {
+    if (bands.stream().anyMatch(SnapBand::needsSnap)) {
       throw new BadInputException(
           file.path()
-              + " holds i and q as separate bands, which SNAP pairs: run "
+              + " holds i and q bands or log-scaled ones, which SNAP reads: run "
               + InputFile.gptCommand(file.path()));
     }
     return bands.size() == layout.bands ? bands : List.of();

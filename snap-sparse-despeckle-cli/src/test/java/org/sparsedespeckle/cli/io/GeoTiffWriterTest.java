@@ -81,6 +81,17 @@ class GeoTiffWriterTest {
   }
 
   @Test
+  void noDataIsSpelledSoThatSnapCanParseIt() throws IOException {
+    Map<String, Double> values = Map.of("nan", Double.NaN, "-inf", Double.NEGATIVE_INFINITY);
+    for (Map.Entry<String, Double> value : values.entrySet()) {
+      TestTiff tiff = TestTiff.of(new float[] {1}, 1).noData(value.getKey());
+      Path copy = TestImages.copy(tiff.write(folder.resolve("in.tif")));
+      String text = tags(Files.readAllBytes(copy)).getEntryById(42113).getValueAsString();
+      assertThat(Double.valueOf(text)).isEqualTo(value.getValue());
+    }
+  }
+
+  @Test
   void bigTiffStartsWhereOffsetsNeedIt() throws IOException {
     for (int bands = 2; bands <= 3; bands++) {
       List<Boolean> alpha = Collections.nCopies(bands, false);

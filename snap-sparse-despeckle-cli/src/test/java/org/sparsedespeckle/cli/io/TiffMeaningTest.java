@@ -132,6 +132,19 @@ class TiffMeaningTest {
   }
 
   @Test
+  void snapsBandsHaveTheirOwnScaleAndNoData() throws IOException {
+    String second =
+        "<Spectral_Band_Info><SCALING_FACTOR>0.5</SCALING_FACTOR><SCALING_OFFSET>1</SCALING_OFFSET>"
+            + "<NO_DATA_VALUE_USED>true</NO_DATA_VALUE_USED><NO_DATA_VALUE>4</NO_DATA_VALUE>"
+            + "</Spectral_Band_Info></Image_I";
+    TestTiff tiff = TestTiff.of(new float[] {0, 2, 4}, 3).type(2, 16);
+    tiff.tag(65000, snapHeader("intensity").replace("</Image_I", second)).bands = 2;
+    Path copy = TestImages.copy(write(tiff));
+    assertThat(TestImages.read(copy, 0)).containsExactly(NaN, 2, 4);
+    assertThat(TestImages.read(copy, 1)).containsExactly(1, 2, NaN);
+  }
+
+  @Test
   void separateComplexPartsAreLeftToSnap() throws IOException {
     Path path = write(TestTiff.of(new float[] {2}, 1).tag(65000, snapHeader("imaginary")));
     assertThatThrownBy(() -> ImageFile.open(path))
