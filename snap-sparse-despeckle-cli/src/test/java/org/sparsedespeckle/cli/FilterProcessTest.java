@@ -55,15 +55,21 @@ class FilterProcessTest extends FilterFixture {
 
   @Test
   void aSceneLargerThanTheHeapGoesThrough() throws Exception {
-    TestTiff tiff = new TestTiff(25_000, 1200, (band, x, y, part) -> y < 8 ? 9 + x % 7 : 0);
+    // Most of it is no-data, which keeps the test quick.
+    float[] pixels = speckle(600, 4, 50);
+    TestTiff tiff =
+        new TestTiff(
+            25_000,
+            1200,
+            (band, x, y, part) -> x >= 1950 && x < 2250 ? pixels[y * 300 + x % 300] : 0);
     tiff.type(1, 8).noData("0").compression = 50000;
     tiff.write(in());
-    Process process = start(":", "--preset", "fast", "--looks", "4", "--threads", "8");
+    Process process = start(":", "--preset", "fast", "--threads", "8");
     assertThat(errors(process)).doesNotContain("despeckle:");
     assertThat(process.waitFor()).isZero();
     try (ImageFile image = ImageFile.open(out())) {
-      float[] edge = image.bands().get(0).read(new Region(24_999, 7, 1, 2));
-      assertThat(edge[0]).isBetween(8f, 16f);
+      float[] edge = image.bands().get(0).read(new Region(2249, 1199, 2, 1));
+      assertThat(edge[0]).isBetween(30f, 70f);
       assertThat(edge[1]).isNaN();
     }
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("in.tif", "out.tif");
