@@ -59,34 +59,41 @@ final class Previewer {
   }
 
   private void compute(Request request, LatestJob.Ticket ticket) {
-    if (request.scene().isClosed()) {
-      throw new BadInputException(Words.CLOSED);
-    }
+    check(request, ticket);
     request.scene().open();
     SampleSource samples = request.shown().samples();
     Prepared prepared = cached;
     if (prepared == null || !prepared.serves(request)) {
       Despeckler filter =
-          Despeckler.prepare(samples, request.shown().settings(), done -> ticket.check());
+          Despeckler.prepare(samples, request.shown().settings(), done -> check(request, ticket));
       prepared = new Prepared(request, filter, null);
-      ticket.check();
+      check(request, ticket);
       cached = prepared;
     }
     Despeckler filter = prepared.filter();
     Region crop = request.crop();
     float[] input = samples.read(crop);
-    ticket.check();
+    check(request, ticket);
     Picture picture = Picture.of(crop, input, filter.filter(crop), filter.estimate());
+    check(request, ticket);
     ticket.publish(() -> listener.show(picture));
 
     Speed speed = prepared.speed();
     if (speed == null && dataShare(input) >= MIN_DATA_SHARE) {
       speed = measure(request, filter, ticket);
-      ticket.check();
+      check(request, ticket);
       cached = new Prepared(request, filter, speed);
     }
     String runTime = runTime(request, speed);
     ticket.publish(() -> listener.showRunTime(runTime));
+  }
+
+  /** Ends stale work, and work on a closed product, whose samples may be anything. */
+  private static void check(Request request, LatestJob.Ticket ticket) {
+    ticket.check();
+    if (request.scene().isClosed()) {
+      throw new BadInputException(Words.CLOSED);
+    }
   }
 
   private static Speed measure(Request request, Despeckler filter, LatestJob.Ticket ticket) {
@@ -97,7 +104,7 @@ final class Previewer {
         request.scene().schedule().tileSize(),
         filter.overlap(),
         region -> {
-          ticket.check();
+          check(request, ticket);
           // This read also fills the tile cache, which keeps earlier operators out of the time.
           double share = dataShare(samples.read(region));
           long start = nanos();

@@ -20,9 +20,11 @@ class PreviewerTest implements Previewer.Listener {
   private final MemoryScene scene = new MemoryScene("VV", "VH");
   private final BlockingQueue<Object> results = new LinkedBlockingQueue<>();
   private final Previewer previewer = new Previewer(Runnable::run, this);
+  private volatile Runnable afterPicture = () -> {};
 
   @Override
   public void show(Picture picture) {
+    afterPicture.run();
     results.add(picture);
   }
 
@@ -92,6 +94,21 @@ class PreviewerTest implements Previewer.Listener {
         };
     request(0, Map.of(), CROP);
     assertThat(next()).isEqualTo("Failed: The file is cut.");
+  }
+
+  @Test
+  void showsNothingReadFromAProductThatClosedWithoutAnError() throws InterruptedException {
+    scene.beforeRead = () -> scene.closed = true;
+    request(0, Map.of("preset", "fast"), CROP);
+    assertThat(next()).isEqualTo("Failed: " + Words.CLOSED);
+  }
+
+  @Test
+  void givesNoTimeFromAProductThatClosedDuringTheTrials() throws InterruptedException {
+    afterPicture = () -> scene.beforeRead = () -> scene.closed = true;
+    request(0, Map.of("preset", "fast"), CROP);
+    assertThat(next()).isInstanceOf(Picture.class);
+    assertThat(next()).isEqualTo("Failed: " + Words.CLOSED);
   }
 
   @Test
