@@ -9,7 +9,7 @@ import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.samples.BandReader;
 import org.sparsedespeckle.core.internal.samples.BandSample;
 import org.sparsedespeckle.core.internal.samples.IntensityCodec;
-import org.sparsedespeckle.core.internal.speckle.LooksMap;
+import org.sparsedespeckle.core.internal.samples.UnitChoice;
 import org.sparsedespeckle.core.internal.speckle.SpeckleEstimator;
 import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
 
@@ -51,15 +51,13 @@ public final class Despeckler {
    * Measures unit and speckle in a fixed, bounded sample of windows.
    *
    * @param progress told the share done, from 0 to 1, between reads; it cancels by throwing
-   * @throws BadInputException if the settings conflict
+   * @throws BadInputException if the settings conflict or the image has no usable size
    */
   public static Despeckler prepare(
       SampleSource source, Settings settings, DoubleConsumer progress) {
     settings.validate();
-    BandReader reader = new BandReader(source);
-    if (Math.max(source.width(), source.height()) > LONGEST_SIDE
-        || reader.image().width() == 0
-        || reader.image().height() == 0) {
+    if (Math.min(source.width(), source.height()) < 1
+        || Math.max(source.width(), source.height()) > LONGEST_SIDE) {
       throw new BadInputException(
           "An image of "
               + source.width()
@@ -69,12 +67,16 @@ public final class Despeckler {
               + LONGEST_SIDE
               + ". Take a subset.");
     }
+    BandReader reader = new BandReader(source);
     BandSample sample = BandSample.read(reader, progress);
     List<String> notes = new ArrayList<>();
-    Unit unit = unit(source, settings, sample, notes);
+    Optional<Unit> given = settings.get(Parameter.UNIT).flatMap(Unit::fromLabel);
+    Unit unit = UnitChoice.of(given, source, sample, notes::add);
     IntensityCodec codec = new IntensityCodec(unit, sample.windows());
     List<Plane> windows = sample.windows().stream().map(w -> codec.decode(w, w.region())).toList();
-    SpeckleModel model = speckle(settings, windows, notes);
+    SpeckleModel model =
+        SpeckleEstimator.of(
+            windows, settings.get(Parameter.LOOKS).map(Double::valueOf), notes::add);
     Estimate estimate =
         new Estimate(
             unit,
@@ -84,45 +86,6 @@ public final class Despeckler {
             notes);
     return new Despeckler(
         reader.image(), new Pipeline(settings, reader, codec, model, windows), estimate);
-  }
-
-  private static Unit unit(
-      SampleSource source, Settings settings, BandSample sample, List<String> notes) {
-    Optional<Unit> stated =
-        settings.get(Parameter.UNIT).flatMap(Unit::fromLabel).or(source::declaredUnit);
-    boolean negative = sample.mostlyNegative();
-    if (stated.isPresent()) {
-      if (negative && stated.get() != Unit.DB) {
-        notes.add(
-            "Most values are negative, which "
-                + stated.get()
-                + " is not. If they are decibels, set the unit to db.");
-      }
-      return stated.get();
-    }
-    Unit unit = negative ? Unit.DB : source.holdsIntegers() ? Unit.AMPLITUDE : Unit.INTENSITY;
-    String reason =
-        negative ? "mostly negative values" : source.holdsIntegers() ? "integers" : "floats";
-    notes.add("No unit is declared, so " + reason + " are taken as " + unit + ".");
-    return unit;
-  }
-
-  private static SpeckleModel speckle(Settings settings, List<Plane> windows, List<String> notes) {
-    List<Plane> amplitudes = windows.stream().map(SpeckleEstimator::amplitude).toList();
-    Optional<SpeckleModel> measured = SpeckleEstimator.estimate(amplitudes);
-    SpeckleModel model = measured.orElseGet(() -> SpeckleEstimator.fromNeighbours(amplitudes));
-    Optional<String> given = settings.get(Parameter.LOOKS);
-    if (given.isPresent()) {
-      return model.withLooks(Double.parseDouble(given.get()));
-    }
-    if (measured.isEmpty()) {
-      notes.add(
-          "The band is too small, empty or smooth for a usable estimate of its speckle, so the looks"
-              + " come from the steps between neighbours. Set the looks if you know them.");
-    } else if (model.looks() >= LooksMap.SPECKLE_FREE) {
-      notes.add("The band has little speckle, and will change little.");
-    }
-    return model;
   }
 
   public Estimate estimate() {
@@ -136,7 +99,7 @@ public final class Despeckler {
 
   /** Returns an upper bound on the heap, in bytes, that one call for a square tile needs. */
   public long workingMemory(int tileSize) {
-    return 48L * (tileSize + 200) * (tileSize + 200);
+    return pipeline.workingMemory(tileSize);
   }
 
   /**

@@ -51,7 +51,7 @@ public final class Aggregator {
     }
     sums = new Plane(region);
     weights = new Plane(region);
-    int slots = Integer.highestOneBit(2 * radius) * 2;
+    int slots = search.rowSlots();
     strips = new float[slots][area.width() * patch];
     cornerSums = new float[slots][area.width()];
     cornerWeights = new float[slots][area.width()];
@@ -74,14 +74,14 @@ public final class Aggregator {
   }
 
   /** Adds a coded group whose patches have the given corners. It spends the group's atoms. */
-  public void add(Group group, float groupWeight, int[] xs, int[] ys) {
+  public void add(Group group, int[] xs, int[] ys) {
     for (int atom = 0; atom < group.rank; atom++) {
       Rows.multiply(group.atoms[atom], patchWindow);
     }
     for (int k = 0; k < group.size; k++) {
       int slot = ys[k] & (strips.length - 1);
       int column = xs[k] - area.x();
-      float weight = groupWeight / (group.sigmas[k] * group.sigmas[k]);
+      float weight = group.weights[k];
       cornerWeights[slot][column] += weight;
       cornerSums[slot][column] += weight * group.mean;
       if (group.rank > 0) {

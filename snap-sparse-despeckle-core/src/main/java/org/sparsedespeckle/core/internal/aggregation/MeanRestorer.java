@@ -7,106 +7,155 @@ import org.sparsedespeckle.core.internal.raster.Plane;
 /**
  * Gives an estimate the local mean of the measured intensity.
  *
- * <p>Smoothing a logarithm loses power, most of it from bright detail. The power that is missing
- * around a pixel is handed back in proportion to the estimate to the power 1.5, so that dark water
- * does not get the share of the town beside it. Sums are taken over cells, in double precision.
+ * <p>Where the ratio of measurement to estimate is clearly off 1, as it is under wrong looks, all
+ * pixels are first scaled alike. The power that is then still missing was lost in smoothing bright
+ * detail. It is handed back in proportion to the square of the estimate, so that dark water does
+ * not get the share of the town beside it. Sums are taken over cells, in double precision.
  */
 public final class MeanRestorer {
   private static final int CELL = 4;
 
-  /** The weights of the cells around, which fall in a straight line. */
+  /** The cells around that count, with weights that fall in a straight line. */
   private static final int RADIUS = 5;
 
   public static final int REACH = CELL * (RADIUS + 1) + CELL / 2;
 
+  /** An estimate follows its own speckle a little, which alone moves the mean ratio this much. */
+  private static final double TOLERATED = 0.05;
+
+  /** A ratio counts as no further from zero than this. */
+  private static final float WILDEST_RATIO = 20;
+
   private static final double LEAST_FACTOR = 0.1;
 
   private final Region cells;
-  private final double[][] missing;
-  private final double[][] shares;
+  private final double[][] counts;
+  private final double[][] ratios;
+  private final double[][] measured;
+  private final double[][] estimated;
+  private final double[][] squares;
 
   private MeanRestorer(Region cells) {
     this.cells = cells;
-    missing = new double[cells.height()][cells.width()];
-    shares = new double[cells.height()][cells.width()];
+    counts = new double[cells.height()][cells.width()];
+    ratios = new double[cells.height()][cells.width()];
+    measured = new double[cells.height()][cells.width()];
+    estimated = new double[cells.height()][cells.width()];
+    squares = new double[cells.height()][cells.width()];
   }
 
   /** Returns the corrected estimate on a region. Both planes lack the same pixels. */
-  public static Plane restore(Plane measured, Plane estimate, Region region) {
-    MeanRestorer sums = new MeanRestorer(Plane.cells(region.grow(REACH), CELL).grow(1));
-    float[] line = new float[estimate.width()];
-    for (int y = estimate.top(); y < estimate.bottom(); y++) {
-      measured.read(estimate.left(), y, line);
-      sums.add(line, estimate.row(y), estimate.left(), y);
+  public static Plane restore(Plane intensity, Plane estimate, Region region) {
+    MeanRestorer sums = new MeanRestorer(Plane.cells(region, CELL).grow(RADIUS + 1));
+    int width = sums.cells.width();
+    float[][] lines = new float[2][width * CELL];
+    for (int y = 0; y < sums.cells.height() * CELL; y++) {
+      intensity.read(sums.cells.x() * CELL, sums.cells.y() * CELL + y, lines[0]);
+      estimate.read(sums.cells.x() * CELL, sums.cells.y() * CELL + y, lines[1]);
+      sums.add(lines[0], lines[1], y / CELL);
     }
-    smooth(sums.missing);
-    smooth(sums.shares);
+    sums.solve();
     Plane restored = estimate.copy(region);
-    double[][] mixed = new double[2][sums.cells.width()];
+    double[][] mixed = new double[3][width];
     for (int y = restored.top(); y < restored.bottom(); y++) {
       sums.correct(restored.row(y), region.x(), y, mixed);
     }
     return restored;
   }
 
-  private void add(float[] measured, float[] estimate, int left, int y) {
-    double[] lost = missing[y / CELL - cells.y()];
-    double[] share = shares[y / CELL - cells.y()];
-    int offset = left - cells.x() * CELL;
-    for (int i = 0; i < estimate.length; i++) {
-      double value = estimate[i];
-      if (!Double.isNaN(value)) {
-        lost[(i + offset) / CELL] += measured[i] - value;
-        share[(i + offset) / CELL] += value * Math.sqrt(value);
+  private void add(float[] intensity, float[] estimate, int row) {
+    for (int cell = 0; cell < cells.width(); cell++) {
+      int count = 0;
+      float ratio = 0;
+      double power = 0;
+      double sum = 0;
+      double square = 0;
+      for (int i = 0; i < CELL; i++) {
+        float value = estimate[cell * CELL + i];
+        if (!Float.isNaN(value)) {
+          float sample = intensity[cell * CELL + i];
+          float own = sample / value;
+          count++;
+          ratio += Math.abs(own) > WILDEST_RATIO ? Math.copySign(WILDEST_RATIO, own) : own;
+          power += sample;
+          sum += value;
+          square += (double) value * value;
+        }
+      }
+      counts[row][cell] += count;
+      ratios[row][cell] += ratio;
+      measured[row][cell] += power;
+      estimated[row][cell] += sum;
+      squares[row][cell] += square;
+    }
+  }
+
+  /** Leaves the common factor in {@link #ratios} and the missing power in {@link #measured}. */
+  private void solve() {
+    double[][] scratch = new double[cells.height()][cells.width()];
+    for (double[][] grid : new double[][][] {counts, ratios, measured, estimated, squares}) {
+      smooth(grid, scratch);
+    }
+    for (int y = 0; y < cells.height(); y++) {
+      for (int x = 0; x < cells.width(); x++) {
+        double off = counts[y][x] > 0 ? ratios[y][x] / counts[y][x] - 1 : 0;
+        // Nothing up to the tolerance, and all of it from twice that.
+        double share = Math.max(Math.min(Math.abs(off) / TOLERATED - 1, 1), 0);
+        ratios[y][x] = Math.max(1 + share * off, LEAST_FACTOR);
+        measured[y][x] -= ratios[y][x] * estimated[y][x];
       }
     }
   }
 
-  private static void smooth(double[][] grid) {
+  private static void smooth(double[][] grid, double[][] across) {
     int width = grid[0].length;
-    double[][] across = new double[grid.length][width];
     double[] shifted = new double[width];
     for (int y = 0; y < grid.length; y++) {
+      Arrays.fill(across[y], 0);
       for (int d = -RADIUS; d <= RADIUS; d++) {
         System.arraycopy(grid[y], RADIUS + d, shifted, RADIUS, width - 2 * RADIUS);
-        add(across[y], RADIUS + 1 - Math.abs(d), shifted);
+        accumulate(across[y], RADIUS + 1 - Math.abs(d), shifted);
       }
     }
     for (int y = RADIUS; y < grid.length - RADIUS; y++) {
       Arrays.fill(grid[y], 0);
       for (int d = -RADIUS; d <= RADIUS; d++) {
-        add(grid[y], RADIUS + 1 - Math.abs(d), across[y + d]);
+        accumulate(grid[y], RADIUS + 1 - Math.abs(d), across[y + d]);
       }
     }
   }
 
-  private static void add(double[] out, double factor, double[] in) {
+  private static void accumulate(double[] out, double factor, double[] in) {
     for (int i = 0; i < out.length; i++) {
       out[i] += factor * in[i];
     }
   }
 
-  /** Corrects a row, with both sums interpolated between the cells' centres. */
+  /** Corrects a row, with the sums interpolated between the cells' centres. */
   private void correct(float[] row, int left, int y, double[][] mixed) {
     int down = y - cells.y() * CELL - CELL / 2;
-    double below = (down % CELL + 0.5) / CELL;
-    double[] lost = mixed[0];
-    double[] share = mixed[1];
-    Arrays.fill(lost, 0);
-    Arrays.fill(share, 0);
-    add(lost, 1 - below, missing[down / CELL]);
-    add(lost, below, missing[down / CELL + 1]);
-    add(share, 1 - below, shares[down / CELL]);
-    add(share, below, shares[down / CELL + 1]);
+    double[] common = between(ratios, down, mixed[0]);
+    double[] missing = between(measured, down, mixed[1]);
+    double[] square = between(squares, down, mixed[2]);
     int offset = left - cells.x() * CELL - CELL / 2;
     for (int i = 0; i < row.length; i++) {
       int cell = (i + offset) / CELL;
-      double right = ((i + offset) % CELL + 0.5) / CELL;
-      double gain =
-          ((1 - right) * lost[cell] + right * lost[cell + 1])
-              / ((1 - right) * share[cell] + right * share[cell + 1]);
-      double factor = 1 + gain * Math.sqrt(row[i]);
+      double right = (((i + offset) & (CELL - 1)) + 0.5) / CELL;
+      double factor =
+          (1 - right) * common[cell]
+              + right * common[cell + 1]
+              + row[i]
+                  * ((1 - right) * missing[cell] + right * missing[cell + 1])
+                  / ((1 - right) * square[cell] + right * square[cell + 1]);
       row[i] = (float) (row[i] * (factor < LEAST_FACTOR ? LEAST_FACTOR : factor));
     }
+  }
+
+  private static double[] between(double[][] grid, int down, double[] out) {
+    double below = (down % CELL + 0.5) / CELL;
+    Arrays.fill(out, 0);
+    accumulate(out, 1 - below, grid[down / CELL]);
+    accumulate(out, below, grid[down / CELL + 1]);
+    return out;
   }
 }

@@ -11,12 +11,10 @@ import java.util.function.Predicate;
  * decades, and under one rho for all the iteration stalls short of the minimum.
  */
 public final class AdmmLasso implements Lasso {
-  private static final int MOST_ITERATIONS = 200;
-  private static final double GROWTH = 1.02;
+  private static final int MOST_ITERATIONS = 300;
+  private static final double GROWTH = 1.005;
 
-  /**
-   * The iteration ends when no code can be further than this many noise deviations from its goal.
-   */
+  /** The iteration ends when both residuals are under this many noise deviations. */
   private static final double TOLERANCE = 1e-4;
 
   private final double[][] split;
@@ -33,7 +31,10 @@ public final class AdmmLasso implements Lasso {
       Arrays.fill(split[atom], 0);
       Arrays.fill(multiplier[atom], 0);
     }
-    double sigma = group.sigmas[0];
+    double sigma = 0;
+    for (int k = 0; k < group.size; k++) {
+      sigma += group.sigmas[k] / group.size;
+    }
     double growth = 1;
     boolean settled = false;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {

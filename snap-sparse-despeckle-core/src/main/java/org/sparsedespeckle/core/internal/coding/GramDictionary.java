@@ -20,10 +20,10 @@ public final class GramDictionary implements Dictionary {
   private final float[] vector;
   private final float[] image;
 
-  public GramDictionary(int capacity) {
-    gram = new PlainGram(capacity);
+  public GramDictionary(Gram gram, int capacity) {
+    this.gram = gram;
     vector = new float[capacity];
-    image = new float[capacity + 8];
+    image = new float[Gram.padded(capacity)];
   }
 
   @Override
@@ -38,14 +38,7 @@ public final class GramDictionary implements Dictionary {
       }
       least = Math.max(least, PRECISION * energy);
       keep(group, energy);
-      float[] projection = group.projections[group.rank];
-      for (int k = 0; k < size; k++) {
-        float[] row = matrix[k];
-        float factor = projection[k];
-        for (int i = 0; i < size; i++) {
-          row[i] -= factor * projection[i];
-        }
-      }
+      gram.deflate(group.projections[group.rank], size);
     }
   }
 

@@ -18,6 +18,9 @@ public final class Group {
   /** Each patch's noise deviation: the inverse of w1. */
   public final float[] sigmas;
 
+  /** How much each coded patch counts in the aggregate. */
+  public final float[] weights;
+
   /** The mean of all the group's pixels. */
   public float mean;
 
@@ -43,10 +46,11 @@ public final class Group {
     patches = new float[capacity][pixels];
     patchMeans = new float[capacity];
     sigmas = new float[capacity];
+    weights = new float[capacity];
     atoms = new float[capacity][pixels];
     energies = new float[capacity];
     scales = new float[capacity];
-    projections = new float[capacity][capacity];
+    projections = new float[capacity][Gram.padded(capacity)];
     codes = new float[capacity][capacity];
   }
 

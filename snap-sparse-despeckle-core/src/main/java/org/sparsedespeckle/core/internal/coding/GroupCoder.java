@@ -8,7 +8,11 @@ public final class GroupCoder {
   /** The sparsity at which the prior's scale is calibrated. */
   private static final float NOMINAL_SPARSITY = 1.5f;
 
-  private static final float WP = 0.25f;
+  /** A group's weight is the number of noise terms that it lets through, to this power. */
+  private static final float WEIGHT_POWER = -0.35f;
+
+  /** The natural logarithm of the last patch's weight over the reference's. */
+  private static final float RANK_DECAY = -1.5f;
 
   /** Keeps a scale finite where an atom is so strong that its threshold rounds to zero. */
   private static final float LEAST_LOSS = 1e-6f;
@@ -16,6 +20,7 @@ public final class GroupCoder {
   private final Coding coding;
   private final NoiseEdge edges;
   private final float keenness;
+  private final float[] rankWeights;
   private final Dictionary dictionary;
   private final Lasso lasso;
   private final ResidualNoise residualNoise;
@@ -30,36 +35,54 @@ public final class GroupCoder {
     this.edges = edges;
     this.keenness = keenness;
     int capacity = group.patches.length;
-    dictionary = coding.published() ? new SvdDictionary() : new GramDictionary(capacity);
+    dictionary =
+        coding.published()
+            ? new SvdDictionary()
+            : new GramDictionary(Gram.fastest(capacity, group.pixels()), capacity);
+    rankWeights = new float[capacity];
+    for (int k = 0; k < capacity; k++) {
+      rankWeights[k] = coding.published() ? 1 : FastMath.exp(RANK_DECAY * k / capacity);
+    }
     lasso = coding.admm() ? new AdmmLasso(capacity) : new ClosedFormLasso();
     residualNoise = new ResidualNoise(capacity, group.pixels());
   }
 
-  /** Codes a group, and returns its weight in the aggregate: less where more noise gets through. */
-  public float code(Group group) {
+  /** Sets a group's mean, atoms, codes and weights from its patches and their sigmas. */
+  public void code(Group group) {
+    boolean reweighs = coding.published() && coding.weighted();
+    if (reweighs) {
+      residualNoise.start(group);
+    }
     float sigma = whiten(group);
     float edge = edges.of(group.size);
     // Without w2 no atom is ruled out. Those under edge / size still code to zero.
     dictionary.learn(group, coding.weighted() ? edge : edge / group.size);
-    if (group.rank == 0) {
-      return 1;
+    float weight = 1;
+    if (group.rank > 0) {
+      float passed = weighAtoms(group, sigma, edge);
+
+      lasso.solve(group, (float) coding.sparsity(), reweighs ? residualNoise : fixed -> false);
+      weight = coding.published() ? 1 : FastMath.pow(1 + group.pixels() * passed, WEIGHT_POWER);
     }
+    for (int k = 0; k < group.size; k++) {
+      group.weights[k] = weight * rankWeights[k] / (group.sigmas[k] * group.sigmas[k]);
+    }
+  }
+
+  /** Undoes w1 on the projections and sets w2. Returns how many atoms' worth of noise remain. */
+  private float weighAtoms(Group group, float sigma, float edge) {
+    float belief = edges.belief(group.energies[0], group.size);
     float passed = 0;
     for (int atom = 0; atom < group.rank; atom++) {
       for (int k = 0; k < group.size; k++) {
         group.projections[atom][k] *= group.sigmas[k];
       }
       float energy = group.energies[atom];
-      float kept = energy > edge ? FastMath.exp(keenness * FastMath.log(1 - edge / energy)) : 0;
+      float kept = energy > edge ? belief * FastMath.pow(1 - edge / energy, keenness) : 0;
       group.scales[atom] = sigma * scale(group, energy, edge, kept);
       passed += kept * kept;
     }
-    boolean reweighs = coding.published() && coding.weighted();
-    if (reweighs) {
-      residualNoise.start(group);
-    }
-    lasso.solve(group, (float) coding.sparsity(), reweighs ? residualNoise : fixed -> false);
-    return coding.published() ? 1 : FastMath.exp(-WP * FastMath.log(1 + group.pixels() * passed));
+    return passed;
   }
 
   /** Returns an atom's S, in noise deviations. */

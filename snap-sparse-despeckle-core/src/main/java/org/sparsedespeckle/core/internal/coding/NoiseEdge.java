@@ -12,13 +12,18 @@ import org.sparsedespeckle.core.internal.speckle.Correlation;
 public final class NoiseEdge {
   private static final int STEPS = 100;
 
+  /** Matching finds alike noise more easily where it is correlated: a power of the gain. */
+  private static final double MATCHING_BIAS = 0.15;
+
   private final float[] edges;
+  private final float certain;
   private final double gain;
 
   public NoiseEdge(int patch, int capacity, Correlation across, Correlation down) {
     double[] horizontal = across.spectrum(patch);
     double[] vertical = down.spectrum(patch);
     gain = horizontal[0] * vertical[0];
+    certain = (float) (1.3 * StrictMath.pow(gain, 0.3));
     double[] sums = new double[STEPS];
     for (int step = 1; step < STEPS; step++) {
       for (int i = 0; i < patch * patch; i++) {
@@ -32,13 +37,21 @@ public final class NoiseEdge {
       for (int step = 1; step < STEPS; step++) {
         least = Math.min(least, size * gain * STEPS / step + sums[step]);
       }
-      edges[size] = (float) (least * StrictMath.pow(gain, 0.05));
+      edges[size] = (float) (least * StrictMath.pow(gain, MATCHING_BIAS));
     }
   }
 
   /** Returns the edge for a group of {@code size} patches. */
   public float of(int size) {
     return edges[size];
+  }
+
+  /**
+   * Returns how far, from 0 to 1, a group is believed to hold any structure. A strongest atom just
+   * over the edge is more often chance, and would draw worms on flat ground.
+   */
+  public float belief(float strongest, int size) {
+    return Math.min((strongest / edges[size] - 1) / (certain - 1), 1);
   }
 
   /** Returns how many times more variance a patch's mean has than it would in white noise. */

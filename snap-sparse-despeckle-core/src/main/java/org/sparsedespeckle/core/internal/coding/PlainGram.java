@@ -8,7 +8,7 @@ public final class PlainGram implements Gram {
   private final float[][] gram;
 
   public PlainGram(int capacity) {
-    int padded = (capacity + 3) / 4 * 4;
+    int padded = Gram.padded(capacity);
     gram = new float[padded][padded];
   }
 
@@ -19,11 +19,7 @@ public final class PlainGram implements Gram {
         block(patches, size - 1, row, column);
       }
     }
-    for (int row = 1; row < size; row++) {
-      for (int column = 0; column < row; column++) {
-        gram[column][row] = gram[row][column];
-      }
-    }
+    Gram.mirror(gram, size);
     return gram;
   }
 
@@ -63,6 +59,17 @@ public final class PlainGram implements Gram {
     gram[row + 2][column + 1] = s21;
     gram[row + 3][column] = s30;
     gram[row + 3][column + 1] = s31;
+  }
+
+  @Override
+  public void deflate(float[] vector, int size) {
+    for (int k = 0; k < size; k++) {
+      float[] row = gram[k];
+      float factor = vector[k];
+      for (int i = 0; i < size; i++) {
+        row[i] -= factor * vector[i];
+      }
+    }
   }
 
   @Override

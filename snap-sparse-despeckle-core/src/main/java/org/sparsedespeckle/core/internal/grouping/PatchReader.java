@@ -22,7 +22,7 @@ public final class PatchReader {
     this.plane = plane;
     patch = search.patch();
     radius = search.radius();
-    int slots = Integer.highestOneBit(2 * radius) * 2;
+    int slots = search.rowSlots();
     strips = new float[slots][];
     columnSums = new float[slots][];
     Arrays.setAll(strips, i -> new float[plane.width() * patch]);

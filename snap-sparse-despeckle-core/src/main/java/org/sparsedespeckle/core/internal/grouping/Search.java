@@ -17,6 +17,11 @@ public record Search(int patch, int group, int radius, int stride, boolean exact
     return 2 * radius + patch - 1;
   }
 
+  /** Returns a power of two with room for every row that a group's patches can start in. */
+  public int rowSlots() {
+    return Integer.highestOneBit(2 * radius) * 2;
+  }
+
   /** Returns how far a row of references is shifted, which keeps their edges from lining up. */
   public int shift(int row) {
     return (row & 1) * (stride / 2);

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /** The tables that a {@link Search} needs for any region. Immutable. */
 public final class SearchPlan {
   /** Candidates are dealt into this many heats per member, and only a heat's winner goes on. */
-  private static final float HEATS_PER_MEMBER = 3f;
+  private static final int HEATS_PER_MEMBER = 4;
 
   final Search search;
 
@@ -56,7 +56,7 @@ public final class SearchPlan {
       int shared = Math.max(patch - Math.abs(dx[i]), 0) * Math.max(patch - Math.abs(dy[i]), 0);
       penalty[i] = (float) (overlapCost * sampleX.length * shared / (patch * patch));
     }
-    int wanted = search.exact() ? places.length : (int) (HEATS_PER_MEMBER * search.group());
+    int wanted = search.exact() ? places.length : HEATS_PER_MEMBER * search.group();
     // Candidates along an edge must fall into different heats, whichever way it runs.
     BigInteger steps = BigInteger.valueOf((side - 1L) * side * (side + 1));
     while (!steps.gcd(BigInteger.valueOf(wanted)).equals(BigInteger.ONE)) {
@@ -67,7 +67,8 @@ public final class SearchPlan {
     sorter = new LaneSorter(heats, search.group() - 1);
   }
 
-  public Search search() {
-    return search;
+  /** Returns how many keys a reference keeps. */
+  public int heats() {
+    return heats;
   }
 }

@@ -11,10 +11,22 @@ import org.sparsedespeckle.core.internal.speckle.Correlation;
 /** Runs a recipe's passes on the transformed image. Thread-safe. */
 final class Denoiser {
   /** The share of what the last pass removed that the next one gets back, to find detail in. */
-  private static final float FEEDBACK = 0.25f;
+  private static final float FEEDBACK = 0.3f;
+
+  /** The factor by which that share falls from pass to pass. */
+  private static final float FEEDBACK_DECAY = 0.7f;
 
   /** The noise of a later pass's input over that share: the last pass left some too. */
   private static final float LEFT_OVER = 1.1f;
+
+  /** The coarse pass takes its noise for a little less, since fusing smooths its result again. */
+  private static final double COARSE_EASE = 0.96;
+
+  /** The planes in use: the input, a stage's four and its two sums, and the coarse scale. */
+  private static final int PLANES = 8;
+
+  /** A later pass adds its own input and its guide. */
+  private static final int LATER_PLANES = 2;
 
   private final Stage first;
   private final Optional<Stage> coarse;
@@ -26,7 +38,7 @@ final class Denoiser {
     coarse =
         recipe.coarse().map(p -> new Stage(p, recipe.coding(), across.halved(), down.halved()));
     later = recipe.later().stream().map(p -> new Stage(p, recipe.coding(), across, down)).toList();
-    coarseNoise = Math.sqrt(across.pairVariance() * down.pairVariance());
+    coarseNoise = COARSE_EASE * Math.sqrt(across.pairVariance() * down.pairVariance());
   }
 
   int reach() {
@@ -35,6 +47,13 @@ final class Denoiser {
             .map(c -> Pyramid.REACH + Math.max(first.reach(), 2 * c.reach() + 1))
             .orElse(first.reach());
     return start + laterReach();
+  }
+
+  /** Returns a bound on the floats that a run holds at once, for a square input of a given side. */
+  long floats(long side) {
+    long rings =
+        Math.max(first.floatsPerColumn(), coarse.map(Stage::floatsPerColumn).orElse(0L) / 2);
+    return side * (side * (later.isEmpty() ? PLANES : PLANES + LATER_PLANES) + rings);
   }
 
   private int laterReach() {
@@ -55,7 +74,7 @@ final class Denoiser {
       }
       Region next = region.grow(margin).intersect(noisy.region());
       estimate = stage.run(input, estimate, noise.scaled(share * LEFT_OVER), next);
-      share *= 0.7f;
+      share *= FEEDBACK_DECAY;
     }
     return estimate;
   }

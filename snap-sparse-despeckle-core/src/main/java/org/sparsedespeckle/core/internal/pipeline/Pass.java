@@ -3,11 +3,38 @@ package org.sparsedespeckle.core.internal.pipeline;
 import org.sparsedespeckle.core.internal.grouping.Search;
 
 /**
- * The values for one run of grouping, coding and aggregation.
+ * The values for one run of grouping, coding and aggregation, as they are for white speckle.
  *
  * @param guideBlur the deviation, in pixels, of the blur on the copy that patches are matched in
  * @param overlapCost what it costs a patch to overlap its reference, in noise variances per pixel
  * @param keenness the power of its signal share that an atom keeps
  * @param taper the power of the sine window on each patch
  */
-record Pass(Search search, double guideBlur, double overlapCost, float keenness, double taper) {}
+record Pass(Search search, double guideBlur, double overlapCost, float keenness, double taper) {
+  private static final int SMALLEST_PATCH = 4;
+  private static final int SMALL_GROUP = 8;
+
+  /** Matches on the noisy patches themselves, as the paper does. */
+  static Pass published(Search search) {
+    return new Pass(search, 0, 0, 1, 0);
+  }
+
+  static Pass first(Search search) {
+    return new Pass(search, 0.8, 0.1, 0.27f, 0.3);
+  }
+
+  /** At half the resolution there is a quarter of the noise, so smaller groups do. */
+  static Pass coarse(Search fine) {
+    int group = Math.max(fine.group() / 2, Math.min(fine.group(), SMALL_GROUP));
+    int radius = (2 * fine.radius() + 2) / 3;
+    Search search = new Search(fine.patch() + 1, group, radius, fine.stride() + 1, false);
+    return new Pass(search, 0.8, 0.1, 0.22f, 0.3);
+  }
+
+  /** With an estimate to match on, smaller patches can be told apart, and they hold more detail. */
+  static Pass later(Search first) {
+    int patch = Math.max(first.patch() - 2, Math.max(first.stride(), SMALLEST_PATCH));
+    Search search = new Search(patch, first.group(), first.radius(), first.stride(), false);
+    return new Pass(search, 0, 0.03, 0.3f, 0.3);
+  }
+}

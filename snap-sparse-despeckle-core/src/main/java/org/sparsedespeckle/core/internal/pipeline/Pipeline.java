@@ -57,6 +57,15 @@ public final class Pipeline {
     return clutterMargin() + Math.max(LooksMap.REACH + 1, PointTargets.REACH) + BandReader.REACH;
   }
 
+  /** Returns a bound on the bytes that {@link #filter} holds at once for a square region. */
+  public long workingMemory(int side) {
+    long outer = side + 2L * reach();
+    long inner = side + 2L * clutterMargin();
+    long reading = 4 * outer * outer;
+    long filtering = inner * inner + denoiser.floats(inner);
+    return Float.BYTES * ((long) side * side + Math.max(reading, filtering));
+  }
+
   private int clutterMargin() {
     return MeanRestorer.REACH + denoiser.reach() + Transform.PILOT.reach();
   }

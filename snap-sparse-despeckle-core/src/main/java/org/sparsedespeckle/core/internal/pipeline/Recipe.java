@@ -1,6 +1,6 @@
 package org.sparsedespeckle.core.internal.pipeline;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.sparsedespeckle.core.Parameter;
@@ -37,17 +37,15 @@ record Recipe(
             whole(settings, Parameter.SEARCH_RADIUS),
             whole(settings, Parameter.STRIDE),
             published);
-    List<Pass> later = new ArrayList<>();
-    for (int pass = 1; pass < whole(settings, Parameter.PASSES); pass++) {
-      later.add(new Pass(search, 0, 0.01, 0.3f, 0.5));
-    }
     return new Recipe(
         coding,
         text(settings, Parameter.TRANSFORM),
         Boolean.parseBoolean(text(settings, Parameter.KEEP_TARGETS)),
-        published ? new Pass(search, 0, 0, 1, 0) : new Pass(search, 0.8, 0.1, 0.3f, 0.5),
-        published ? Optional.empty() : Optional.of(new Pass(search, 0.8, 0.1, 0.3f, 0.5)),
-        later);
+        published ? Pass.published(search) : Pass.first(search),
+        published ? Optional.empty() : Optional.of(Pass.coarse(search)),
+        Collections.nCopies(
+            whole(settings, Parameter.PASSES) - 1,
+            published ? Pass.published(search) : Pass.later(search)));
   }
 
   private static String text(Settings settings, Parameter parameter) {

@@ -6,13 +6,13 @@ import org.sparsedespeckle.core.internal.coding.Coding;
 import org.sparsedespeckle.core.internal.coding.Group;
 import org.sparsedespeckle.core.internal.coding.GroupCoder;
 import org.sparsedespeckle.core.internal.coding.NoiseEdge;
+import org.sparsedespeckle.core.internal.grouping.Distances;
 import org.sparsedespeckle.core.internal.grouping.PatchMatcher;
 import org.sparsedespeckle.core.internal.grouping.PatchReader;
 import org.sparsedespeckle.core.internal.grouping.Search;
 import org.sparsedespeckle.core.internal.grouping.SearchPlan;
 import org.sparsedespeckle.core.internal.raster.Blur;
 import org.sparsedespeckle.core.internal.raster.Plane;
-import org.sparsedespeckle.core.internal.raster.Rows;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
 
 /**
@@ -22,9 +22,6 @@ import org.sparsedespeckle.core.internal.speckle.Correlation;
  * gets the same terms in the same order whatever region it is computed in.
  */
 final class Stage {
-  /** How far a filled pixel of a candidate is moved, in noise deviations, to rank it lower. */
-  private static final float FILL_COST = 1f;
-
   private final Pass pass;
   private final Coding coding;
   private final Search search;
@@ -38,13 +35,21 @@ final class Stage {
     this.coding = coding;
     search = pass.search();
     edges = new NoiseEdge(search.patch(), search.group(), across, down);
-    plan = new SearchPlan(search, pass.overlapCost() * edges.gain());
-    guideBlur = Blur.gaussian(pass.guideBlur());
-    fillBlur = Blur.exponential(2, search.patch() - 1);
+    // Correlated speckle is blurred already, and far more of it is shared by patches that overlap.
+    plan = new SearchPlan(search, pass.overlapCost() * StrictMath.pow(edges.gain(), 1.7));
+    guideBlur = Blur.gaussian(pass.guideBlur() / StrictMath.pow(edges.gain(), 0.4));
+    fillBlur = Blur.exponential(1, search.patch() - 1);
   }
 
   int reach() {
     return search.reach() + guideBlur.reach() + fillBlur.reach();
+  }
+
+  /** Returns about how many floats, planes apart, a run holds for each column of its input. */
+  long floatsPerColumn() {
+    long span = 2L * search.radius() + search.patch();
+    long matcher = (span * (span + search.stride()) + plan.heats()) / search.stride();
+    return matcher + 2L * search.rowSlots() * (search.patch() + 2);
   }
 
   /**
@@ -65,38 +70,23 @@ final class Stage {
         new Region(left, top, right - left + patch - 1, bottom - top + patch - 1)
             .grow(search.radius());
 
-    Region guided = area.grow(guideBlur.reach());
-    Plane gaps = noisy.copy(guided);
-    boolean whole = !gaps.hasGaps();
-    Plane values = whole ? gaps : filled(noisy, guided);
-    Plane base = guide == noisy ? values : whole ? guide : filled(guide, guided);
-    Plane references = guideBlur.apply(base, area);
-    Plane candidates = whole ? references : marked(references, gaps, values, noise);
-
+    StageInput input = StageInput.of(noisy, guide, noise, area, guideBlur, fillBlur);
     Aggregator aggregator = new Aggregator(area, region, search, pass.taper());
-    sweep(corners, new Planes(gaps, values, references, candidates), noise, aggregator);
+    sweep(corners, input, noise, aggregator);
     Plane estimate = aggregator.finish();
-    float[] line = new float[region.width()];
-    for (int y = estimate.top(); !whole && y < estimate.bottom(); y++) {
-      gaps.read(region.x(), y, line);
-      Rows.mask(estimate.row(y), line);
-    }
+    input.mask(estimate);
     return estimate;
   }
 
-  /** The input with its gaps, the same with them filled, and the two views of the guide. */
-  private record Planes(Plane gaps, Plane values, Plane references, Plane candidates) {}
-
-  private void sweep(Region corners, Planes planes, NoiseLevels noise, Aggregator aggregator) {
+  private void sweep(Region corners, StageInput input, NoiseLevels noise, Aggregator aggregator) {
     int patch = search.patch();
     int stride = search.stride();
     int right = corners.x() + corners.width();
     int left = Math.floorDiv(corners.x(), stride) * stride;
-    // Whole vectors of lanes leave the loops no remainder.
-    int lanes = ((right - 1 - left) / stride + 8) / 8 * 8;
+    int lanes = ((right - 1 - left) / stride / Distances.LANE_BLOCK + 1) * Distances.LANE_BLOCK;
     PatchMatcher matcher =
-        new PatchMatcher(plan, planes.references, planes.candidates, left, lanes);
-    PatchReader reader = new PatchReader(planes.values, search);
+        new PatchMatcher(plan, input.references(), input.candidates(), left, lanes);
+    PatchReader reader = new PatchReader(input.values(), search);
     Group group = new Group(search.group(), patch * patch);
     GroupCoder coder = new GroupCoder(coding, edges, pass.keenness(), group);
     int[] xs = new int[search.group()];
@@ -105,7 +95,7 @@ final class Stage {
     int firstRow = -Math.floorDiv(-corners.y(), stride);
     for (int row = firstRow; row * stride < corners.y() + corners.height(); row++) {
       int y = row * stride;
-      if (!markLanes(planes.gaps, noise, corners, left + search.shift(row), y, variances)) {
+      if (!markLanes(input.gaps(), noise, corners, left + search.shift(row), y, variances)) {
         continue;
       }
       matcher.match(y, search.shift(row), variances);
@@ -115,7 +105,8 @@ final class Stage {
         if (variances[lane] > 0) {
           group.size = matcher.members(lane, xs, ys);
           gather(reader, noise, xs, ys, group);
-          aggregator.add(group, coder.code(group), xs, ys);
+          coder.code(group);
+          aggregator.add(group, xs, ys);
         }
       }
     }
@@ -150,36 +141,5 @@ final class Stage {
       }
     }
     group.size = kept;
-  }
-
-  /**
-   * Returns a plane whose gaps hold the mean of the values near them, as far as a patch reaches.
-   */
-  private Plane filled(Plane plane, Region region) {
-    Plane filled = fillBlur.apply(plane, region);
-    float[] line = new float[region.width()];
-    for (int y = filled.top(); y < filled.bottom(); y++) {
-      plane.read(region.x(), y, line);
-      Rows.overlay(filled.row(y), line);
-    }
-    return filled;
-  }
-
-  /** Returns the guide with a checkerboard on the gaps: filled pixels are smooth, but no match. */
-  private static Plane marked(Plane guide, Plane gaps, Plane values, NoiseLevels noise) {
-    Plane marked = guide.copy(guide.region());
-    float[] line = new float[marked.width()];
-    for (int y = marked.top(); y < marked.bottom(); y++) {
-      gaps.read(marked.left(), y, line);
-      float[] row = marked.row(y);
-      for (int i = 0; i < line.length; i++) {
-        if (Float.isNaN(line[i])) {
-          int x = marked.left() + i;
-          float step = FILL_COST * noise.ofPatch(x, y, 1);
-          row[i] += (((x ^ y) & 2) - 1) * step + 0 * values.get(x, y);
-        }
-      }
-    }
-    return marked;
   }
 }

@@ -43,11 +43,9 @@ public final class FastMath {
     return POWERS[whole & (SIZE - 1)] * (1 + rest) * Float.intBitsToFloat((whole >> BITS) << 23);
   }
 
-  /** Replaces each value by its {@link #log}. */
-  public static void log(float[] row) {
-    for (int i = 0; i < row.length; i++) {
-      row[i] = log(row[i]);
-    }
+  /** Returns a positive base to a power. */
+  public static float pow(float base, float exponent) {
+    return exp(exponent * log(base));
   }
 
   /** Replaces each value by its {@link #exp}. */

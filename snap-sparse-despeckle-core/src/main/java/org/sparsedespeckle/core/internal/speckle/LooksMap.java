@@ -27,14 +27,16 @@ public final class LooksMap {
   private static final float UNLIKE = 1.2f;
 
   /** Departures in log roughness count from the first value, and fully from the second. */
-  private static final float IGNORED = 0.2f;
+  private static final float IGNORED = 0.3f;
 
-  private static final float TRUSTED = 0.5f;
+  private static final float TRUSTED = 0.6f;
 
   /** Beyond these looks, what is rough is the scene and not speckle. */
-  public static final double SPECKLE_FREE = 32;
+  static final double SPECKLE_FREE = 32;
 
-  private static final double FEWEST_LOOKS = 0.9;
+  /** Water under a subtracted noise floor is rougher than single-look speckle. */
+  static final double FEWEST_LOOKS = 0.25;
+
   private static final int FEWEST_PIXELS = 100;
 
   private final Plane grades;

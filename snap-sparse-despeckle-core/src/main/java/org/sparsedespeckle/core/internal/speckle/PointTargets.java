@@ -10,8 +10,8 @@ import org.sparsedespeckle.core.internal.raster.Plane;
  * Finds the pixels that are too bright for speckle, so that they can go round the filter.
  * Thread-safe.
  *
- * <p>The background of a pixel is the geometric mean in the brighter of eight directions, so the
- * bright side of a coast is no target. The bright neighbours of a target belong to it.
+ * <p>The background of a pixel is the second highest of the geometric means in eight directions, so
+ * the bright side of a coast is no target. The bright neighbours of a target belong to it.
  */
 public final class PointTargets {
   private static final Blur BACKGROUND = Blur.gaussian(2);
@@ -23,7 +23,7 @@ public final class PointTargets {
   public static final int REACH = BACKGROUND.reach() + DISTANCE + 1;
 
   /** The least contrast of a target, and of its rim. Fainter ones do not disturb the filter. */
-  private static final double CONTRAST = 10;
+  private static final double CONTRAST = 14;
 
   private static final double RIM_CONTRAST = 4;
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.sparsedespeckle.core.internal.raster.Plane;
@@ -20,19 +21,56 @@ import org.sparsedespeckle.core.internal.raster.Rows;
  */
 public final class SpeckleEstimator {
   /** The looks of a band in which no speckle can be seen. */
-  public static final double MOST_LOOKS = 100_000;
+  private static final double MOST_LOOKS = 100_000;
 
-  private static final double FEWEST_LOOKS = 0.5;
   private static final int FEWEST_BLOCKS = 4;
+  private static final int FEWEST_MEASURED = 32;
+
+  /** How many times more or less than the median a block may vary. */
+  private static final double SPREAD = 1.5;
+
+  private static final double SMOOTHED = 20;
+
   private static final int FEWEST_PAIRS = 8;
+  private static final int MOST_PAIRS = 200_000;
+
+  /** This flattest share of the blocks is measured. */
+  private static final double FLAT_SHARE = 0.08;
+
+  /** So are those with up to this many times their texture, which speckle alone gives. */
+  private static final double ALIKE = 1.45;
 
   /** Texture alone gives correlations up to about this. */
-  private static final double NEGLIGIBLE = 0.06;
+  private static final double NEGLIGIBLE = 0.07;
 
   private SpeckleEstimator() {}
 
-  /** Returns the amplitude of a window of intensity. A negative intensity gives zero. */
-  public static Plane amplitude(Plane intensity) {
+  /**
+   * Returns the speckle of a band from windows of its intensity, and tells {@code notes} of a
+   * fallback. Given looks replace the measured ones.
+   */
+  public static SpeckleModel of(
+      List<Plane> windows, Optional<Double> looks, Consumer<String> notes) {
+    List<Plane> amplitudes = windows.stream().map(SpeckleEstimator::amplitude).toList();
+    Optional<SpeckleModel> measured = estimate(amplitudes);
+    if (looks.isPresent()) {
+      return measured.orElse(SpeckleModel.white(1)).withLooks(looks.get());
+    }
+    SpeckleModel model = measured.orElseGet(() -> fromNeighbours(amplitudes));
+    if (model.looks() == MOST_LOOKS) {
+      notes.accept(
+          "No speckle can be measured in the band, so it is taken to have none. Set the looks if it has.");
+    } else if (measured.isEmpty()) {
+      notes.accept(
+          "The band is too small, empty or smooth for a usable estimate, so the looks are a rough"
+              + " one from the steps between neighbours. Set the looks if you know them.");
+    } else if (model.looks() >= LooksMap.SPECKLE_FREE) {
+      notes.accept("The band has little speckle, and will change little.");
+    }
+    return model;
+  }
+
+  private static Plane amplitude(Plane intensity) {
     Plane amplitude = intensity.copy(intensity.region());
     for (int y = amplitude.top(); y < amplitude.bottom(); y++) {
       Rows.root(amplitude.row(y));
@@ -41,7 +79,7 @@ public final class SpeckleEstimator {
   }
 
   /** Returns the model, or nothing if the windows hold too few blocks with speckle. */
-  public static Optional<SpeckleModel> estimate(List<Plane> amplitudes) {
+  private static Optional<SpeckleModel> estimate(List<Plane> amplitudes) {
     List<Block> blocks = flattest(amplitudes);
     if (blocks.size() < FEWEST_BLOCKS) {
       return Optional.empty();
@@ -63,22 +101,25 @@ public final class SpeckleEstimator {
    * Returns white speckle that explains the typical step between neighbours. It serves bands that
    * are too small, thin or smooth for {@link #estimate}.
    */
-  public static SpeckleModel fromNeighbours(List<Plane> amplitudes) {
+  private static SpeckleModel fromNeighbours(List<Plane> amplitudes) {
     DoubleStream.Builder steps = DoubleStream.builder();
+    int pairs = 0;
     for (Plane window : amplitudes) {
       for (int y = window.top(); y < window.bottom(); y++) {
         for (int x = window.left(); x < window.right(); x++) {
           float here = window.get(x, y);
           for (float next : new float[] {window.getOrNaN(x + 1, y), window.getOrNaN(x, y + 1)}) {
-            steps.add(2 * (here - next) / (here + next));
+            if (here + next > 0 && pairs < MOST_PAIRS) {
+              steps.add(2 * (here - next) / (here + next));
+              pairs++;
+            }
           }
         }
       }
     }
-    double[] valid = steps.build().filter(Double::isFinite).toArray();
+    double[] valid = steps.build().toArray();
     double deviation = valid.length < FEWEST_PAIRS ? 0 : Mad.aboutZero(valid);
-    double looks = looks(deviation * deviation / 2);
-    return new SpeckleModel(looks, Correlation.WHITE, Correlation.WHITE, 0);
+    return SpeckleModel.white(looks(deviation * deviation / 2));
   }
 
   private static List<Block> flattest(List<Plane> amplitudes) {
@@ -90,20 +131,44 @@ public final class SpeckleEstimator {
         }
       }
     }
+    // A patch of the band that was smoothed or painted over says nothing about the rest.
+    double median = median(blocks, block -> block.across[0]);
+    blocks.removeIf(block -> block.across[0] < median / SMOOTHED);
     blocks.sort(Comparator.comparingDouble(block -> block.texture));
-    int wanted = Math.max((int) (blocks.size() * 0.3), Math.min(blocks.size(), 16));
-    List<Block> flat = blocks.subList(0, wanted);
-    if (flat.isEmpty()) {
-      return flat;
+
+    if (blocks.isEmpty()) {
+      return blocks;
     }
+    double ceiling = ALIKE * blocks.get((int) (blocks.size() * FLAT_SHARE)).texture;
+    long alike = blocks.stream().filter(block -> block.texture <= ceiling).count();
+    List<Block> flat = blocks.stream().limit(Math.max(alike, FEWEST_MEASURED)).toList();
     // Blocks of other looks, or with a fine pattern, stand out from the median.
-    double median = flat.stream().mapToDouble(b -> b.across[0]).sorted().toArray()[wanted / 2];
-    return flat.stream().filter(b -> b.across[0] < 2 * median && 2 * b.across[0] > median).toList();
+    flat = typical(flat, block -> block.across[0]);
+    flat = typical(flat, block -> block.across[1] + block.across[Block.FAR - 1]);
+    return typical(flat, block -> block.down[1] + block.down[Block.FAR - 1]);
+  }
+
+  private static List<Block> typical(List<Block> blocks, ToDoubleFunction<Block> value) {
+    double median = median(blocks, value);
+    return blocks.stream()
+        .filter(block -> value.applyAsDouble(block) < median * SPREAD)
+        .filter(block -> value.applyAsDouble(block) > median / SPREAD)
+        .toList();
+  }
+
+  private static double median(List<Block> blocks, ToDoubleFunction<Block> value) {
+    return blocks.stream()
+        .mapToDouble(value)
+        .sorted()
+        .skip(blocks.size() / 2)
+        .findFirst()
+        .orElse(0);
   }
 
   private static Correlation correlation(double[] meanSquares, double negligible) {
     double[] lags = new double[Block.FAR - 1];
-    double ceiling = 0.95;
+    // Texture goes on rising with the lag. Speckle that is correlated at all shows it by lag 2.
+    double ceiling = 1 - meanSquares[0] / meanSquares[1] < negligible ? 0 : 0.95;
     for (int lag = 0; lag < lags.length; lag++) {
       double value = Math.min(1 - meanSquares[lag] / meanSquares[Block.FAR - 1], ceiling);
       if (value < (lag == 0 ? negligible : negligible / 2)) {
@@ -119,7 +184,8 @@ public final class SpeckleEstimator {
     if (amplitudeVariation < 0.25 / MOST_LOOKS) {
       return MOST_LOOKS;
     }
-    return rounded(Math.max(GammaLaw.looksOf(Math.min(amplitudeVariation, 1)), FEWEST_LOOKS));
+    return rounded(
+        Math.max(GammaLaw.looksOf(Math.min(amplitudeVariation, 1)), LooksMap.FEWEST_LOOKS));
   }
 
   private static double mean(List<Block> blocks, ToDoubleFunction<Block> value) {

@@ -9,8 +9,12 @@ package org.sparsedespeckle.core.internal.speckle;
  * @param roughness what {@link LooksMap} measures in such speckle, or zero if looks do not vary
  */
 public record SpeckleModel(double looks, Correlation across, Correlation down, double roughness) {
+  static SpeckleModel white(double looks) {
+    return new SpeckleModel(looks, Correlation.WHITE, Correlation.WHITE, 0);
+  }
+
   /** Returns this model with the same, given looks everywhere. */
-  public SpeckleModel withLooks(double given) {
+  SpeckleModel withLooks(double given) {
     return new SpeckleModel(given, across, down, 0);
   }
 

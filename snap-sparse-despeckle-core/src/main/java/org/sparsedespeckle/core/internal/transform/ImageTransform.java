@@ -18,9 +18,6 @@ public final class ImageTransform implements Transform {
   private static final int SEARCHED_VALUES = 20_000;
   private static final double LEAST_SIGMA = 1e-3;
 
-  /** The share of the local mean that stands in for a pixel at or under zero. */
-  private static final float FLOOR = 0.01f;
-
   private final double centre;
   private final double logBias;
   private final YeoJohnson power;
@@ -61,7 +58,7 @@ public final class ImageTransform implements Transform {
     for (int y = logs.top(); y < logs.bottom(); y++) {
       for (int x = logs.left(); x < logs.right(); x++) {
         float value = intensity.get(x, y);
-        logs.set(x, y, FastMath.log(value <= 0 ? FLOOR * logs.get(x, y) : value));
+        logs.set(x, y, FastMath.log(value <= 0 ? STAND_IN * logs.get(x, y) : value));
       }
     }
     return logs;

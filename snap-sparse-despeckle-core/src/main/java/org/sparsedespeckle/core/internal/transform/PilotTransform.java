@@ -14,8 +14,6 @@ import org.sparsedespeckle.core.internal.speckle.LooksMap;
  * There the result fades into the plain logarithm, which needs no pilot.
  */
 public final class PilotTransform implements Transform {
-  /** The excess of mean intensity over squared mean amplitude at which the fade is half done. */
-  private static final float UNEVEN = 0.3f;
 
   private static final float DARKEST = 1e-32f;
 
@@ -29,7 +27,7 @@ public final class PilotTransform implements Transform {
   @Override
   public Plane forward(Plane intensity, Region region, LooksMap looks) {
     Plane pilot = PILOT.apply(intensity, region, Transform::magnitude);
-    Plane amplitude = PILOT.apply(intensity, region, Rows::root);
+    Plane amplitude = PILOT.apply(intensity, region, PilotTransform::rootOfMagnitude);
     float[] line = new float[region.width()];
     for (int y = pilot.top(); y < pilot.bottom(); y++) {
       intensity.read(region.x(), y, line);
@@ -49,14 +47,19 @@ public final class PilotTransform implements Transform {
     for (int i = from; i < to; i++) {
       float mean = pilot[i] + DARKEST;
       float even = amplitude[i] * amplitude[i];
-      float value = values[i] <= 0 ? curve.floor * even + DARKEST : values[i];
+      float value = values[i] <= 0 ? STAND_IN * mean + DARKEST : values[i];
       float log = FastMath.log(value);
       float logRatio = log - FastMath.log(mean);
-      float excess = (mean / (even * curve.spread + DARKEST) - 1) * (1 / UNEVEN);
+      float excess = (mean / (even * curve.spread + DARKEST) - 1) * curve.evenness;
       float square = excess * excess;
       float trust = 1 / (1 + square * square);
       pilot[i] = log + curve.logBias + trust * (curve.apply(logRatio) - logRatio - curve.logBias);
     }
+  }
+
+  private static void rootOfMagnitude(float[] row) {
+    Transform.magnitude(row);
+    Rows.root(row);
   }
 
   @Override

@@ -7,8 +7,11 @@ import org.sparsedespeckle.core.internal.speckle.LooksMap;
 
 /** A map from intensity to a domain where speckle is additive, and back. Thread-safe. */
 public interface Transform {
-  /** The local mean that a pixel is compared with, and that stands in for one at or under zero. */
-  Blur PILOT = Blur.gaussian(1.8);
+  /** The share of the pilot that stands in for a pixel at or under zero. */
+  float STAND_IN = 0.2f;
+
+  /** The local mean that a pixel is compared with. */
+  Blur PILOT = Blur.gaussian(1.5);
 
   /** Transforms a region of a plane that covers the reach of {@link #PILOT} around it. */
   Plane forward(Plane intensity, Region region, LooksMap looks);
