@@ -1,0 +1,146 @@
+package org.sparsedespeckle.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntBinaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** How well the filter does on simulated scenes. */
+class QualityTest {
+  @ParameterizedTest
+  @CsvSource({
+    "fast, 4.9, 0.55, 150",
+    "balanced, 4.9, 0.55, 250",
+    "balanced, 1, 0, 250",
+    "best, 4.9, 0.55, 200"
+  })
+  void flatGroundComesBackFlatWithItsMean(
+      String preset, double looks, double correlation, double least) {
+    Image noisy = Image.speckle(200, 200, looks, correlation, 1);
+    Image result = noisy.filter(Image.preset(preset));
+    assertThat(result.looks()).isGreaterThan(least);
+    assertThat(result.mean()).isCloseTo(noisy.mean(), withinPercentage(0.5));
+  }
+
+  @Test
+  void slowerPresetsComeCloserToTheScene() {
+    Image clean = Image.scene(200, 200);
+    Image noisy = clean.speckled(4, 0, 2);
+    List<Double> errors =
+        List.of("best", "balanced", "fast", "paper").stream()
+            .map(name -> noisy.filter(Image.preset(name)).decibelsFrom(clean))
+            .toList();
+    assertThat(errors).isSorted().doesNotHaveDuplicates();
+    assertThat(errors.get(3)).isLessThan(0.7 * noisy.decibelsFrom(clean));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "looks, 0.5",
+    "looks, 100",
+    "sparsity, 0",
+    "transform, image",
+    "weights, false",
+    "preset, paper"
+  })
+  void theMeanIsKeptUnderAnyOverride(String key, String value) {
+    Image noisy = Image.speckle(160, 96, 3, 0, 3).map((x, y, v) -> x / 16 % 2 == 0 ? v : 4 * v);
+    Parameter parameter = Parameter.valueOf(key.toUpperCase(Locale.ROOT));
+    Image result = noisy.filter(Settings.defaults().with(parameter, value));
+    assertThat(result.mean()).isCloseTo(noisy.mean(), withinPercentage(1));
+    Image.Where dark = (x, y) -> x % 32 >= 4 && x % 32 < 12;
+    assertThat(result.mean(dark)).isCloseTo(noisy.mean(dark), withinPercentage(8));
+  }
+
+  @Test
+  void bothSolversGiveTheSameImage() {
+    Image noisy = Image.scene(96, 96).speckled(4, 0, 4);
+    Image admm = noisy.filter(Settings.defaults().with(Parameter.SOLVER, "admm"));
+    assertThat(admm.decibelsFrom(noisy.filter())).isPositive().isLessThan(0.001);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1, 100", "1, 1, 1000", "3, 3, 100", "3, 12, 1000", "6, 6, 100"})
+  void aShipKeepsItsPixelsAndGetsNoRing(int width, int height, float peak) {
+    IntBinaryOperator distance =
+        (x, y) -> Math.max(Math.max(50 - x, x - 49 - width), Math.max(50 - y, y - 49 - height));
+    Image sea = Image.speckle(112, 112, 4, 0, 5);
+    Image result = sea.map((x, y, v) -> distance.applyAsInt(x, y) <= 0 ? peak : v).filter();
+    assertThat(result.mean((x, y) -> distance.applyAsInt(x, y) <= 0)).isEqualTo(peak);
+    for (int ring = 1; ring <= 8; ring++) {
+      int wanted = ring;
+      assertThat(result.mean((x, y) -> distance.applyAsInt(x, y) == wanted)).isBetween(0.93, 1.07);
+    }
+  }
+
+  @Test
+  void keepingTargetsCanBeSwitchedOff() {
+    Image noisy = Image.speckle(64, 64, 4, 0, 6).map((x, y, v) -> x == 30 && y == 30 ? 20 : v);
+    assertThat(noisy.filter().get(30, 30)).isEqualTo(20);
+    assertThat(noisy.filter(Settings.defaults().with(Parameter.KEEP_TARGETS, false)).get(30, 30))
+        .isLessThan(10);
+  }
+
+  @Test
+  void aCoastDoesNotLightUpTheWater() {
+    Image result = Image.speckle(200, 80, 4, 0, 7).map((x, y, v) -> y < 40 ? v : 30 * v).filter();
+    for (int row = 25; row < 55; row++) {
+      int wanted = row;
+      double level = result.mean((x, y) -> y == wanted) / (row < 40 ? 1 : 30);
+      assertThat(level)
+          .as("row %d", row)
+          .isCloseTo(1, within(row == 39 || row == 40 ? 0.25 : 0.08));
+    }
+  }
+
+  @Test
+  void aThinRoadStays() {
+    Image result =
+        Image.speckle(200, 64, 4.4, 0.4, 8).map((x, y, v) -> y == 30 ? v / 10 : v).filter();
+    assertThat(result.mean((x, y) -> y == 30)).isLessThan(0.33);
+    assertThat(result.mean((x, y) -> Math.abs(y - 30) == 2)).isCloseTo(1, within(0.12));
+  }
+
+  @Test
+  void halvesOfDifferentLooksAreEachFilteredAsIfAlone() {
+    Image clean = Image.scene(384, 192);
+    Image single = clean.speckled(1, 0, 9);
+    Image mixed = clean.speckled(8, 0, 10).map((x, y, v) -> x < 192 ? single.get(x, y) : v);
+    Image result = mixed.filter();
+    for (int side = 0; side < 2; side++) {
+      Region half = new Region(192 * side, 0, 192, 192);
+      Image alone =
+          mixed.crop(half).filter(Settings.defaults().with(Parameter.LOOKS, side == 0 ? 1 : 8));
+      double loss =
+          result.crop(half).decibelsFrom(clean.crop(half)) / alone.decibelsFrom(clean.crop(half));
+      assertThat(20 * Math.log10(loss)).isLessThan(0.5);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 0", "1, 0.35", "2, 0.2", "4.4, 0", "4.4, 0.55", "8, 0.4", "16, 0", "16, 0.5"})
+  void looksAndCorrelationAreFoundInATexturedScene(double looks, double correlation) {
+    Estimate estimate =
+        Image.scene(400, 400)
+            .speckled(looks, correlation, 11)
+            .prepare(Settings.defaults())
+            .estimate();
+    assertThat(estimate.looks()).isCloseTo(looks, withinPercentage(10));
+    assertThat(estimate.correlationX()).isCloseTo(correlation, within(0.05));
+    assertThat(estimate.correlationY()).isCloseTo(correlation, within(0.05));
+  }
+
+  @Test
+  void aSmoothedPatchDoesNotDecideTheLooks() {
+    Image smooth = Image.speckle(256, 256, 900, 0, 12);
+    Image image = Image.speckle(256, 256, 2, 0, 13).map((x, y, v) -> x < 64 ? smooth.get(x, y) : v);
+    assertThat(image.prepare(Settings.defaults()).estimate().looks())
+        .isCloseTo(2, withinPercentage(10));
+  }
+}

@@ -1,0 +1,97 @@
+package org.sparsedespeckle.core.internal.coding;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.sparsedespeckle.core.internal.speckle.Correlation;
+
+class DictionaryTest {
+  @Property(tries = 40, seed = "1")
+  void theGramMatrixGivesEjmlsLeadingAtoms(
+      @ForAll @IntRange(min = 4, max = 50) int size,
+      @ForAll @IntRange(min = 6, max = 12) int patch,
+      @ForAll long seed) {
+    Group fast = Groups.random(size, patch * patch, seed, 30, 15, 6);
+    Group reference = Groups.random(size, patch * patch, seed, 30, 15, 6);
+    float edge = 1.5f * new NoiseEdge(patch, size, Correlation.WHITE, Correlation.WHITE).of(size);
+    new GramDictionary(new PlainGram(size), size).learn(fast, edge);
+    new SvdDictionary().learn(reference, edge);
+    assertThat(fast.rank).isEqualTo(reference.rank).isEqualTo(3);
+    for (int atom = 0; atom < fast.rank; atom++) {
+      assertThat(fast.energies[atom]).isCloseTo(reference.energies[atom], withinPercentage(0.1));
+      assertThat(Math.abs(Groups.dot(fast.atoms[atom], reference.atoms[atom])))
+          .isCloseTo(1, within(1e-3));
+    }
+  }
+
+  @Property(tries = 20, seed = "2")
+  void atomsAreOrthonormalEvenWhereTheIterationCannotTellThemApart(@ForAll long seed) {
+    Group group = Groups.random(12, 49, seed);
+    new GramDictionary(new PlainGram(12), 12).learn(group, 30);
+    assertThat(group.rank).isGreaterThan(4);
+    for (int a = 0; a < group.rank; a++) {
+      for (int b = 0; b < group.rank; b++) {
+        assertThat(Groups.dot(group.atoms[a], group.atoms[b]))
+            .isCloseTo(a == b ? 1 : 0, within(1e-4));
+      }
+      for (int k = 0; k < group.size; k++) {
+        assertThat(Groups.dot(group.atoms[a], group.patches[k]))
+            .isCloseTo(group.projections[a][k], within(1e-3));
+      }
+    }
+  }
+
+  @Test
+  void aGroupOfZerosHasNoAtoms() {
+    for (Dictionary dictionary :
+        List.of(new SvdDictionary(), new GramDictionary(new PlainGram(4), 4))) {
+      Group group = new Group(4, 16);
+      group.size = 4;
+      group.rank = 1;
+      dictionary.learn(group, 1);
+      assertThat(group.rank).isZero();
+    }
+  }
+
+  @Test
+  void theEdgeOfWhiteNoiseIsMarchenkoPasturs() {
+    NoiseEdge edge = new NoiseEdge(16, 10, Correlation.WHITE, Correlation.WHITE);
+    assertThat((double) edge.of(10))
+        .isCloseTo(Math.pow(16 + Math.sqrt(10), 2), withinPercentage(0.1));
+  }
+
+  @Test
+  void theEdgeOfCorrelatedNoiseLiesALittleAboveItsStrongestAtom() {
+    double typical =
+        IntStream.range(0, 20)
+            .mapToDouble(DictionaryTest::strongestInCorrelatedNoise)
+            .average()
+            .orElseThrow();
+    Correlation half = new Correlation(0.5);
+    assertThat(new NoiseEdge(9, 32, half, half).of(32) / typical).isBetween(1.05, 1.4);
+  }
+
+  private static double strongestInCorrelatedNoise(int seed) {
+    Group group = new Group(32, 81);
+    group.size = 32;
+    Random random = new Random(seed);
+    for (float[] patch : group.patches) {
+      // Sums of 2 by 2 white pixels have a correlation of one half along each axis.
+      double[] white = random.doubles(100).map(u -> random.nextGaussian()).toArray();
+      for (int i = 0; i < 81; i++) {
+        int at = i / 9 * 10 + i % 9;
+        patch[i] = (float) (white[at] + white[at + 1] + white[at + 10] + white[at + 11]) / 2;
+      }
+    }
+    new SvdDictionary().learn(group, 0);
+    return group.energies[0];
+  }
+}

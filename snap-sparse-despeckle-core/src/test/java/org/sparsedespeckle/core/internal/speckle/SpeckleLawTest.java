@@ -1,0 +1,53 @@
+package org.sparsedespeckle.core.internal.speckle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.internal.raster.Plane;
+
+class SpeckleLawTest {
+  @Test
+  void oneLookHasTheExponentialLawsFigures() {
+    GammaLaw law = new GammaLaw(1);
+    double euler = 0.5772156649;
+    assertThat(law.mean(t -> t)).isCloseTo(-euler, within(1e-6));
+    assertThat(law.mean(t -> (t + euler) * (t + euler)))
+        .isCloseTo(Math.PI * Math.PI / 6, within(1e-6));
+    assertThat(law.amplitudeVariation()).isCloseTo(4 / Math.PI - 1, within(1e-6));
+    assertThat(Math.exp(law.quantile(1 - 1e-7))).isCloseTo(-Math.log(1e-7), withinPercentage(1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 1, 4.4, 100, 100_000})
+  void looksFollowFromTheAmplitudesVariation(double looks) {
+    GammaLaw law = new GammaLaw(looks);
+    assertThat(law.mean(Math::exp)).isCloseTo(1, within(1e-6));
+    assertThat(GammaLaw.looksOf(law.amplitudeVariation())).isCloseTo(looks, withinPercentage(0.01));
+  }
+
+  @Test
+  void theWaveletFindsTheNoiseUnderAnEdge() {
+    Random random = new Random(1);
+    Plane plane = new Plane(new Region(0, 0, 200, 200));
+    for (int i = 0; i < 40_000; i++) {
+      plane.set(
+          i % 200, i / 200, (float) (0.3 * random.nextGaussian() + (i % 200 > i / 200 ? 50 : 0)));
+    }
+    assertThat(Mad.wavelet(List.of(plane))).isCloseTo(0.3, withinPercentage(4));
+  }
+
+  @Test
+  void pairsOfNeighboursAreLessCorrelated() {
+    // Sums of pairs have variance 2 + 2 * 0.5, and neighbouring sums share one term of 0.5.
+    assertThat(new Correlation(0.5).halved().at(1)).isCloseTo(0.5 / 3, within(1e-12));
+    assertThat(Arrays.stream(new Correlation(0.5).spectrum(9)).sum()).isCloseTo(9, within(1e-9));
+  }
+}
