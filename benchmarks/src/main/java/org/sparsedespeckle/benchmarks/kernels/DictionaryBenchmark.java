@@ -13,13 +13,13 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.sparsedespeckle.core.internal.coding.Dictionary;
-import org.sparsedespeckle.core.internal.coding.Gram;
-import org.sparsedespeckle.core.internal.coding.GramDictionary;
 import org.sparsedespeckle.core.internal.coding.Group;
-import org.sparsedespeckle.core.internal.coding.PlainGram;
+import org.sparsedespeckle.core.internal.coding.LanczosDictionary;
+import org.sparsedespeckle.core.internal.coding.PlainProjector;
+import org.sparsedespeckle.core.internal.coding.Projector;
 import org.sparsedespeckle.core.internal.coding.SvdDictionary;
 
-/** The dictionary of a group with one atom above the noise, by EJML and from the Gram matrix. */
+/** The dictionary of a group with one atom above the noise, by EJML and by Lanczos. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -44,8 +44,10 @@ public class DictionaryBenchmark {
   public void prepare() {
     System.arraycopy(KernelBenchmark.rows(GROUP, PIXELS, 1), 0, group.patches, 0, GROUP);
     group.size = GROUP;
-    Gram gram = way.equals("plain") ? new PlainGram(GROUP) : Gram.fastest(GROUP, PIXELS);
-    dictionary = way.equals("ejml") ? new SvdDictionary() : new GramDictionary(gram, GROUP);
+    Projector kernel =
+        way.equals("plain") ? new PlainProjector() : Projector.fastest(GROUP, PIXELS);
+    dictionary =
+        way.equals("ejml") ? new SvdDictionary() : new LanczosDictionary(kernel, GROUP, PIXELS);
   }
 
   @Benchmark

@@ -50,7 +50,7 @@ public final class Group {
     atoms = new float[capacity][pixels];
     energies = new float[capacity];
     scales = new float[capacity];
-    projections = new float[capacity][Gram.padded(capacity)];
+    projections = new float[capacity][capacity];
     codes = new float[capacity][capacity];
   }
 

@@ -38,7 +38,8 @@ public final class GroupCoder {
     dictionary =
         coding.published()
             ? new SvdDictionary()
-            : new GramDictionary(Gram.fastest(capacity, group.pixels()), capacity);
+            : new LanczosDictionary(
+                Projector.fastest(capacity, group.pixels()), capacity, group.pixels());
     rankWeights = new float[capacity];
     for (int k = 0; k < capacity; k++) {
       rankWeights[k] = coding.published() ? 1 : FastMath.exp(RANK_DECAY * k / capacity);

@@ -17,7 +17,6 @@ public final class PatchMatcher {
 
   private static final int OUT_OF_REACH = Float.floatToRawIntBits(0x1p56f);
 
-  private final Distances kernel = Distances.fastest();
   private final SearchPlan plan;
   private final Search search;
   private final Plane references;
@@ -86,7 +85,7 @@ public final class PatchMatcher {
         other[i] = ring[row < ring.length ? row : row - ring.length][column + plan.sampleX[i]];
       }
       Rows.scale(distances, plan.penalty[number], variances);
-      kernel.add(distances, own, other);
+      Distances.add(distances, own, other);
       enter(keys[number % keys.length], number);
     }
     plan.sorter.sort(keys);

@@ -22,8 +22,8 @@ final class Denoiser {
   /** The coarse pass takes its noise for a little less, since fusing smooths its result again. */
   private static final double COARSE_EASE = 0.96;
 
-  /** The planes in use: the input, a stage's four and its two sums, and the coarse scale. */
-  private static final int PLANES = 8;
+  /** The planes in use: the input, a stage's three and its two sums, and the coarse scale. */
+  private static final int PLANES = 7;
 
   /** A later pass adds its own input and its guide. */
   private static final int LATER_PLANES = 2;

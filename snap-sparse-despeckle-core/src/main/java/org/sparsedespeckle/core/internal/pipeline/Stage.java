@@ -6,7 +6,6 @@ import org.sparsedespeckle.core.internal.coding.Coding;
 import org.sparsedespeckle.core.internal.coding.Group;
 import org.sparsedespeckle.core.internal.coding.GroupCoder;
 import org.sparsedespeckle.core.internal.coding.NoiseEdge;
-import org.sparsedespeckle.core.internal.grouping.Distances;
 import org.sparsedespeckle.core.internal.grouping.PatchMatcher;
 import org.sparsedespeckle.core.internal.grouping.PatchReader;
 import org.sparsedespeckle.core.internal.grouping.Search;
@@ -83,7 +82,7 @@ final class Stage {
     int stride = search.stride();
     int right = corners.x() + corners.width();
     int left = Math.floorDiv(corners.x(), stride) * stride;
-    int lanes = ((right - 1 - left) / stride / Distances.LANE_BLOCK + 1) * Distances.LANE_BLOCK;
+    int lanes = (right - 1 - left) / stride + 1;
     PatchMatcher matcher =
         new PatchMatcher(plan, input.references(), input.candidates(), left, lanes);
     PatchReader reader = new PatchReader(input.values(), search);

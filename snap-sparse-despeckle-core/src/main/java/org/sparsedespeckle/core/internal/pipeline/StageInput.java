@@ -1,5 +1,8 @@
 package org.sparsedespeckle.core.internal.pipeline;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.raster.Blur;
 import org.sparsedespeckle.core.internal.raster.Plane;
@@ -18,19 +21,26 @@ record StageInput(Plane gaps, Plane values, Plane references, Plane candidates) 
   /** How far a filled pixel of a candidate is moved, up or down, in noise deviations. */
   private static final float FILL_COST = 2;
 
+  /** Gaps are sought and filled in blocks of this side, since most tiles have only a few. */
+  private static final int BLOCK = 64;
+
   /** Prepares an area from a noisy plane and a guide that lacks the same pixels. */
   static StageInput of(
       Plane noisy, Plane guide, NoiseLevels noise, Region area, Blur guideBlur, Blur fillBlur) {
-    Region wide = area.grow(guideBlur.reach());
-    Plane gaps = noisy.copy(wide);
-    if (!gaps.hasGaps()) {
-      Plane blurred = guideBlur.apply(guide, area);
-      return new StageInput(gaps, gaps, blurred, blurred);
+    Plane values = noisy.copy(area.grow(guideBlur.reach()));
+    List<Region> broken = blocksWithGaps(values);
+    fill(values, noisy, broken, fillBlur);
+    Plane base = values;
+    if (guide != noisy) {
+      base = guide.copy(values.region());
+      fill(base, guide, broken, fillBlur);
     }
-    Plane values = filled(noisy, wide, fillBlur);
-    Plane references =
-        guideBlur.apply(guide == noisy ? values : filled(guide, wide, fillBlur), area);
-    return new StageInput(gaps, values, references, marked(references, gaps, values, noise));
+    Plane references = guideBlur.apply(base, area);
+    Plane candidates = broken.isEmpty() ? references : references.copy(area);
+    for (Region block : broken) {
+      mark(candidates, block.intersect(area), noisy, values, noise);
+    }
+    return new StageInput(noisy, values, references, candidates);
   }
 
   /** Puts the gaps back into an estimate. */
@@ -42,34 +52,50 @@ record StageInput(Plane gaps, Plane values, Plane references, Plane candidates) 
     }
   }
 
-  private static Plane filled(Plane plane, Region region, Blur blur) {
-    Plane filled = blur.apply(plane, region);
-    float[] line = new float[region.width()];
-    for (int y = filled.top(); y < filled.bottom(); y++) {
-      plane.read(region.x(), y, line);
-      Rows.overlay(filled.row(y), line);
+  private static List<Region> blocksWithGaps(Plane plane) {
+    List<Region> blocks = new ArrayList<>();
+    for (int y = plane.top(); y < plane.bottom(); y += BLOCK) {
+      // A sum down the columns is NaN where one has a gap.
+      float[] probe = new float[plane.width()];
+      for (int row = y; row < Math.min(y + BLOCK, plane.bottom()); row++) {
+        Rows.mask(probe, plane.row(row));
+      }
+      for (int i = 0; i < probe.length; i += BLOCK) {
+        if (Rows.hasNaN(Arrays.copyOfRange(probe, i, i + BLOCK))) {
+          blocks.add(new Region(plane.left() + i, y, BLOCK, BLOCK).intersect(plane.region()));
+        }
+      }
     }
-    return filled;
+    return blocks;
   }
 
-  /** Returns the guide with a checkerboard on the filled pixels, and NaN on the unfilled. */
-  private static Plane marked(Plane guide, Plane gaps, Plane values, NoiseLevels noise) {
-    Plane marked = guide.copy(guide.region());
-    float[] line = new float[marked.width()];
-    for (int y = marked.top(); y < marked.bottom(); y++) {
-      gaps.read(marked.left(), y, line);
-      mark(marked.row(y), line, marked.left(), y, noise);
-      values.read(marked.left(), y, line);
-      Rows.mask(marked.row(y), line);
+  private static void fill(Plane target, Plane source, List<Region> blocks, Blur blur) {
+    for (Region block : blocks) {
+      Plane means = blur.apply(source, block);
+      for (int y = means.top(); y < means.bottom(); y++) {
+        fill(target.row(y), block.x() - target.left(), means.row(y));
+      }
     }
-    return marked;
   }
 
-  private static void mark(float[] row, float[] gaps, int left, int y, NoiseLevels noise) {
-    for (int i = 0; i < row.length; i++) {
-      if (Float.isNaN(gaps[i])) {
-        int sign = (((left + i) ^ y) & 2) - 1;
-        row[i] += sign * FILL_COST * noise.ofPatch(left + i, y, 1);
+  private static void fill(float[] row, int offset, float[] means) {
+    for (int i = 0; i < means.length; i++) {
+      if (Float.isNaN(row[offset + i])) {
+        row[offset + i] = means[i];
+      }
+    }
+  }
+
+  /** Puts a checkerboard on a block's filled pixels, and NaN on those that could not be filled. */
+  private static void mark(Plane guide, Region block, Plane gaps, Plane values, NoiseLevels noise) {
+    float[] line = new float[block.width()];
+    for (int y = block.y(); y < block.y() + block.height(); y++) {
+      gaps.read(block.x(), y, line);
+      for (int x = block.x(); x < block.x() + line.length; x++) {
+        if (Float.isNaN(line[x - block.x()])) {
+          float step = (((x ^ y) & 2) - 1) * FILL_COST * noise.ofPatch(x, y, 1);
+          guide.set(x, y, Float.isNaN(values.get(x, y)) ? Float.NaN : guide.get(x, y) + step);
+        }
       }
     }
   }

@@ -100,17 +100,13 @@ public final class Plane {
     Arrays.fill(into, to - x, into.length, Float.NaN);
   }
 
-  /** Returns whether any pixel is missing. */
-  public boolean hasGaps() {
-    return Arrays.stream(rows).anyMatch(Rows::hasNaN);
-  }
-
-  /** Returns whether a region, which lies in the plane, holds a pixel that is not missing. */
+  /** Returns whether the plane has a pixel that is not missing in a region. */
   public boolean hasValue(Region part) {
-    int from = part.x() - left();
-    for (int y = part.y(); y < part.y() + part.height(); y++) {
+    int from = Math.max(part.x(), left()) - left();
+    int to = Math.min(part.x() + part.width(), right()) - left();
+    for (int y = Math.max(part.y(), top()); y < Math.min(part.y() + part.height(), bottom()); y++) {
       float[] row = row(y);
-      for (int i = from; i < from + part.width(); i++) {
+      for (int i = from; i < to; i++) {
         if (!Float.isNaN(row[i])) {
           return true;
         }

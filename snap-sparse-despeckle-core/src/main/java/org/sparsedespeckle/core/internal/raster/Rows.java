@@ -1,5 +1,7 @@
 package org.sparsedespeckle.core.internal.raster;
 
+import java.util.Arrays;
+
 /** Loops over whole arrays, each small enough for the JIT to vectorise. */
 public final class Rows {
   private Rows() {}
@@ -25,6 +27,32 @@ public final class Rows {
     }
   }
 
+  /** Sets {@code out} to the weighted sum of the first {@code count} rows. */
+  public static void combine(float[] out, float[] weights, float[][] rows, int count) {
+    Arrays.fill(out, 0);
+    int row = 0;
+    for (; row + 4 <= count; row += 4) {
+      addFour(out, weights, rows, row);
+    }
+    for (; row < count; row++) {
+      add(out, weights[row], rows[row]);
+    }
+  }
+
+  private static void addFour(float[] out, float[] weights, float[][] rows, int first) {
+    float w0 = weights[first];
+    float w1 = weights[first + 1];
+    float w2 = weights[first + 2];
+    float w3 = weights[first + 3];
+    float[] r0 = rows[first];
+    float[] r1 = rows[first + 1];
+    float[] r2 = rows[first + 2];
+    float[] r3 = rows[first + 3];
+    for (int i = 0; i < out.length; i++) {
+      out[i] += (w0 * r0[i] + w1 * r1[i]) + (w2 * r2[i] + w3 * r3[i]);
+    }
+  }
+
   /** Multiplies {@code out} by {@code in}. */
   public static void multiply(float[] out, float[] in) {
     for (int i = 0; i < out.length; i++) {
@@ -43,15 +71,6 @@ public final class Rows {
   public static void mask(float[] out, float[] in) {
     for (int i = 0; i < out.length; i++) {
       out[i] += 0 * in[i];
-    }
-  }
-
-  /** Copies the values of {@code in} that are not NaN. */
-  public static void overlay(float[] out, float[] in) {
-    for (int i = 0; i < out.length; i++) {
-      if (!Float.isNaN(in[i])) {
-        out[i] = in[i];
-      }
     }
   }
 

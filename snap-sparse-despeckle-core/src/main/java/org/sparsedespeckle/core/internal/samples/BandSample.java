@@ -3,7 +3,6 @@ package org.sparsedespeckle.core.internal.samples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.function.DoublePredicate;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.raster.Plane;
 
@@ -18,11 +17,11 @@ public final class BandSample {
   /** Where a window lies in its grid cell, across and down, in each round. */
   private static final double[][] ROUNDS = {{0.5, 0.5}, {0, 0}, {1, 0.5}, {0.5, 1}};
 
-  private final List<Plane> windows;
+  private final List<Plane> windows = new ArrayList<>();
+  private int valid;
+  private int negative;
 
-  private BandSample(List<Plane> windows) {
-    this.windows = windows;
-  }
+  private BandSample() {}
 
   /** Reads the windows, and reports the share done after each. */
   public static BandSample read(BandReader reader, DoubleConsumer progress) {
@@ -30,16 +29,16 @@ public final class BandSample {
     int columns = Math.min(GRID, (image.width() - 1) / SIDE + 1);
     int rows = Math.min(GRID, (image.height() - 1) / SIDE + 1);
     boolean covered = Math.max(image.width(), image.height()) <= GRID * SIDE;
-    BandSample sample = new BandSample(new ArrayList<>());
+    BandSample sample = new BandSample();
     for (int round = 0; round < (covered ? 1 : ROUNDS.length); round++) {
       for (int i = 0; i < columns * rows; i++) {
         int[] across = span(image.width(), columns, i % columns, ROUNDS[round][0]);
         int[] down = span(image.height(), rows, i / columns, ROUNDS[round][1]);
         Region window = new Region(across[0], down[0], across[1], down[1]);
-        sample.windows.add(reader.read(window).copy(window));
+        sample.add(reader.read(window).copy(window));
         progress.accept(round > 0 ? 1 : (i + 1.0) / (columns * rows));
       }
-      if (sample.count(value -> true) >= ENOUGH) {
+      if (sample.valid >= ENOUGH) {
         break;
       }
     }
@@ -61,18 +60,20 @@ public final class BandSample {
 
   /** Returns whether most valid samples are negative, as only those in decibels are. */
   public boolean mostlyNegative() {
-    return 2 * count(value -> value < 0) > count(value -> true);
+    return 2 * negative > valid;
   }
 
-  private int count(DoublePredicate test) {
-    int count = 0;
-    for (Plane window : windows) {
-      for (int y = window.top(); y < window.bottom(); y++) {
-        for (float value : window.row(y)) {
-          count += !Float.isNaN(value) && test.test(value) ? 1 : 0;
-        }
-      }
+  private void add(Plane window) {
+    windows.add(window);
+    for (int y = window.top(); y < window.bottom(); y++) {
+      count(window.row(y));
     }
-    return count;
+  }
+
+  private void count(float[] row) {
+    for (float value : row) {
+      valid += Float.isNaN(value) ? 0 : 1;
+      negative += value < 0 ? 1 : 0;
+    }
   }
 }

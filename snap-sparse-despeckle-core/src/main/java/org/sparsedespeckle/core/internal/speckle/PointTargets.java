@@ -1,6 +1,5 @@
 package org.sparsedespeckle.core.internal.speckle;
 
-import java.util.Arrays;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.raster.Blur;
 import org.sparsedespeckle.core.internal.raster.FastMath;
@@ -16,9 +15,6 @@ import org.sparsedespeckle.core.internal.raster.Plane;
 public final class PointTargets {
   private static final Blur BACKGROUND = Blur.gaussian(2);
   private static final int DISTANCE = 6;
-
-  /** How many of the eight directions may be bright too, as those along a ship are. */
-  private static final int BRIGHT_DIRECTIONS = 1;
 
   public static final int REACH = BACKGROUND.reach() + DISTANCE + 1;
 
@@ -48,48 +44,62 @@ public final class PointTargets {
   /** Returns the intensity on a region, with NaN for the targets. The map covers one more pixel. */
   public Plane without(Plane intensity, Region region, LooksMap looks) {
     Region searched = region.grow(1).intersect(intensity.region());
-    Region around = searched.grow(DISTANCE);
-    Plane background = BACKGROUND.apply(intensity, around, PointTargets::logOfPositive);
+    Plane logs = intensity.copy(searched.grow(REACH - 1));
+    for (int y = logs.top(); y < logs.bottom(); y++) {
+      logOfPositive(logs.row(y));
+    }
+    Plane background = BACKGROUND.apply(logs, searched.grow(DISTANCE));
     Plane clutter = intensity.copy(region);
-    Plane gates = looks.map(grade -> FastMath.exp(limits.get(grade).target));
-    float[] scratch = new float[8];
+    Plane gates = looks.map(grade -> limits.get(grade).target);
+    float[] levels = new float[searched.width()];
     for (int y = searched.y(); y < searched.y() + searched.height(); y++) {
-      float[] row = intensity.row(y);
-      float[] gate = gates.row(y / LooksMap.CELL);
-      float[][] probes = {background.row(y - DISTANCE), background.row(y + DISTANCE)};
-      for (int x = searched.x(); x < searched.x() + searched.width(); x++) {
-        float value = row[x - intensity.left()];
-        float level = FastMath.log(value / gate[x / LooksMap.CELL - gates.left()]);
-        int i = x - around.x();
-        // Nearly every pixel ends here: three directions are bright enough to explain it.
-        if (probes[0][i] > level && probes[1][i] > level && probes[0][i + DISTANCE] > level) {
-          continue;
-        }
-        if (value > 0) {
-          float floor = background(background, x, y, scratch);
-          if (level > floor) {
-            blank(clutter, x, y, FastMath.exp(floor + limits.get(looks.grade(x, y)).rim));
-          }
+      logs.read(searched.x(), y, levels);
+      subtractCells(
+          levels, gates.row(y / LooksMap.CELL), searched.x() - gates.left() * LooksMap.CELL);
+      blankRow(clutter, background, levels, y, looks);
+    }
+    return clutter;
+  }
+
+  private static void subtractCells(float[] levels, float[] gates, int offset) {
+    for (int i = 0; i < levels.length; i++) {
+      levels[i] -= gates[(i + offset) / LooksMap.CELL];
+    }
+  }
+
+  /** Blanks the targets of a row, given the log background under which each pixel is one. */
+  private void blankRow(Plane clutter, Plane background, float[] levels, int y, LooksMap looks) {
+    float[] above = background.row(y - DISTANCE);
+    float[] below = background.row(y + DISTANCE);
+    for (int i = 0; i < levels.length; i++) {
+      // Nearly every pixel ends here: more directions are bright than a target may have.
+      boolean explained = above[i] > levels[i] && below[i] > levels[i];
+      if (!explained && !Float.isNaN(levels[i])) {
+        int x = background.left() + DISTANCE + i;
+        float floor = background(background, x, y);
+        if (levels[i] > floor) {
+          blank(clutter, x, y, FastMath.exp(floor + limits.get(looks.grade(x, y)).rim));
         }
       }
     }
-    return clutter;
   }
 
   /** Sets to NaN, in both planes, the pixels that speckle on the estimate cannot explain. */
   public void dropOutliers(Plane clutter, Plane estimate, LooksMap looks) {
     Plane ceilings = looks.map(grade -> limits.get(grade).outlier);
     for (int y = estimate.top(); y < estimate.bottom(); y++) {
-      float[] measured = clutter.row(y);
-      float[] expected = estimate.row(y);
-      float[] ceiling = ceilings.row(y / LooksMap.CELL);
+      int cellOffset = estimate.left() - ceilings.left() * LooksMap.CELL;
       int shift = estimate.left() - clutter.left();
-      for (int i = 0; i < expected.length; i++) {
-        int cell = (estimate.left() + i) / LooksMap.CELL - ceilings.left();
-        if (measured[i + shift] > ceiling[cell] * expected[i]) {
-          measured[i + shift] = Float.NaN;
-          expected[i] = Float.NaN;
-        }
+      drop(clutter.row(y), shift, estimate.row(y), ceilings.row(y / LooksMap.CELL), cellOffset);
+    }
+  }
+
+  private static void drop(
+      float[] measured, int shift, float[] expected, float[] ceilings, int cellOffset) {
+    for (int i = 0; i < expected.length; i++) {
+      if (measured[i + shift] > ceilings[(i + cellOffset) / LooksMap.CELL] * expected[i]) {
+        measured[i + shift] = Float.NaN;
+        expected[i] = Float.NaN;
       }
     }
   }
@@ -101,18 +111,20 @@ public final class PointTargets {
   }
 
   /** Returns the log background of a pixel, or NaN if it has no surroundings. */
-  private static float background(Plane means, int x, int y, float[] levels) {
+  private static float background(Plane means, int x, int y) {
+    float highest = Float.NEGATIVE_INFINITY;
+    float second = highest;
     int count = 0;
     for (int i = 0; i < 9; i++) {
       float level = means.get(x + (i % 3 - 1) * DISTANCE, y + (i / 3 - 1) * DISTANCE);
       if (i != 4 && !Float.isNaN(level)) {
-        levels[count++] = level;
+        second = Math.max(second, Math.min(level, highest));
+        highest = Math.max(highest, level);
+        count++;
       }
     }
-    Arrays.sort(levels, 0, count);
-    // Beside no-data, the few directions that are left must all be dark.
-    int spared = count == levels.length ? BRIGHT_DIRECTIONS : 0;
-    return count == 0 ? Float.NaN : levels[count - 1 - spared];
+    // One direction may run along a ship. Beside no-data, the few that are left must all be dark.
+    return count == 8 ? second : count > 0 ? highest : Float.NaN;
   }
 
   private static void blank(Plane clutter, int x, int y, float rim) {

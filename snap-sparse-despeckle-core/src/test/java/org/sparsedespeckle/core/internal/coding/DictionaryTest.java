@@ -15,14 +15,14 @@ import org.sparsedespeckle.core.internal.speckle.Correlation;
 
 class DictionaryTest {
   @Property(tries = 40, seed = "1")
-  void theGramMatrixGivesEjmlsLeadingAtoms(
-      @ForAll @IntRange(min = 4, max = 50) int size,
+  void lanczosGivesEjmlsLeadingAtoms(
+      @ForAll @IntRange(min = 9, max = 50) int size,
       @ForAll @IntRange(min = 6, max = 12) int patch,
       @ForAll long seed) {
     Group fast = Groups.random(size, patch * patch, seed, 30, 15, 6);
     Group reference = Groups.random(size, patch * patch, seed, 30, 15, 6);
     float edge = 1.5f * new NoiseEdge(patch, size, Correlation.WHITE, Correlation.WHITE).of(size);
-    new GramDictionary(new PlainGram(size), size).learn(fast, edge);
+    new LanczosDictionary(new PlainProjector(), size + 3, patch * patch).learn(fast, edge);
     new SvdDictionary().learn(reference, edge);
     assertThat(fast.rank).isEqualTo(reference.rank).isEqualTo(3);
     for (int atom = 0; atom < fast.rank; atom++) {
@@ -35,7 +35,7 @@ class DictionaryTest {
   @Property(tries = 20, seed = "2")
   void atomsAreOrthonormalEvenWhereTheIterationCannotTellThemApart(@ForAll long seed) {
     Group group = Groups.random(12, 49, seed);
-    new GramDictionary(new PlainGram(12), 12).learn(group, 30);
+    new LanczosDictionary(new PlainProjector(), 15, 49).learn(group, 30);
     assertThat(group.rank).isGreaterThan(4);
     for (int a = 0; a < group.rank; a++) {
       for (int b = 0; b < group.rank; b++) {
@@ -49,10 +49,20 @@ class DictionaryTest {
     }
   }
 
+  @Property(tries = 20, seed = "3")
+  void withNoEdgeLanczosFindsAllOfEjmlsEnergies(@ForAll @IntRange(min = 1, max = 40) int size) {
+    Group fast = Groups.random(size, 64, size, 5);
+    Group reference = Groups.random(size, 64, size, 5);
+    new LanczosDictionary(new PlainProjector(), size + 3, 64).learn(fast, 0);
+    new SvdDictionary().learn(reference, 0);
+    assertThat(fast.rank).isEqualTo(size);
+    assertThat(fast.energies).containsExactly(reference.energies, within(0.05f));
+  }
+
   @Test
   void aGroupOfZerosHasNoAtoms() {
     for (Dictionary dictionary :
-        List.of(new SvdDictionary(), new GramDictionary(new PlainGram(4), 4))) {
+        List.of(new SvdDictionary(), new LanczosDictionary(new PlainProjector(), 4, 16))) {
       Group group = new Group(4, 16);
       group.size = 4;
       group.rank = 1;
