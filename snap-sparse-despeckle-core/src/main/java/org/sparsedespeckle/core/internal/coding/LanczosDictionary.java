@@ -20,6 +20,8 @@ public final class LanczosDictionary implements Dictionary {
   /** Energy under this share of the strongest atom's is rounding error. */
   private static final double PRECISION = 1e-6;
 
+  private static final double CANCELLED = 0.1;
+
   private final Projector projector;
   private final Tridiagonal small;
   private final float[] start;
@@ -106,6 +108,13 @@ public final class LanczosDictionary implements Dictionary {
   private double nextDirection(int step, int size) {
     float[] next = basis[step + 1];
     System.arraycopy(images[step], 0, next, 0, size);
+    double length = removeEarlier(next, step, size);
+    // Where nearly all of it cancelled, rounding has left earlier directions in the rest.
+    double before = small.diagonal[step] + (step > 0 ? small.beside[step - 1] : 0);
+    return length < CANCELLED * before ? removeEarlier(next, step, size) : length;
+  }
+
+  private double removeEarlier(float[] next, int step, int size) {
     for (int i = step; i >= 0; i--) {
       float[] earlier = basis[i];
       float overlap = dot(next, earlier, size);

@@ -59,6 +59,15 @@ class DictionaryTest {
     assertThat(fast.energies).containsExactly(reference.energies, within(0.05f));
   }
 
+  @Property(tries = 40, seed = "4")
+  void atomsFarAboveTheNoiseAreFoundOnce(
+      @ForAll long seed, @ForAll @IntRange(min = 50, max = 500) int strength) {
+    Group group = Groups.random(32, 81, seed, strength, strength / 3.0);
+    new LanczosDictionary(new PlainProjector(), 35, 81).learn(group, 300);
+    assertThat(group.rank).isEqualTo(2);
+    assertThat(Groups.dot(group.atoms[0], group.atoms[1])).isCloseTo(0, within(1e-4));
+  }
+
   @Test
   void aGroupOfZerosHasNoAtoms() {
     for (Dictionary dictionary :
