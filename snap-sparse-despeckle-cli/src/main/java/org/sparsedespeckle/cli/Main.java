@@ -1,10 +1,6 @@
 package org.sparsedespeckle.cli;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.util.List;
 import org.sparsedespeckle.cli.assess.AssessCommand;
 import org.sparsedespeckle.cli.simulate.DemoCommand;
@@ -31,11 +27,7 @@ public final class Main {
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    if (Boolean.getBoolean("despeckle.stderrOnStdin")) {
-      // The launcher filters the JVM's own standard error, and hands us the user's as descriptor 0.
-      FileOutputStream err = new FileOutputStream(FileDescriptor.in);
-      System.setErr(new PrintStream(err, true, Charset.defaultCharset()));
-    }
+    VectorApi.enable();
     System.exit(execute(args));
   }
 

@@ -34,6 +34,7 @@ class LauncherTest {
       Files.createDirectories(root.resolve("snap-sparse-despeckle-" + module + "/src/main"));
       Files.createFile(root.resolve("snap-sparse-despeckle-" + module + "/pom.xml"));
     }
+    Files.createDirectories(root.resolve("snap-sparse-despeckle-core/src/vector"));
     Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/bin/despeckle"));
     script(
         folder.resolve("bin/mvn"),
@@ -41,28 +42,40 @@ class LauncherTest {
             + " touch snap-sparse-despeckle-cli/target/despeckle.jar");
     script(
         folder.resolve("bin/java"),
-        "#!/bin/sh\nprintf '<%s>' \"$@\"; echo 'WARNING: Using incubator modules: x' >&2;"
-            + " echo 'from the JVM' >&2; exit 7");
+        "#!/bin/sh\nprintf '<%s>' \"$@\"; echo 'from the JVM' >&2; exit 7");
   }
 
-  private Process start() throws IOException {
+  private ProcessBuilder launcher() {
     ProcessBuilder builder = new ProcessBuilder("./link", "a b", "*").directory(folder.toFile());
     builder.environment().merge("PATH", folder + "/bin", (old, ours) -> ours + ":" + old);
     builder.environment().put("JAVA_HOME", folder.toString());
     builder.environment().put("JAVA_OPTS", "-Xmx256m  -XX:+UseSerialGC");
-    return builder.start();
+    return builder;
+  }
+
+  private Process start() throws IOException {
+    return launcher().start();
   }
 
   @Test
-  void passesArgumentsOptionsAndTheExitCodeAndDropsOnlyTheAnnouncement() throws Exception {
+  void passesArgumentsOptionsErrorsAndTheExitCode() throws Exception {
     Process process = start();
     assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
-        .startsWith("<--add-modules>")
         .contains("<-Xmx256m><-XX:+UseSerialGC><-jar>")
         .doesNotContain("ParallelGC")
         .endsWith("despeckle.jar><a b><*>");
     assertThat(process.errorReader().readLine()).isEqualTo("from the JVM");
     assertThat(process.waitFor()).isEqualTo(7);
+  }
+
+  /** A process in between could pass on a signal or an error too late, or not at all. */
+  @Test
+  void javaTakesOverTheLaunchersProcessAndItsStandardError() throws Exception {
+    script(folder.resolve("bin/java"), "#!/bin/sh\n[ -f /dev/fd/2 ] && echo $$ >&2");
+    Path errors = folder.resolve("errors");
+    Process process = launcher().redirectError(errors.toFile()).start();
+    assertThat(process.waitFor()).isZero();
+    assertThat(errors).hasContent(Long.toString(process.pid()));
   }
 
   @Test

@@ -14,7 +14,7 @@ public interface Projector {
    * Returns the Vector API's kernel if it gains and the JVM has that module, else the plain one.
    */
   static Projector fastest(int capacity, int pixels) {
-    if (capacity > 2 * BLOCK && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
+    if (capacity > 2 * BLOCK && hasVectorApi()) {
       try {
         return Class.forName(Projector.class.getPackageName() + ".VectorProjector")
             .asSubclass(Projector.class)
@@ -26,6 +26,16 @@ public interface Projector {
       }
     }
     return new PlainProjector();
+  }
+
+  /** Looks for a class, since a module that was added after the start is not in the boot layer. */
+  private static boolean hasVectorApi() {
+    try {
+      Class.forName("jdk.incubator.vector.FloatVector", false, Projector.class.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException absent) {
+      return false;
+    }
   }
 
   /** Returns the room that the products with {@code size} patches need. */
