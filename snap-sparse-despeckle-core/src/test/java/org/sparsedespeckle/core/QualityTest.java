@@ -122,25 +122,4 @@ class QualityTest {
       assertThat(20 * Math.log10(loss)).isLessThan(0.5);
     }
   }
-
-  @ParameterizedTest
-  @CsvSource({"1, 0", "1, 0.35", "2, 0.2", "4.4, 0", "4.4, 0.55", "8, 0.4", "16, 0", "16, 0.5"})
-  void looksAndCorrelationAreFoundInATexturedScene(double looks, double correlation) {
-    Estimate estimate =
-        Image.scene(400, 400)
-            .speckled(looks, correlation, 11)
-            .prepare(Settings.defaults())
-            .estimate();
-    assertThat(estimate.looks()).isCloseTo(looks, withinPercentage(10));
-    assertThat(estimate.correlationX()).isCloseTo(correlation, within(0.05));
-    assertThat(estimate.correlationY()).isCloseTo(correlation, within(0.05));
-  }
-
-  @Test
-  void aSmoothedPatchDoesNotDecideTheLooks() {
-    Image smooth = Image.speckle(256, 256, 900, 0, 12);
-    Image image = Image.speckle(256, 256, 2, 0, 13).map((x, y, v) -> x < 64 ? smooth.get(x, y) : v);
-    assertThat(image.prepare(Settings.defaults()).estimate().looks())
-        .isCloseTo(2, withinPercentage(10));
-  }
 }

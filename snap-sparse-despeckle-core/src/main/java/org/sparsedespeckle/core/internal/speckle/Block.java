@@ -7,9 +7,8 @@ import org.sparsedespeckle.core.internal.raster.Plane;
 /**
  * What a small block of amplitudes says about speckle.
  *
- * <p>The mixed difference at lags (a, b) is half the alternating sum of the corners of an a by b
- * rectangle. It cancels gradients and every edge along an axis. In speckle of variance v with
- * separable correlation, its mean square is v (1 - across(a)) (1 - down(b)).
+ * <p>Each statistic is the mean square of a difference along one axis of a difference along the
+ * other, over the squared mean. That cancels gradients and every edge along an axis.
  */
 final class Block {
   static final int SIDE = 16;
@@ -17,14 +16,14 @@ final class Block {
   /** The lag at which speckle is taken to be uncorrelated. */
   static final int FAR = 4;
 
-  /** The mean square at lags (a, 1), for a from 1, over the squared mean. */
+  /** For each lag from 1, a multiple of one less the speckle's correlation along a row. */
   final double[] across = new double[FAR];
 
-  /** The same at lags (1, b). */
+  /** The same along a column. */
   final double[] down = new double[FAR];
 
-  /** The relative variance among the means of 4 by 4 cells: mostly the scene, little speckle. */
-  double texture;
+  /** The speckle's variance, times one less its correlation at lag 1 for each axis. */
+  double fine;
 
   /** The mean of {@link LooksMap#roughness}. */
   double roughness;
@@ -33,78 +32,84 @@ final class Block {
 
   private Block() {}
 
-  /** Measures the block at a position, unless it is mostly missing, saturated or constant. */
-  static Optional<Block> at(Plane amplitude, int x, int y) {
+  /**
+   * Measures the block at a position, unless its gaps leave a statistic without a term.
+   *
+   * @param order of the difference across the axis whose correlation is measured: 1 or 2
+   */
+  static Optional<Block> at(Plane amplitude, int x, int y, int order) {
     Block block = new Block();
     Plane part = amplitude.copy(new Region(x, y, SIDE, SIDE));
     for (int row = 0; row < SIDE; row++) {
       System.arraycopy(part.row(y + row), 0, block.values, row * SIDE, SIDE);
     }
-    return block.measure() ? Optional.of(block) : Optional.empty();
+    return block.measure(order) ? Optional.of(block) : Optional.empty();
   }
 
-  private boolean measure() {
+  private boolean measure(int order) {
     double sum = 0;
     int count = 0;
-    int ties = 0;
     for (int i = 0; i < values.length; i++) {
       if (!Float.isNaN(values[i])) {
         sum += values[i];
         count++;
-        ties += i >= SIDE && values[i] == values[i - SIDE] && values[i] == values[i - 1] ? 1 : 0;
       }
-    }
-    if (count < values.length / 2 || ties > count / 3 || !(sum > 0)) {
-      return false;
     }
     float inverse = (float) (count / sum);
     for (int i = 0; i < values.length; i++) {
       values[i] *= inverse;
     }
-    double check = 0;
-    for (int lag = 1; lag <= FAR; lag++) {
-      across[lag - 1] = mixedDifference(lag, 1);
-      down[lag - 1] = lag == 1 ? across[0] : mixedDifference(1, lag);
-      check += across[lag - 1] + down[lag - 1];
-    }
-    measureTexture();
+    double rows = profile(order, 1, SIDE, across);
+    double columns = profile(order, SIDE, 1, down);
+    measureFine();
     measureRoughness();
-    return check > 0 && across[0] > 0;
+    return rows + columns > 0 && fine > 0;
   }
 
-  private double mixedDifference(int a, int b) {
-    float sum = 0;
-    int count = 0;
-    for (int y = 0; y < SIDE - b; y++) {
-      for (int i = y * SIDE; i < (y + 1) * SIDE - a; i++) {
-        float difference =
-            values[i] - values[i + a] - values[i + b * SIDE] + values[i + b * SIDE + a];
+  /** Fills in the mean squares by lag, and returns their sum. Axes are steps of the index. */
+  private double profile(int order, int along, int athwart, double[] byLag) {
+    float[] line = new float[SIDE];
+    int[] counts = new int[FAR];
+    for (int j = 0; j < SIDE - order; j++) {
+      for (int i = 0; i < SIDE; i++) {
+        int at = j * athwart + i * along;
+        float step = values[at] - values[at + athwart];
+        line[i] = order == 1 ? step : step - values[at + athwart] + values[at + 2 * athwart];
+      }
+      tally(line, byLag, counts);
+    }
+    double sum = 0;
+    for (int lag = 0; lag < FAR; lag++) {
+      byLag[lag] /= counts[lag];
+      sum += byLag[lag];
+    }
+    return sum;
+  }
+
+  private static void tally(float[] line, double[] squares, int[] counts) {
+    for (int lag = 0; lag < FAR; lag++) {
+      for (int i = lag + 1; i < line.length; i++) {
+        float difference = line[i] - line[i - lag - 1];
         if (!Float.isNaN(difference)) {
-          sum += difference * difference;
+          squares[lag] += difference * difference;
+          counts[lag]++;
+        }
+      }
+    }
+  }
+
+  private void measureFine() {
+    int count = 0;
+    for (int i = 0; i < values.length - SIDE; i++) {
+      if (i % SIDE < SIDE - 1) {
+        float difference = values[i] - values[i + 1] - values[i + SIDE] + values[i + SIDE + 1];
+        if (!Float.isNaN(difference)) {
+          fine += difference * difference;
           count++;
         }
       }
     }
-    return sum / (4.0 * count);
-  }
-
-  private void measureTexture() {
-    int cells = SIDE / 4;
-    double[] sums = new double[cells * cells];
-    int[] counts = new int[sums.length];
-    for (int i = 0; i < values.length; i++) {
-      if (!Float.isNaN(values[i])) {
-        int cell = i / SIDE / 4 * cells + i % SIDE / 4;
-        sums[cell] += values[i] - 1;
-        counts[cell]++;
-      }
-    }
-    int total = 0;
-    for (int cell = 0; cell < sums.length; cell++) {
-      texture += sums[cell] * sums[cell] / Math.max(counts[cell], 1);
-      total += counts[cell];
-    }
-    texture /= total;
+    fine /= 4 * count;
   }
 
   private void measureRoughness() {

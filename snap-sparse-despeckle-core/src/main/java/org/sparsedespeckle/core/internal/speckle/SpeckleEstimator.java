@@ -2,9 +2,7 @@ package org.sparsedespeckle.core.internal.speckle;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,31 +12,26 @@ import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
 
 /**
- * Measures looks and correlation together, in the flattest blocks of some windows of amplitude.
- *
- * <p>Blocks are ranked by their coarse variation and measured by their fine variation, so choosing
- * the flat ones does not choose the quiet speckle. See {@link Block} for the statistic.
+ * Measures looks and correlation together, in the flattest blocks of some windows of amplitude. See
+ * {@link FlatBlocks} for the choice, and {@link Block} for the statistics.
  */
 public final class SpeckleEstimator {
   /** The looks of a band in which no speckle can be seen. */
   private static final double MOST_LOOKS = 100_000;
 
-  private static final int FEWEST_BLOCKS = 4;
-  private static final int FEWEST_MEASURED = 32;
+  /** About this many overlapping blocks say as much as a separate one. */
+  private static final double OVERLAP = 3;
 
-  /** How many times more or less than the median a block may vary. */
-  private static final double SPREAD = 1.5;
+  private static final int FEWEST_BLOCKS = 9;
 
-  private static final double SMOOTHED = 20;
+  /**
+   * Second differences let less texture through than first ones. Under these looks they are the
+   * more biased, since the amplitude's correlation is then not quite separable.
+   */
+  private static final double FEW_LOOKS = 3;
 
   private static final int FEWEST_PAIRS = 8;
   private static final int MOST_PAIRS = 200_000;
-
-  /** This flattest share of the blocks is measured. */
-  private static final double FLAT_SHARE = 0.08;
-
-  /** So are those with up to this many times their texture, which speckle alone gives. */
-  private static final double ALIKE = 1.45;
 
   /** Texture alone gives correlations up to about this. */
   private static final double NEGLIGIBLE = 0.07;
@@ -80,19 +73,25 @@ public final class SpeckleEstimator {
 
   /** Returns the model, or nothing if the windows hold too few blocks with speckle. */
   private static Optional<SpeckleModel> estimate(List<Plane> amplitudes) {
-    List<Block> blocks = flattest(amplitudes);
+    FlatBlocks flat = new FlatBlocks(amplitudes);
+    return fit(flat.measure(2))
+        .filter(model -> model.looks() >= FEW_LOOKS)
+        .or(() -> fit(flat.measure(1)));
+  }
+
+  private static Optional<SpeckleModel> fit(List<Block> blocks) {
     if (blocks.size() < FEWEST_BLOCKS) {
       return Optional.empty();
     }
     // Few blocks give a noisy correlation, which must not pass for a real one.
-    double negligible = Math.max(NEGLIGIBLE, 0.3 / Math.sqrt(blocks.size()));
+    double negligible = Math.max(NEGLIGIBLE, 0.3 / Math.sqrt(blocks.size() / OVERLAP));
     double[] across = new double[Block.FAR];
     double[] down = new double[Block.FAR];
     Arrays.setAll(across, lag -> mean(blocks, block -> block.across[lag]));
     Arrays.setAll(down, lag -> mean(blocks, block -> block.down[lag]));
     Correlation x = correlation(across, negligible);
     Correlation y = correlation(down, negligible);
-    double variation = across[0] / ((1 - x.at(1)) * (1 - y.at(1)));
+    double variation = mean(blocks, block -> block.fine) / ((1 - x.at(1)) * (1 - y.at(1)));
     double roughness = rounded(mean(blocks, block -> block.roughness));
     return Optional.of(new SpeckleModel(looks(variation), x, y, roughness));
   }
@@ -120,49 +119,6 @@ public final class SpeckleEstimator {
     double[] valid = steps.build().toArray();
     double deviation = valid.length < FEWEST_PAIRS ? 0 : Mad.aboutZero(valid);
     return SpeckleModel.white(looks(deviation * deviation / 2));
-  }
-
-  private static List<Block> flattest(List<Plane> amplitudes) {
-    List<Block> blocks = new ArrayList<>();
-    for (Plane window : amplitudes) {
-      for (int y = window.top(); y < window.bottom(); y += Block.SIDE) {
-        for (int x = window.left(); x < window.right(); x += Block.SIDE) {
-          Block.at(window, x, y).ifPresent(blocks::add);
-        }
-      }
-    }
-    // A patch of the band that was smoothed or painted over says nothing about the rest.
-    double median = median(blocks, block -> block.across[0]);
-    blocks.removeIf(block -> block.across[0] < median / SMOOTHED);
-    blocks.sort(Comparator.comparingDouble(block -> block.texture));
-
-    if (blocks.isEmpty()) {
-      return blocks;
-    }
-    double ceiling = ALIKE * blocks.get((int) (blocks.size() * FLAT_SHARE)).texture;
-    long alike = blocks.stream().filter(block -> block.texture <= ceiling).count();
-    List<Block> flat = blocks.stream().limit(Math.max(alike, FEWEST_MEASURED)).toList();
-    // Blocks of other looks, or with a fine pattern, stand out from the median.
-    flat = typical(flat, block -> block.across[0]);
-    flat = typical(flat, block -> block.across[1] + block.across[Block.FAR - 1]);
-    return typical(flat, block -> block.down[1] + block.down[Block.FAR - 1]);
-  }
-
-  private static List<Block> typical(List<Block> blocks, ToDoubleFunction<Block> value) {
-    double median = median(blocks, value);
-    return blocks.stream()
-        .filter(block -> value.applyAsDouble(block) < median * SPREAD)
-        .filter(block -> value.applyAsDouble(block) > median / SPREAD)
-        .toList();
-  }
-
-  private static double median(List<Block> blocks, ToDoubleFunction<Block> value) {
-    return blocks.stream()
-        .mapToDouble(value)
-        .sorted()
-        .skip(blocks.size() / 2)
-        .findFirst()
-        .orElse(0);
   }
 
   private static Correlation correlation(double[] meanSquares, double negligible) {
