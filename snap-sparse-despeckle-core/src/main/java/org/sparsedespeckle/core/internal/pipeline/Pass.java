@@ -31,10 +31,11 @@ record Pass(Search search, double guideBlur, double overlapCost, float keenness,
     return new Pass(search, 0.8, 0.1, 0.22f, 0.3);
   }
 
-  /** With an estimate to match on, smaller patches can be told apart, and they hold more detail. */
+  /** With an estimate to match on, smaller patches can be told apart, and fewer of them do. */
   static Pass later(Search first) {
-    int patch = Math.max(first.patch() - 2, Math.max(first.stride(), SMALLEST_PATCH));
-    Search search = new Search(patch, first.group(), first.radius(), first.stride(), false);
+    int patch = Math.max(first.patch() - 1, Math.max(first.stride(), SMALLEST_PATCH));
+    int group = Math.max(2 * first.group() / 3, Math.min(first.group(), SMALL_GROUP));
+    Search search = new Search(patch, group, first.radius(), first.stride(), false);
     return new Pass(search, 0, 0.03, 0.3f, 0.3);
   }
 }
