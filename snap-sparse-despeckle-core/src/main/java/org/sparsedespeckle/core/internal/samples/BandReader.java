@@ -56,7 +56,7 @@ public final class BandReader {
     boolean zeros = false;
     for (int i = 0; i < row.length; i++) {
       float sample = row[i];
-      if (sample > 0 && sample < 1e38f) {
+      if (sample > 0 && sample < Fill.HUGE) {
         continue;
       }
       zeros |= sample == 0;

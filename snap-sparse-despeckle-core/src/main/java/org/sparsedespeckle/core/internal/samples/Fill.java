@@ -18,11 +18,14 @@ final class Fill {
 
   static final int REACH = 2 * RUN;
 
+  /** Magnitudes from here on are the largest float, however it was rounded. */
+  static final float HUGE = 1e38f;
+
   private Fill() {}
 
   /** Returns whether a sample is NaN, infinite, or one of the customary no-data markers. */
   static boolean isMarker(float sample) {
-    return !(Math.abs(sample) < 1e38f) || sample == -9999 || sample == -32768;
+    return !(Math.abs(sample) < HUGE) || sample == -9999 || sample == -32768;
   }
 
   /** Replaces the zeros that are fill by NaN. The result holds up to {@link #REACH} from a cut. */
