@@ -44,6 +44,52 @@ class EstimateTest {
     assertThat(image.filter().crop(new Region(64, 0, 192, 256)).looks()).isGreaterThan(100);
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, 1e-4", "16, 1e8"})
+  void aRockThatNoWindowMeetsIsStillFiltered(double looks, double level) {
+    Image noisy = Image.speckle(128, 128, looks, 0, 16).map((x, y, v) -> level * v);
+    Region island = new Region(1000, 1000, 128, 128);
+    Despeckler filter = Despeckler.prepare(new Sea(island, noisy), Settings.defaults());
+    assertThat(filter.estimate().notes()).anyMatch(note -> note.contains("hold no data"));
+    Image result = new Image(filter.filter(island), 128, 128);
+    assertThat(result.looks()).isGreaterThan(30 * noisy.looks());
+    assertThat(result.mean()).isCloseTo(noisy.mean(), withinPercentage(1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0", "3000, 2500", "24400, 9000"})
+  void anIslandInAWholeSceneIsFoundAndMeasured(int x, int y) {
+    Sea sea = new Sea(new Region(x, y, 600, 400), Image.speckle(600, 400, 4.4, 0.5, 17));
+    Estimate estimate = Despeckler.prepare(sea, Settings.defaults()).estimate();
+    assertThat(estimate.looks()).isCloseTo(4.4, withinPercentage(10));
+    assertThat(estimate.correlationX()).isCloseTo(0.5, within(0.07));
+  }
+
+  /** A whole scene of no-data around one image. */
+  private record Sea(Region island, Image land) implements SampleSource {
+    @Override
+    public int width() {
+      return 25_000;
+    }
+
+    @Override
+    public int height() {
+      return 17_000;
+    }
+
+    @Override
+    public float[] read(Region region) {
+      float[] samples = new float[region.size()];
+      for (int i = 0; i < samples.length; i++) {
+        int x = region.x() + i % region.width() - island.x();
+        int y = region.y() + i / region.width() - island.y();
+        boolean inside = x >= 0 && y >= 0 && x < island.width() && y < island.height();
+        samples[i] = inside ? land.get(x, y) : Float.NaN;
+      }
+      return samples;
+    }
+  }
+
   @Test
   void fineLandBesideCalmWaterInAnAveragedSceneIsNotTakenForSpeckle() {
     Image land = Image.speckle(256, 256, 40, 0.2, 14);

@@ -19,6 +19,9 @@ public final class SpeckleEstimator {
   /** The looks of a band in which no speckle can be seen. */
   private static final double MOST_LOOKS = 100_000;
 
+  /** Those of a band that was not seen. {@link LooksMap} reaches from here to any real speckle. */
+  private static final double GUESSED_LOOKS = 4;
+
   /** About this many overlapping blocks say as much as a separate one. */
   private static final double OVERLAP = 3;
 
@@ -48,6 +51,12 @@ public final class SpeckleEstimator {
     Optional<SpeckleModel> measured = estimate(amplitudes);
     if (looks.isPresent()) {
       return measured.orElse(SpeckleModel.white(1)).withLooks(looks.get());
+    }
+    if (windows.stream().noneMatch(window -> window.hasValue(window.region()))) {
+      notes.accept(
+          "The sampled windows hold no data, so the looks are a guess, which is corrected from place"
+              + " to place in any data elsewhere. Set the looks, or take a subset around the data.");
+      return SpeckleModel.whiteAndVarying(GUESSED_LOOKS);
     }
     SpeckleModel model = measured.orElseGet(() -> fromNeighbours(amplitudes));
     if (model.looks() == MOST_LOOKS) {

@@ -13,6 +13,12 @@ public record SpeckleModel(double looks, Correlation across, Correlation down, d
     return new SpeckleModel(looks, Correlation.WHITE, Correlation.WHITE, 0);
   }
 
+  /** Returns white speckle whose looks are followed across the scene. */
+  static SpeckleModel whiteAndVarying(double looks) {
+    double roughness = new GammaLaw(looks).amplitudeVariation() / 4;
+    return new SpeckleModel(looks, Correlation.WHITE, Correlation.WHITE, roughness);
+  }
+
   /** Returns this model with the same, given looks everywhere. */
   SpeckleModel withLooks(double given) {
     return new SpeckleModel(given, across, down, 0);
