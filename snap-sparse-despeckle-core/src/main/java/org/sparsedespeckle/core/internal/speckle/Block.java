@@ -61,8 +61,7 @@ final class Block {
     }
     double rows = profile(order, 1, SIDE, across);
     double columns = profile(order, SIDE, 1, down);
-    measureFine();
-    measureRoughness();
+    measureSquares();
     return rows + columns > 0 && fine > 0;
   }
 
@@ -98,32 +97,30 @@ final class Block {
     }
   }
 
-  private void measureFine() {
-    int count = 0;
+  /** Measures {@link #fine} and {@link #roughness} in the squares of 2 by 2 pixels. */
+  private void measureSquares() {
+    int whole = 0;
+    int lit = 0;
     for (int i = 0; i < values.length - SIDE; i++) {
       if (i % SIDE < SIDE - 1) {
-        float difference = values[i] - values[i + 1] - values[i + SIDE] + values[i + SIDE + 1];
+        float a = values[i];
+        float b = values[i + 1];
+        float c = values[i + SIDE];
+        float d = values[i + SIDE + 1];
+        float difference = a - b - c + d;
         if (!Float.isNaN(difference)) {
           fine += difference * difference;
-          count++;
+          whole++;
+        }
+        // A square of zeros is whole, but has no contrast.
+        float contrast = LooksMap.roughness(a, b, c, d);
+        if (!Float.isNaN(contrast)) {
+          roughness += contrast;
+          lit++;
         }
       }
     }
-    fine /= 4 * count;
-  }
-
-  private void measureRoughness() {
-    int count = 0;
-    for (int i = 0; i < values.length - SIDE; i++) {
-      if (i % SIDE < SIDE - 1) {
-        float value =
-            LooksMap.roughness(values[i], values[i + 1], values[i + SIDE], values[i + SIDE + 1]);
-        if (!Float.isNaN(value)) {
-          roughness += value;
-          count++;
-        }
-      }
-    }
-    roughness /= Math.max(count, 1);
+    fine /= 4 * whole;
+    roughness /= Math.max(lit, 1);
   }
 }
