@@ -14,28 +14,18 @@ public interface Projector {
    * Returns the Vector API's kernel if it gains and the JVM has that module, else the plain one.
    */
   static Projector fastest(int capacity, int pixels) {
-    if (capacity > 2 * BLOCK && hasVectorApi()) {
+    if (capacity > 2 * BLOCK) {
       try {
         return Class.forName(Projector.class.getPackageName() + ".VectorProjector")
             .asSubclass(Projector.class)
             .getConstructor(int.class, int.class)
             .newInstance(capacity, pixels);
       } catch (ReflectiveOperationException | LinkageError unusable) {
-        // The API is incubating, so a later JVM may change it.
+        // The JVM lacks the module, or a later one has changed the incubating API.
         return new PlainProjector();
       }
     }
     return new PlainProjector();
-  }
-
-  /** Looks for a class, since a module that was added after the start is not in the boot layer. */
-  private static boolean hasVectorApi() {
-    try {
-      Class.forName("jdk.incubator.vector.FloatVector", false, Projector.class.getClassLoader());
-      return true;
-    } catch (ClassNotFoundException absent) {
-      return false;
-    }
   }
 
   /** Returns the room that the products with {@code size} patches need. */
