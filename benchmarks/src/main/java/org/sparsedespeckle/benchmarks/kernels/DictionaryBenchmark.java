@@ -28,8 +28,8 @@ import org.sparsedespeckle.core.internal.coding.SvdDictionary;
 @Measurement(iterations = 5, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class DictionaryBenchmark {
-  private static final int GROUP = 32;
-  private static final int PIXELS = 81;
+  private static final int GROUP = KernelBenchmark.GROUP;
+  private static final int PIXELS = KernelBenchmark.PIXELS;
 
   /** The noise edge of 4-look speckle. The one atom above it is the speckle's mean. */
   private static final float EDGE = 60;

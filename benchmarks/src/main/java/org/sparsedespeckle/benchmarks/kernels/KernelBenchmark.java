@@ -27,8 +27,8 @@ import org.sparsedespeckle.core.internal.simulation.Speckle;
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class KernelBenchmark {
-  private static final int GROUP = 32;
-  private static final int PIXELS = 81;
+  static final int GROUP = 32;
+  static final int PIXELS = 81;
   private static final int SAMPLES = 25;
   private static final int LANES = 192;
 
