@@ -3,6 +3,7 @@ package org.sparsedespeckle.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import org.sparsedespeckle.core.internal.pipeline.Pipeline;
 import org.sparsedespeckle.core.internal.raster.Plane;
@@ -79,13 +80,27 @@ public final class Despeckler {
             windows, settings.get(Parameter.LOOKS).map(Double::valueOf), notes::add);
     Estimate estimate =
         new Estimate(
-            unit,
-            model.looks(),
-            model.intensityCorrelation(model.across().at(1)),
-            model.intensityCorrelation(model.down().at(1)),
-            notes);
+            unit, model, settings.get(Parameter.LOOKS).isPresent(), OptionalDouble.empty(), notes);
     return new Despeckler(
         reader.image(), new Pipeline(settings, reader, codec, model, windows), estimate);
+  }
+
+  /**
+   * Prepares a filter for each of several bands. With {@link Parameter#JOINT} they are filtered
+   * together and must have one size; ask for a region of every band before the next region, since
+   * they then share most of the work.
+   *
+   * @param progress told the share done, from 0 to 1, between reads; it cancels by throwing
+   * @throws BadInputException if the settings conflict or the bands have no usable size
+   */
+  public static List<Despeckler> prepare(
+      List<? extends SampleSource> bands, Settings settings, DoubleConsumer progress) {
+    List<Despeckler> filters = new ArrayList<>();
+    for (SampleSource band : bands) {
+      int before = filters.size();
+      filters.add(prepare(band, settings, done -> progress.accept((before + done) / bands.size())));
+    }
+    return List.copyOf(filters);
   }
 
   public Estimate estimate() {
@@ -109,9 +124,18 @@ public final class Despeckler {
    * affects another pixel. All other amplitudes and intensities are finite and positive.
    */
   public float[] filter(Region region) {
+    return filter(region, () -> {});
+  }
+
+  /**
+   * Filters a region like {@link #filter(Region)}, and can be cancelled.
+   *
+   * @param check called many times a second on the caller's thread; it cancels by throwing
+   */
+  public float[] filter(Region region, Runnable check) {
     if (!region.intersect(image).equals(region)) {
       throw new IllegalArgumentException(region + " does not lie in the image, " + image + ".");
     }
-    return pipeline.filter(region);
+    return pipeline.filter(region, check);
   }
 }

@@ -1,20 +1,28 @@
 package org.sparsedespeckle.core;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
 
 /** What the filter assumed about a band and what it measured in it. Immutable. */
 public final class Estimate {
   private final Unit unit;
-  private final double looks;
-  private final double correlationX;
-  private final double correlationY;
+  private final SpeckleModel speckle;
+  private final boolean looksGiven;
+  private final OptionalDouble noiseFloor;
   private final List<String> notes;
 
-  Estimate(Unit unit, double looks, double correlationX, double correlationY, List<String> notes) {
+  Estimate(
+      Unit unit,
+      SpeckleModel speckle,
+      boolean looksGiven,
+      OptionalDouble noiseFloor,
+      List<String> notes) {
     this.unit = unit;
-    this.looks = looks;
-    this.correlationX = correlationX;
-    this.correlationY = correlationY;
+    this.speckle = speckle;
+    this.looksGiven = looksGiven;
+    this.noiseFloor = noiseFloor;
     this.notes = List.copyOf(notes);
   }
 
@@ -25,17 +33,54 @@ public final class Estimate {
 
   /** Returns the equivalent number of looks: the given one, else the band's typical one. */
   public double looks() {
-    return looks;
+    return speckle.looks();
   }
 
   /** Returns the correlation of the speckle's intensity between neighbours in a row. */
   public double correlationX() {
-    return correlationX;
+    return speckle.intensityCorrelation(speckle.correlation().at(1, 0));
   }
 
   /** Returns the correlation of the speckle's intensity between neighbours in a column. */
   public double correlationY() {
-    return correlationY;
+    return speckle.intensityCorrelation(speckle.correlation().at(0, 1));
+  }
+
+  /** Returns how many pixels of a row hold one independent sample of the speckle: 1 or more. */
+  public double grainX() {
+    return speckle.correlation().grainX();
+  }
+
+  /** Returns how many pixels of a column hold one independent sample of the speckle: 1 or more. */
+  public double grainY() {
+    return speckle.correlation().grainY();
+  }
+
+  /**
+   * Returns about how much thermal noise was subtracted from the band, if that shows. It is linear
+   * power, whatever the band's unit.
+   */
+  public OptionalDouble noiseFloor() {
+    return noiseFloor;
+  }
+
+  /** Returns looks, grain and noise floor as a phrase for the user. The wording may change. */
+  public String summary() {
+    String floor =
+        noiseFloor.isEmpty()
+            ? ""
+            : String.format(
+                Locale.ROOT,
+                ", a noise floor of about %.0f dB was subtracted",
+                Unit.DB.fromIntensity(noiseFloor.getAsDouble()));
+    return String.format(
+        Locale.ROOT,
+        "looks %.1f (%s), grain %.1f x %.1f pixels%s",
+        looks(),
+        looksGiven ? "given" : "estimated",
+        grainX(),
+        grainY(),
+        floor);
   }
 
   /** Returns sentences for the user on each guess and fallback. The wording may change. */

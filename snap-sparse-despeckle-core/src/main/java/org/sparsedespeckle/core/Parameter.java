@@ -37,6 +37,10 @@ public enum Parameter {
   WEIGHTS(
       "weights",
       "Weights the lasso by each patch's noise and each atom's strength.",
+      List.of("true", "false")),
+  JOINT(
+      "joint",
+      "Filters polarisations or dates together, which share their edges.",
       List.of("true", "false"));
 
   private static final Pattern NUMBER =

@@ -1,6 +1,7 @@
 package org.sparsedespeckle.op;
 
 import static org.sparsedespeckle.core.Parameter.GROUP_SIZE;
+import static org.sparsedespeckle.core.Parameter.JOINT;
 import static org.sparsedespeckle.core.Parameter.KEEP_TARGETS;
 import static org.sparsedespeckle.core.Parameter.LOOKS;
 import static org.sparsedespeckle.core.Parameter.PASSES;
@@ -169,6 +170,14 @@ public final class SparseDespeckleOp extends Operator {
   private @Nullable Boolean weights;
 
   @Parameter(
+      label = "Filter bands together",
+      description =
+          "Filters polarisations or dates together, which share their edges."
+              + "\nGive one of true, false.",
+      converter = Converters.Joint.class)
+  private @Nullable Boolean joint;
+
+  @Parameter(
       label = "Add ratio band",
       description = "Adds <band>_ratio, the noisy intensity over the filtered one.",
       defaultValue = "false",
@@ -225,6 +234,7 @@ public final class SparseDespeckleOp extends Operator {
         .with(SOLVER, solver)
         .with(TRANSFORM, transform)
         .with(WEIGHTS, weights)
+        .with(JOINT, joint)
         .validate();
   }
 

@@ -116,7 +116,7 @@ record Entries(Map<Parameter, String> texts, List<String> bands, boolean ratio) 
       case PRESET, UNIT, SOLVER, TRANSFORM -> text;
       case LOOKS, SPARSITY -> Double.valueOf(text);
       case PATCH_SIZE, GROUP_SIZE, SEARCH_RADIUS, STRIDE, PASSES -> Integer.valueOf(text);
-      case KEEP_TARGETS, WEIGHTS -> Boolean.valueOf(text);
+      case KEEP_TARGETS, WEIGHTS, JOINT -> Boolean.valueOf(text);
     };
   }
 

@@ -112,6 +112,13 @@ public final class Converters {
     }
   }
 
+  /** Reads {@code joint}. */
+  public static final class Joint extends Checked<Boolean> {
+    public Joint() {
+      super(Parameter.JOINT, Boolean.class, Boolean::valueOf);
+    }
+  }
+
   /** Reads {@code outputRatio}. SNAP's own converter would take a misspelt word for false. */
   public static final class OutputRatio implements Converter<Boolean> {
     @Override

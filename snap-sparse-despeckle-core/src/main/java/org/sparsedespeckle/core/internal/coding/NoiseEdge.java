@@ -1,5 +1,6 @@
 package org.sparsedespeckle.core.internal.coding;
 
+import java.util.Arrays;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
 
 /**
@@ -19,15 +20,13 @@ public final class NoiseEdge {
   private final float certain;
   private final double gain;
 
-  public NoiseEdge(int patch, int capacity, Correlation across, Correlation down) {
-    double[] horizontal = across.spectrum(patch);
-    double[] vertical = down.spectrum(patch);
-    gain = horizontal[0] * vertical[0];
+  public NoiseEdge(int patch, int capacity, Correlation correlation) {
+    double[] spectrum = correlation.spectrum(patch);
+    gain = Arrays.stream(spectrum).max().orElseThrow();
     certain = (float) (1.3 * StrictMath.pow(gain, 0.3));
     double[] sums = new double[STEPS];
     for (int step = 1; step < STEPS; step++) {
-      for (int i = 0; i < patch * patch; i++) {
-        double q = horizontal[i % patch] * vertical[i / patch];
+      for (double q : spectrum) {
         sums[step] += q / (1 - q / gain * step / STEPS);
       }
     }

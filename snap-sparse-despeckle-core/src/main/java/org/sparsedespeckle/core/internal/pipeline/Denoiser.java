@@ -33,12 +33,11 @@ final class Denoiser {
   private final List<Stage> later;
   private final double coarseNoise;
 
-  Denoiser(Recipe recipe, Correlation across, Correlation down) {
-    first = new Stage(recipe.first(), recipe.coding(), across, down);
-    coarse =
-        recipe.coarse().map(p -> new Stage(p, recipe.coding(), across.halved(), down.halved()));
-    later = recipe.later().stream().map(p -> new Stage(p, recipe.coding(), across, down)).toList();
-    coarseNoise = COARSE_EASE * Math.sqrt(across.pairVariance() * down.pairVariance());
+  Denoiser(Recipe recipe, Correlation correlation) {
+    first = new Stage(recipe.first(), recipe.coding(), correlation);
+    coarse = recipe.coarse().map(p -> new Stage(p, recipe.coding(), correlation.averaged(2, 2)));
+    later = recipe.later().stream().map(p -> new Stage(p, recipe.coding(), correlation)).toList();
+    coarseNoise = COARSE_EASE * Math.sqrt(correlation.cellVariance(2, 2));
   }
 
   int reach() {
@@ -61,9 +60,9 @@ final class Denoiser {
   }
 
   /** Returns the estimate on a region, from a plane that covers the image within reach of it. */
-  Plane run(Plane noisy, NoiseLevels noise, Region region) {
+  Plane run(Plane noisy, NoiseLevels noise, Region region, Runnable check) {
     int margin = laterReach();
-    Plane estimate = start(noisy, noise, region.grow(margin).intersect(noisy.region()));
+    Plane estimate = start(noisy, noise, region.grow(margin).intersect(noisy.region()), check);
     float share = FEEDBACK;
     for (Stage stage : later) {
       margin -= stage.reach();
@@ -73,20 +72,22 @@ final class Denoiser {
         Rows.add(input.row(y), 1 - share, estimate.row(y));
       }
       Region next = region.grow(margin).intersect(noisy.region());
-      estimate = stage.run(input, estimate, noise.scaled(share * LEFT_OVER), next);
+      estimate = stage.run(input, estimate, noise.scaled(share * LEFT_OVER), next, check);
       share *= FEEDBACK_DECAY;
     }
     return estimate;
   }
 
-  private Plane start(Plane noisy, NoiseLevels noise, Region region) {
+  private Plane start(Plane noisy, NoiseLevels noise, Region region, Runnable check) {
     if (coarse.isEmpty()) {
-      return first.run(noisy, noisy, noise, region);
+      return first.run(noisy, noisy, noise, region, check);
     }
     Region wide = region.grow(Pyramid.REACH).intersect(noisy.region());
     Plane half = Pyramid.halve(noisy);
     Plane low =
-        coarse.get().run(half, half, noise.halved().scaled(coarseNoise), Plane.cells(wide, 2));
-    return Pyramid.fuse(first.run(noisy, noisy, noise, wide), low, region);
+        coarse
+            .get()
+            .run(half, half, noise.halved().scaled(coarseNoise), Plane.cells(wide, 2), check);
+    return Pyramid.fuse(first.run(noisy, noisy, noise, wide, check), low, region);
   }
 }

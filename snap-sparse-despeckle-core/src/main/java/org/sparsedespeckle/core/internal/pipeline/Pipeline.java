@@ -45,10 +45,10 @@ public final class Pipeline {
     boolean plainLog = recipe.transform().equals("log");
     if (recipe.transform().equals("image") || (plainLog && recipe.coding().published())) {
       transform = new ImageTransform(windows, model.looks(), plainLog);
-      denoiser = new Denoiser(recipe, Correlation.WHITE, Correlation.WHITE);
+      denoiser = new Denoiser(recipe, Correlation.WHITE);
     } else {
       transform = new PilotTransform(model.looks(), plainLog);
-      denoiser = new Denoiser(recipe, model.across(), model.down());
+      denoiser = new Denoiser(recipe, model.correlation());
     }
   }
 
@@ -71,16 +71,16 @@ public final class Pipeline {
   }
 
   /** Returns the filtered samples of a region of the image. */
-  public float[] filter(Region region) {
+  public float[] filter(Region region, Runnable check) {
     float[] samples = reader.raw(region);
     if (!BandReader.isPlainlyEmpty(samples, region)) {
-      codec.encode(filtered(region), samples);
+      codec.encode(filtered(region, check), samples);
     }
     return samples;
   }
 
   /** Returns the filtered intensity, with NaN for no-data and targets: those keep their samples. */
-  private Plane filtered(Region region) {
+  private Plane filtered(Region region, Runnable check) {
     Region read = around(region, reach() - BandReader.REACH);
     Plane clutter = codec.decode(reader.read(read), read);
     if (!clutter.hasValue(region)) {
@@ -95,7 +95,8 @@ public final class Pipeline {
             transform.forward(
                 clutter, around(region, MeanRestorer.REACH + denoiser.reach()), looks),
             new NoiseLevels(looks.map(transform::sigma)),
-            around(region, MeanRestorer.REACH));
+            around(region, MeanRestorer.REACH),
+            check);
     for (int y = estimate.top(); y < estimate.bottom(); y++) {
       transform.invert(estimate.row(y));
     }

@@ -43,6 +43,7 @@ public final class Presets {
       case SOLVER -> List.of("closed-form", "closed-form", "closed-form", "admm");
       case TRANSFORM -> List.of("pilot", "pilot", "pilot", "image");
       case WEIGHTS -> List.of("true", "true", "true", "true");
+      case JOINT -> List.of("false", "false", "false", "false");
     };
   }
 }

@@ -29,11 +29,11 @@ final class Stage {
   private final Blur guideBlur;
   private final Blur fillBlur;
 
-  Stage(Pass pass, Coding coding, Correlation across, Correlation down) {
+  Stage(Pass pass, Coding coding, Correlation correlation) {
     this.pass = pass;
     this.coding = coding;
     search = pass.search();
-    edges = new NoiseEdge(search.patch(), search.group(), across, down);
+    edges = new NoiseEdge(search.patch(), search.group(), correlation);
     // Correlated speckle is blurred already, and far more of it is shared by patches that overlap.
     plan = new SearchPlan(search, pass.overlapCost() * StrictMath.pow(edges.gain(), 1.7));
     guideBlur = Blur.gaussian(pass.guideBlur() / StrictMath.pow(edges.gain(), 0.4));
@@ -56,8 +56,9 @@ final class Stage {
    *
    * @param noisy covers the image within {@link #reach} of the region
    * @param guide what patches are matched in, before its blur; it lacks the same pixels
+   * @param check runs before each row of references, and cancels by throwing
    */
-  Plane run(Plane noisy, Plane guide, NoiseLevels noise, Region region) {
+  Plane run(Plane noisy, Plane guide, NoiseLevels noise, Region region, Runnable check) {
     int patch = search.patch();
     int before = search.radius() + patch - 1;
     int left = Math.max(region.x() - before, noisy.left() - patch + 1);
@@ -71,13 +72,14 @@ final class Stage {
 
     StageInput input = StageInput.of(noisy, guide, noise, area, guideBlur, fillBlur);
     Aggregator aggregator = new Aggregator(area, region, search, pass.taper());
-    sweep(corners, input, noise, aggregator);
+    sweep(corners, input, noise, aggregator, check);
     Plane estimate = aggregator.finish();
     input.mask(estimate);
     return estimate;
   }
 
-  private void sweep(Region corners, StageInput input, NoiseLevels noise, Aggregator aggregator) {
+  private void sweep(
+      Region corners, StageInput input, NoiseLevels noise, Aggregator aggregator, Runnable check) {
     int patch = search.patch();
     int stride = search.stride();
     int right = corners.x() + corners.width();
@@ -94,6 +96,7 @@ final class Stage {
     int firstRow = -Math.floorDiv(-corners.y(), stride);
     for (int row = firstRow; row * stride < corners.y() + corners.height(); row++) {
       int y = row * stride;
+      check.run();
       if (!markLanes(input.gaps(), noise, corners, left + search.shift(row), y, variances)) {
         continue;
       }

@@ -1,52 +1,120 @@
 package org.sparsedespeckle.core.internal.speckle;
 
-/** The correlation of speckle along one axis, by lag. Immutable. */
+import java.util.stream.IntStream;
+
+/** The correlation of speckle between two pixels, by the step from one to the other. Immutable. */
 public final class Correlation {
-  public static final Correlation WHITE = new Correlation();
+  public static final Correlation WHITE = of(0, 0, (dx, dy) -> 1);
 
-  private final double[] lags;
-
-  /** Takes the correlations at lags 1, 2 and so on. The rest are zero. */
-  public Correlation(double... lags) {
-    this.lags = lags.clone();
+  /** A correlation as a formula. It is the same for a step and for its opposite. */
+  public interface ByStep {
+    double at(int dx, int dy);
   }
 
-  public double at(int lag) {
-    int distance = Math.abs(lag);
-    return distance == 0 ? 1 : distance > lags.length ? 0 : lags[distance - 1];
-  }
+  private final int reachX;
+  private final int reachY;
+  private final double[][] table;
 
-  /** Returns the share of the variance that is left in the mean of two neighbours. */
-  public double pairVariance() {
-    return (1 + at(1)) / 2;
-  }
-
-  /** Returns the correlation after neighbours are averaged in pairs. */
-  public Correlation halved() {
-    double[] halved = new double[(lags.length + 1) / 2];
-    for (int lag = 1; lag <= halved.length; lag++) {
-      halved[lag - 1] = (at(2 * lag - 1) + 2 * at(2 * lag) + at(2 * lag + 1)) / 4 / pairVariance();
+  private Correlation(int reachX, int reachY, ByStep formula) {
+    this.reachX = reachX;
+    this.reachY = reachY;
+    table = new double[reachY + 1][2 * reachX + 1];
+    for (int dy = 0; dy <= reachY; dy++) {
+      for (int dx = -reachX; dx <= reachX; dx++) {
+        table[dy][dx + reachX] = formula.at(dx, dy);
+      }
     }
-    return new Correlation(halved);
+  }
+
+  /** Tabulates a formula up to a step along each axis. Longer steps are uncorrelated. */
+  public static Correlation of(int reachX, int reachY, ByStep formula) {
+    return new Correlation(reachX, reachY, formula);
+  }
+
+  /** Returns the product of a correlation along rows and one along columns, each from lag 1. */
+  public static Correlation separable(double[] across, double[] down) {
+    return of(
+        across.length,
+        down.length,
+        (dx, dy) ->
+            (dx == 0 ? 1 : across[Math.abs(dx) - 1]) * (dy == 0 ? 1 : down[Math.abs(dy) - 1]));
+  }
+
+  public double at(int dx, int dy) {
+    if (Math.abs(dx) > reachX || Math.abs(dy) > reachY) {
+      return 0;
+    }
+    return dy < 0 ? table[-dy][reachX - dx] : table[dy][reachX + dx];
+  }
+
+  /** Returns the length of one grain along a row: the sum of the correlation over all lags. */
+  public double grainX() {
+    return IntStream.rangeClosed(-reachX, reachX).mapToDouble(dx -> at(dx, 0)).sum();
+  }
+
+  /** Returns the length of one grain along a column. */
+  public double grainY() {
+    return IntStream.rangeClosed(-reachY, reachY).mapToDouble(dy -> at(0, dy)).sum();
+  }
+
+  /** Returns the share of the variance that is left in the mean of a cell of pixels. */
+  public double cellVariance(int width, int height) {
+    return betweenCells(width, height, 0, 0);
+  }
+
+  /** Returns the correlation after the pixels are averaged in cells. */
+  public Correlation averaged(int width, int height) {
+    double variance = cellVariance(width, height);
+    return of(
+        (reachX + width - 1) / width,
+        (reachY + height - 1) / height,
+        (dx, dy) -> betweenCells(width, height, dx, dy) / variance);
+  }
+
+  private double betweenCells(int width, int height, int dx, int dy) {
+    double sum = 0;
+    for (int j = 1 - height; j < height; j++) {
+      for (int i = 1 - width; i < width; i++) {
+        sum += (width - Math.abs(i)) * (height - Math.abs(j)) * at(dx * width + i, dy * height + j);
+      }
+    }
+    return sum / ((double) width * width * height * height);
   }
 
   /**
-   * Returns the variance that unit noise gives each cosine on {@code size} pixels. These are close
-   * to the eigenvalues of its covariance, and the first is the gain of a plain mean.
+   * Returns the variance that unit noise gives each product of cosines on a square patch. These are
+   * close to the eigenvalues of its covariance, and the first is the gain of a plain mean.
    */
-  public double[] spectrum(int size) {
-    double[] spectrum = new double[size];
-    double[] cosine = new double[size];
-    for (int u = 0; u < size; u++) {
-      for (int i = 0; i < size; i++) {
-        cosine[i] = Math.sqrt((u == 0 ? 1.0 : 2.0) / size);
-        cosine[i] *= StrictMath.cos(Math.PI * (i + 0.5) * u / size);
+  public double[] spectrum(int side) {
+    double[][] overlaps = cosineOverlaps(side);
+    double[] spectrum = new double[side * side];
+    int across = Math.min(reachX, side - 1);
+    int down = Math.min(reachY, side - 1);
+    for (int i = 0; i < spectrum.length; i++) {
+      for (int dy = -down; dy <= down; dy++) {
+        for (int dx = -across; dx <= across; dx++) {
+          spectrum[i] +=
+              overlaps[i % side][Math.abs(dx)] * overlaps[i / side][Math.abs(dy)] * at(dx, dy);
+        }
       }
-      for (int i = 0; i < size * size; i++) {
-        spectrum[u] += cosine[i / size] * cosine[i % size] * at(i / size - i % size);
-      }
-      spectrum[u] = Math.max(spectrum[u], 0);
+      spectrum[i] = Math.max(spectrum[i], 0);
     }
     return spectrum;
+  }
+
+  /** Returns the product of each unit cosine with itself, by frequency and then by lag. */
+  private static double[][] cosineOverlaps(int side) {
+    double[][] overlaps = new double[side][side];
+    double[] cosine = new double[side];
+    for (int u = 0; u < side; u++) {
+      for (int i = 0; i < side; i++) {
+        cosine[i] = Math.sqrt((u == 0 ? 1.0 : 2.0) / side);
+        cosine[i] *= StrictMath.cos(Math.PI * (i + 0.5) * u / side);
+        for (int j = 0; j <= i; j++) {
+          overlaps[u][i - j] += cosine[i] * cosine[j];
+        }
+      }
+    }
+    return overlaps;
   }
 }

@@ -98,11 +98,12 @@ public final class SpeckleEstimator {
     double[] down = new double[Block.FAR];
     Arrays.setAll(across, lag -> mean(blocks, block -> block.across[lag]));
     Arrays.setAll(down, lag -> mean(blocks, block -> block.down[lag]));
-    Correlation x = correlation(across, negligible);
-    Correlation y = correlation(down, negligible);
-    double variation = mean(blocks, block -> block.fine) / ((1 - x.at(1)) * (1 - y.at(1)));
+    Correlation both =
+        Correlation.separable(correlation(across, negligible), correlation(down, negligible));
+    double variation =
+        mean(blocks, block -> block.fine) / ((1 - both.at(1, 0)) * (1 - both.at(0, 1)));
     double roughness = rounded(mean(blocks, block -> block.roughness));
-    return Optional.of(new SpeckleModel(looks(variation), x, y, roughness));
+    return Optional.of(new SpeckleModel(looks(variation), both, roughness));
   }
 
   /**
@@ -130,7 +131,7 @@ public final class SpeckleEstimator {
     return SpeckleModel.white(looks(deviation * deviation / 2));
   }
 
-  private static Correlation correlation(double[] meanSquares, double negligible) {
+  private static double[] correlation(double[] meanSquares, double negligible) {
     double[] lags = new double[Block.FAR - 1];
     // Texture goes on rising with the lag. Speckle that is correlated at all shows it by lag 2.
     double ceiling = 1 - meanSquares[0] / meanSquares[1] < negligible ? 0 : 0.95;
@@ -142,7 +143,7 @@ public final class SpeckleEstimator {
       lags[lag] = rounded(value);
       ceiling = value;
     }
-    return new Correlation(lags);
+    return lags;
   }
 
   private static double looks(double amplitudeVariation) {

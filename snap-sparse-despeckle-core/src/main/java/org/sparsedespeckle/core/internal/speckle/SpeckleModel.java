@@ -4,24 +4,23 @@ package org.sparsedespeckle.core.internal.speckle;
  * The speckle of a band.
  *
  * @param looks the equivalent number of looks
- * @param across the correlation of the amplitude along a row
- * @param down the same along a column
+ * @param correlation that of the amplitude
  * @param roughness what {@link LooksMap} measures in such speckle, or zero if looks do not vary
  */
-public record SpeckleModel(double looks, Correlation across, Correlation down, double roughness) {
+public record SpeckleModel(double looks, Correlation correlation, double roughness) {
   static SpeckleModel white(double looks) {
-    return new SpeckleModel(looks, Correlation.WHITE, Correlation.WHITE, 0);
+    return new SpeckleModel(looks, Correlation.WHITE, 0);
   }
 
   /** Returns white speckle whose looks are followed across the scene. */
   static SpeckleModel whiteAndVarying(double looks) {
     double roughness = new GammaLaw(looks).amplitudeVariation() / 4;
-    return new SpeckleModel(looks, Correlation.WHITE, Correlation.WHITE, roughness);
+    return new SpeckleModel(looks, Correlation.WHITE, roughness);
   }
 
   /** Returns this model with the same, given looks everywhere. */
   SpeckleModel withLooks(double given) {
-    return new SpeckleModel(given, across, down, 0);
+    return new SpeckleModel(given, correlation, 0);
   }
 
   /**

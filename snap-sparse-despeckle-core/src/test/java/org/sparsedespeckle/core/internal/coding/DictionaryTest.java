@@ -21,7 +21,7 @@ class DictionaryTest {
       @ForAll long seed) {
     Group fast = Groups.random(size, patch * patch, seed, 30, 15, 6);
     Group reference = Groups.random(size, patch * patch, seed, 30, 15, 6);
-    float edge = 1.5f * new NoiseEdge(patch, size, Correlation.WHITE, Correlation.WHITE).of(size);
+    float edge = 1.5f * new NoiseEdge(patch, size, Correlation.WHITE).of(size);
     new LanczosDictionary(new PlainProjector(), size + 3, patch * patch).learn(fast, edge);
     new SvdDictionary().learn(reference, edge);
     assertThat(fast.rank).isEqualTo(reference.rank).isEqualTo(3);
@@ -82,7 +82,7 @@ class DictionaryTest {
 
   @Test
   void theEdgeOfWhiteNoiseIsMarchenkoPasturs() {
-    NoiseEdge edge = new NoiseEdge(16, 10, Correlation.WHITE, Correlation.WHITE);
+    NoiseEdge edge = new NoiseEdge(16, 10, Correlation.WHITE);
     assertThat((double) edge.of(10))
         .isCloseTo(Math.pow(16 + Math.sqrt(10), 2), withinPercentage(0.1));
   }
@@ -94,8 +94,8 @@ class DictionaryTest {
             .mapToDouble(DictionaryTest::strongestInCorrelatedNoise)
             .average()
             .orElseThrow();
-    Correlation half = new Correlation(0.5);
-    assertThat(new NoiseEdge(9, 32, half, half).of(32) / typical).isBetween(1.05, 1.4);
+    Correlation half = Correlation.separable(new double[] {0.5}, new double[] {0.5});
+    assertThat(new NoiseEdge(9, 32, half).of(32) / typical).isBetween(1.05, 1.4);
   }
 
   private static double strongestInCorrelatedNoise(int seed) {
