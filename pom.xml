@@ -18,6 +18,7 @@
 
   <modules>
     <module>snap-sparse-despeckle-core</module>
+    <module>snap-sparse-despeckle-simulation</module>
     <module>snap-api</module>
     <module>snap-sparse-despeckle-op</module>
     <module>snap-sparse-despeckle-cli</module>

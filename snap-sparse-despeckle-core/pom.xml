@@ -30,6 +30,16 @@
           </compilerArgs>
         </configuration>
         <executions>
+          <!-- Simulation depends on core, so core's tests compile its sources with their own. -->
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../snap-sparse-despeckle-simulation/src/main/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
           <!-- The kernels that need the incubating Vector API. Nothing refers to them by type. -->
           <execution>
             <id>vector</id>

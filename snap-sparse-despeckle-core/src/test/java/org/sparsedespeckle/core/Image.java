@@ -1,8 +1,8 @@
 package org.sparsedespeckle.core;
 
 import java.util.stream.IntStream;
-import org.sparsedespeckle.core.internal.simulation.Scene;
-import org.sparsedespeckle.core.internal.simulation.Speckle;
+import org.sparsedespeckle.simulation.Scene;
+import org.sparsedespeckle.simulation.Speckle;
 
 /** A small image for tests. Immutable, unless a test writes to its pixels. */
 record Image(float[] pixels, int width, int height) {

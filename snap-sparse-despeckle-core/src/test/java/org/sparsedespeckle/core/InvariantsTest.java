@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sparsedespeckle.core.internal.simulation.Scene;
-import org.sparsedespeckle.core.internal.simulation.Speckle;
+import org.sparsedespeckle.simulation.Scene;
+import org.sparsedespeckle.simulation.Speckle;
 
 /** What holds for every image: tiling, threads, scale, units and masks. */
 class InvariantsTest {

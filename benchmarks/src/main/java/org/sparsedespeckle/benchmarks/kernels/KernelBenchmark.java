@@ -17,7 +17,7 @@ import org.sparsedespeckle.core.internal.coding.PlainProjector;
 import org.sparsedespeckle.core.internal.coding.Projector;
 import org.sparsedespeckle.core.internal.grouping.Distances;
 import org.sparsedespeckle.core.internal.raster.Rows;
-import org.sparsedespeckle.core.internal.simulation.Speckle;
+import org.sparsedespeckle.simulation.Speckle;
 
 /** The main kernels, at the sizes of the balanced preset. */
 @State(Scope.Thread)

@@ -18,8 +18,8 @@ import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
-import org.sparsedespeckle.core.internal.simulation.Scene;
-import org.sparsedespeckle.core.internal.simulation.Speckle;
+import org.sparsedespeckle.simulation.Scene;
+import org.sparsedespeckle.simulation.Speckle;
 
 /** The whole pipeline on a textured 4-look image in memory, in nanoseconds per pixel. */
 @State(Scope.Thread)

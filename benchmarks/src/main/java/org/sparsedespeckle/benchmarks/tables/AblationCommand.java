@@ -39,7 +39,7 @@ final class AblationCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Map<String, Settings> named = Presets.named(presets);
+    Map<String, Settings> named = PresetOption.named(presets);
     Suite suite = new Suite(folder);
     RealScene scene = scenePath == null ? null : RealScene.read(scenePath);
     List<String> columns =

@@ -29,7 +29,7 @@ final class QualityCommand implements Callable<Integer> {
   @Parameters(arity = "1..*", paramLabel = "FOLDER", description = "Folders of 8-bit grey PNGs.")
   List<Path> folders;
 
-  @Option(names = "--presets", split = ",", defaultValue = Presets.ALL, paramLabel = "P")
+  @Option(names = "--presets", split = ",", defaultValue = PresetOption.ALL, paramLabel = "P")
   List<String> presets;
 
   @Option(names = "--looks", split = ",", defaultValue = "1,2,4,8", paramLabel = "N")
@@ -50,7 +50,7 @@ final class QualityCommand implements Callable<Integer> {
     }
     Map<String, Suite.Filter> filters = new LinkedHashMap<>();
     filters.put("no filter", (noisy, truth) -> new Channel(noisy, Unit.INTENSITY));
-    Presets.named(presets)
+    PresetOption.named(presets)
         .forEach((name, settings) -> filters.put(name, Suite.Filter.of(settings)));
     List<String> columns = new ArrayList<>(List.of("Preset"));
     for (double value : looks) {

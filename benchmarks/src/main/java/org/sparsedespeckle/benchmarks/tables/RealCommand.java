@@ -45,7 +45,7 @@ final class RealCommand implements Callable<Integer> {
   @Parameters(arity = "1..*", paramLabel = "FOLDER", description = "Folders of TIFFs, or TIFFs.")
   List<Path> places;
 
-  @Option(names = "--presets", split = ",", defaultValue = Presets.ALL, paramLabel = "P")
+  @Option(names = "--presets", split = ",", defaultValue = PresetOption.ALL, paramLabel = "P")
   List<String> presets;
 
   @Option(
@@ -56,7 +56,7 @@ final class RealCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Map<String, Settings> named = Presets.named(presets);
+    Map<String, Settings> named = PresetOption.named(presets);
     List<Path> paths = new ArrayList<>();
     for (Path place : places) {
       paths.addAll(Images.find(place, ".tif", ".tiff"));

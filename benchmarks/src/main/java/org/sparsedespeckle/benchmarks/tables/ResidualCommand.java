@@ -23,14 +23,14 @@ final class ResidualCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FOLDER", description = "A folder of 8-bit grey PNGs.")
   Path folder;
 
-  @Option(names = "--presets", split = ",", defaultValue = Presets.ALL, paramLabel = "P")
+  @Option(names = "--presets", split = ",", defaultValue = PresetOption.ALL, paramLabel = "P")
   List<String> presets;
 
   @Override
   public Integer call() throws IOException {
     Map<String, Suite.Filter> filters = new LinkedHashMap<>();
     filters.put("the clean image", (noisy, truth) -> truth);
-    Presets.named(presets)
+    PresetOption.named(presets)
         .forEach((name, settings) -> filters.put(name, Suite.Filter.of(settings)));
     Suite suite = new Suite(folder);
     MarkdownTable table =

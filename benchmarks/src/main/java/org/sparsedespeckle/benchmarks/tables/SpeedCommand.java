@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.BadInputException;
-import org.sparsedespeckle.core.internal.simulation.Scene;
-import org.sparsedespeckle.core.internal.simulation.Speckle;
+import org.sparsedespeckle.simulation.Scene;
+import org.sparsedespeckle.simulation.Speckle;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -88,7 +88,7 @@ final class SpeedCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<String> presets = List.copyOf(Presets.named(presetNames).keySet());
+    List<String> presets = List.copyOf(PresetOption.named(presetNames).keySet());
     if (rounds < 1 || (twoThreads && cores.stream().distinct().count() != 2)) {
       throw new BadInputException(
           "Give --rounds of at least 1, and two --cores for --two-threads.");

@@ -16,7 +16,7 @@ import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
-import org.sparsedespeckle.core.internal.simulation.Speckle;
+import org.sparsedespeckle.simulation.Speckle;
 
 /**
  * A folder of 8-bit grey pictures as test scenes. The grey level, raised to at least 1, is the true

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.sparsedespeckle.cli.io.ImageFile;
 import org.sparsedespeckle.core.Region;
-import org.sparsedespeckle.core.internal.simulation.Scene;
+import org.sparsedespeckle.simulation.Scene;
 
 class BenchmarksTest {
   @TempDir Path folder;

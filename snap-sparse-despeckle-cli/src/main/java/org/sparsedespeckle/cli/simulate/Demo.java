@@ -26,7 +26,7 @@ import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
-import org.sparsedespeckle.core.internal.simulation.Scene;
+import org.sparsedespeckle.simulation.Scene;
 
 /** A simulated scene, filtered without knowledge of its speckle. */
 final class Demo {

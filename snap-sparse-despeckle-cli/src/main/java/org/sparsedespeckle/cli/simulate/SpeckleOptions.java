@@ -2,7 +2,7 @@ package org.sparsedespeckle.cli.simulate;
 
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.cli.text.Numbers;
-import org.sparsedespeckle.core.internal.simulation.Speckle;
+import org.sparsedespeckle.simulation.Speckle;
 import picocli.CommandLine.Option;
 
 /** The flags that shape simulated speckle, apart from its looks. */

@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.sparsedespeckle.cli.measure.Channel;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Unit;
-import org.sparsedespeckle.core.internal.simulation.Scene;
-import org.sparsedespeckle.core.internal.simulation.Speckle;
+import org.sparsedespeckle.simulation.Scene;
+import org.sparsedespeckle.simulation.Speckle;
 
 /** The clean scene stands in as the output of a perfect filter. */
 class AssessCommandTest {

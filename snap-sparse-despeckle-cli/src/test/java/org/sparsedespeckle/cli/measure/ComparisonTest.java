@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.Unit;
-import org.sparsedespeckle.core.internal.simulation.Speckle;
+import org.sparsedespeckle.simulation.Speckle;
 
 class ComparisonTest {
   /**

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sparsedespeckle.cli.assess.Run;
 import org.sparsedespeckle.core.Region;
-import org.sparsedespeckle.core.internal.simulation.Scene;
+import org.sparsedespeckle.simulation.Scene;
 
 class DemoCommandTest {
   @TempDir Path folder;

@@ -1,7 +1,6 @@
 package org.sparsedespeckle.core.internal.coding;
 
 import java.util.Arrays;
-import java.util.function.Predicate;
 
 /**
  * The paper's Algorithm 1. The dictionary is orthonormal and both weights are diagonal, so its
@@ -26,7 +25,7 @@ public final class AdmmLasso implements Lasso {
   }
 
   @Override
-  public void solve(Group group, float sparsity, Predicate<Group> reweigh) {
+  public void solve(Group group, float sparsity) {
     for (int atom = 0; atom < group.rank; atom++) {
       Arrays.fill(split[atom], 0);
       Arrays.fill(multiplier[atom], 0);
@@ -36,7 +35,6 @@ public final class AdmmLasso implements Lasso {
       sigma += group.sigmas[k] / group.size;
     }
     double growth = 1;
-    boolean settled = false;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       double error = 0;
       for (int atom = 0; atom < group.rank; atom++) {
@@ -44,11 +42,7 @@ public final class AdmmLasso implements Lasso {
         double rho = growth * 2 * scale * scale / (sigma * sigma);
         error = Math.max(error, step(group, atom, sparsity, rho));
       }
-      // The residual means little until the codes are near their goal.
-      if (!settled && error < sigma) {
-        settled = !reweigh.test(group);
-      }
-      if (settled && error < TOLERANCE * sigma) {
+      if (error < TOLERANCE * sigma) {
         return;
       }
       growth *= GROWTH;

@@ -23,7 +23,6 @@ public final class GroupCoder {
   private final float[] rankWeights;
   private final Dictionary dictionary;
   private final Lasso lasso;
-  private final ResidualNoise residualNoise;
 
   /**
    * Creates a coder for one thread.
@@ -36,24 +35,17 @@ public final class GroupCoder {
     this.keenness = keenness;
     int capacity = group.patches.length;
     dictionary =
-        coding.published()
-            ? new SvdDictionary()
-            : new LanczosDictionary(
-                Projector.fastest(capacity, group.pixels()), capacity, group.pixels());
+        new LanczosDictionary(
+            Projector.fastest(capacity, group.pixels()), capacity, group.pixels());
     rankWeights = new float[capacity];
     for (int k = 0; k < capacity; k++) {
-      rankWeights[k] = coding.published() ? 1 : FastMath.exp(RANK_DECAY * k / capacity);
+      rankWeights[k] = FastMath.exp(RANK_DECAY * k / capacity);
     }
-    lasso = coding.admm() ? new AdmmLasso(capacity) : new ClosedFormLasso();
-    residualNoise = new ResidualNoise(capacity, group.pixels());
+    lasso = coding.solver() == Coding.Solver.ADMM ? new AdmmLasso(capacity) : new ClosedFormLasso();
   }
 
   /** Sets a group's mean, atoms, codes and weights from its patches and their sigmas. */
   public void code(Group group) {
-    boolean reweighs = coding.published() && coding.weighted();
-    if (reweighs) {
-      residualNoise.start(group);
-    }
     float sigma = whiten(group);
     float edge = edges.of(group.size);
     // Without w2 no atom is ruled out. Those under edge / size still code to zero.
@@ -62,8 +54,8 @@ public final class GroupCoder {
     if (group.rank > 0) {
       float passed = weighAtoms(group, sigma, edge);
 
-      lasso.solve(group, (float) coding.sparsity(), reweighs ? residualNoise : fixed -> false);
-      weight = coding.published() ? 1 : FastMath.pow(1 + group.pixels() * passed, WEIGHT_POWER);
+      lasso.solve(group, (float) coding.sparsity());
+      weight = FastMath.pow(1 + group.pixels() * passed, WEIGHT_POWER);
     }
     for (int k = 0; k < group.size; k++) {
       group.weights[k] = weight * rankWeights[k] / (group.sigmas[k] * group.sigmas[k]);
@@ -88,9 +80,6 @@ public final class GroupCoder {
 
   /** Returns an atom's S, in noise deviations. */
   private float scale(Group group, float energy, float edge, float kept) {
-    if (coding.published() && coding.weighted()) {
-      return (float) Math.sqrt((energy - edge) / (group.size * group.pixels()));
-    }
     // The threshold takes from a typical coefficient the share that the atom should lose.
     double loss =
         coding.weighted() ? Math.sqrt(energy) * Math.max(1 - kept, LEAST_LOSS) : Math.sqrt(edge);

@@ -1,7 +1,5 @@
 package org.sparsedespeckle.core.internal.coding;
 
-import java.util.function.Predicate;
-
 /**
  * A solver of the weighted lasso on an orthonormal dictionary. Not thread-safe.
  *
@@ -9,12 +7,8 @@ import java.util.function.Predicate;
  * sigma_k^2 + c |alpha| / S_i.
  */
 public interface Lasso {
-  /**
-   * Sets a group's codes from its projections, sigmas and scales.
-   *
-   * @param reweigh called after each iteration; it may change the sigmas, and says if it did
-   */
-  void solve(Group group, float sparsity, Predicate<Group> reweigh);
+  /** Sets a group's codes from its projections, sigmas and scales. */
+  void solve(Group group, float sparsity);
 
   /** Moves a value towards zero by a threshold, and no further than zero. */
   static float shrink(float value, float threshold) {

@@ -7,11 +7,8 @@ package org.sparsedespeckle.core.internal.grouping;
  * @param group the most patches in a group
  * @param radius how far a patch may lie from its reference, along each axis
  * @param stride the step between references
- * @param exact whether every pixel is compared and the group is exactly the nearest patches; if
- *     not, a quarter of the pixels of a smooth guide are compared, and a few of the nearest patches
- *     give way to the next nearest
  */
-public record Search(int patch, int group, int radius, int stride, boolean exact) {
+public record Search(int patch, int group, int radius, int stride) {
   /** Returns how far from a pixel the values lie that can affect it. */
   public int reach() {
     return 2 * radius + patch - 1;

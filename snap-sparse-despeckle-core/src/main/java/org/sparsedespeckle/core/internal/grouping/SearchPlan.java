@@ -44,7 +44,7 @@ public final class SearchPlan {
     int[] places = IntStream.range(0, side * side).filter(i -> i != side * side / 2).toArray();
     dx = IntStream.of(places).map(i -> i % side - radius).toArray();
     dy = IntStream.of(places).map(i -> i / side - radius).toArray();
-    int step = search.exact() ? 1 : 2;
+    int step = 2;
     int count = (patch + step - 1) / step;
     sampleX =
         IntStream.range(0, count * count)
@@ -56,7 +56,7 @@ public final class SearchPlan {
       int shared = Math.max(patch - Math.abs(dx[i]), 0) * Math.max(patch - Math.abs(dy[i]), 0);
       penalty[i] = (float) (overlapCost * sampleX.length * shared / (patch * patch));
     }
-    int wanted = search.exact() ? places.length : HEATS_PER_MEMBER * search.group();
+    int wanted = HEATS_PER_MEMBER * search.group();
     // Candidates along an edge must fall into different heats, whichever way it runs.
     BigInteger steps = BigInteger.valueOf((side - 1L) * side * (side + 1));
     while (!steps.gcd(BigInteger.valueOf(wanted)).equals(BigInteger.ONE)) {

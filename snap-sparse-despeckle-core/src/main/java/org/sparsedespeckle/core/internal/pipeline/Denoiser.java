@@ -1,7 +1,6 @@
 package org.sparsedespeckle.core.internal.pipeline;
 
 import java.util.List;
-import java.util.Optional;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.aggregation.Pyramid;
 import org.sparsedespeckle.core.internal.raster.Plane;
@@ -29,29 +28,24 @@ final class Denoiser {
   private static final int LATER_PLANES = 2;
 
   private final Stage first;
-  private final Optional<Stage> coarse;
+  private final Stage coarse;
   private final List<Stage> later;
   private final double coarseNoise;
 
   Denoiser(Recipe recipe, Correlation correlation) {
     first = new Stage(recipe.first(), recipe.coding(), correlation);
-    coarse = recipe.coarse().map(p -> new Stage(p, recipe.coding(), correlation.averaged(2, 2)));
+    coarse = new Stage(recipe.coarse(), recipe.coding(), correlation.averaged(2, 2));
     later = recipe.later().stream().map(p -> new Stage(p, recipe.coding(), correlation)).toList();
     coarseNoise = COARSE_EASE * Math.sqrt(correlation.cellVariance(2, 2));
   }
 
   int reach() {
-    int start =
-        coarse
-            .map(c -> Pyramid.REACH + Math.max(first.reach(), 2 * c.reach() + 1))
-            .orElse(first.reach());
-    return start + laterReach();
+    return Pyramid.REACH + Math.max(first.reach(), 2 * coarse.reach() + 1) + laterReach();
   }
 
   /** Returns a bound on the floats that a run holds at once, for a square input of a given side. */
   long floats(long side) {
-    long rings =
-        Math.max(first.floatsPerColumn(), coarse.map(Stage::floatsPerColumn).orElse(0L) / 2);
+    long rings = Math.max(first.floatsPerColumn(), coarse.floatsPerColumn() / 2);
     return side * (side * (later.isEmpty() ? PLANES : PLANES + LATER_PLANES) + rings);
   }
 
@@ -79,15 +73,10 @@ final class Denoiser {
   }
 
   private Plane start(Plane noisy, NoiseLevels noise, Region region, Runnable check) {
-    if (coarse.isEmpty()) {
-      return first.run(noisy, noisy, noise, region, check);
-    }
     Region wide = region.grow(Pyramid.REACH).intersect(noisy.region());
     Plane half = Pyramid.halve(noisy);
     Plane low =
-        coarse
-            .get()
-            .run(half, half, noise.halved().scaled(coarseNoise), Plane.cells(wide, 2), check);
+        coarse.run(half, half, noise.halved().scaled(coarseNoise), Plane.cells(wide, 2), check);
     return Pyramid.fuse(first.run(noisy, noisy, noise, wide, check), low, region);
   }
 }

@@ -14,11 +14,6 @@ record Pass(Search search, double guideBlur, double overlapCost, float keenness,
   private static final int SMALLEST_PATCH = 4;
   private static final int SMALL_GROUP = 8;
 
-  /** Matches on the noisy patches themselves, as the paper does. */
-  static Pass published(Search search) {
-    return new Pass(search, 0, 0, 1, 0);
-  }
-
   static Pass first(Search search) {
     return new Pass(search, 0.8, 0.1, 0.27f, 0.3);
   }
@@ -27,7 +22,7 @@ record Pass(Search search, double guideBlur, double overlapCost, float keenness,
   static Pass coarse(Search fine) {
     int group = Math.max(fine.group() / 2, Math.min(fine.group(), SMALL_GROUP));
     int radius = (2 * fine.radius() + 2) / 3;
-    Search search = new Search(fine.patch() + 1, group, radius, fine.stride() + 1, false);
+    Search search = new Search(fine.patch() + 1, group, radius, fine.stride() + 1);
     return new Pass(search, 0.8, 0.1, 0.22f, 0.3);
   }
 
@@ -35,7 +30,7 @@ record Pass(Search search, double guideBlur, double overlapCost, float keenness,
   static Pass later(Search first) {
     int patch = Math.max(first.patch() - 1, Math.max(first.stride(), SMALLEST_PATCH));
     int group = Math.max(2 * first.group() / 3, Math.min(first.group(), SMALL_GROUP));
-    Search search = new Search(patch, group, first.radius(), first.stride(), false);
+    Search search = new Search(patch, group, first.radius(), first.stride());
     return new Pass(search, 0, 0.03, 0.3f, 0.3);
   }
 }

@@ -42,9 +42,9 @@ public final class Pipeline {
     this.model = model;
     keepsTargets = recipe.keepsTargets();
     targets = new PointTargets(model.looks());
-    boolean plainLog = recipe.transform().equals("log");
-    if (recipe.transform().equals("image") || (plainLog && recipe.coding().published())) {
-      transform = new ImageTransform(windows, model.looks(), plainLog);
+    boolean plainLog = recipe.transform() == Recipe.TransformKind.LOG;
+    if (recipe.transform() == Recipe.TransformKind.IMAGE) {
+      transform = new ImageTransform(windows, model.looks());
       denoiser = new Denoiser(recipe, Correlation.WHITE);
     } else {
       transform = new PilotTransform(model.looks(), plainLog);

@@ -2,7 +2,7 @@ package org.sparsedespeckle.core.internal.pipeline;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.internal.coding.Coding;
@@ -11,45 +11,51 @@ import org.sparsedespeckle.core.internal.grouping.Search;
 /**
  * Settings as the pipeline needs them: typed, and with the values of every pass.
  *
- * @param coarse the pass at half the resolution, if there is one
+ * @param coarse the pass at half the resolution
  * @param later the passes that refine the first
  */
 record Recipe(
     Coding coding,
-    String transform,
+    TransformKind transform,
     boolean keepsTargets,
     Pass first,
-    Optional<Pass> coarse,
+    Pass coarse,
     List<Pass> later) {
 
+  /** What Yeo-Johnson is applied to: the log ratio to a pilot, the log image, or nothing. */
+  enum TransformKind {
+    PILOT,
+    IMAGE,
+    LOG
+  }
+
   static Recipe of(Settings settings) {
-    boolean published = text(settings, Parameter.PRESET).equals("paper");
     Coding coding =
         new Coding(
             Double.parseDouble(text(settings, Parameter.SPARSITY)),
-            text(settings, Parameter.SOLVER).equals("admm"),
-            Boolean.parseBoolean(text(settings, Parameter.WEIGHTS)),
-            published);
+            Coding.Solver.valueOf(constant(settings, Parameter.SOLVER)),
+            Boolean.parseBoolean(text(settings, Parameter.WEIGHTS)));
     Search search =
         new Search(
             whole(settings, Parameter.PATCH_SIZE),
             whole(settings, Parameter.GROUP_SIZE),
             whole(settings, Parameter.SEARCH_RADIUS),
-            whole(settings, Parameter.STRIDE),
-            published);
+            whole(settings, Parameter.STRIDE));
     return new Recipe(
         coding,
-        text(settings, Parameter.TRANSFORM),
+        TransformKind.valueOf(constant(settings, Parameter.TRANSFORM)),
         Boolean.parseBoolean(text(settings, Parameter.KEEP_TARGETS)),
-        published ? Pass.published(search) : Pass.first(search),
-        published ? Optional.empty() : Optional.of(Pass.coarse(search)),
-        Collections.nCopies(
-            whole(settings, Parameter.PASSES) - 1,
-            published ? Pass.published(search) : Pass.later(search)));
+        Pass.first(search),
+        Pass.coarse(search),
+        Collections.nCopies(whole(settings, Parameter.PASSES) - 1, Pass.later(search)));
   }
 
   private static String text(Settings settings, Parameter parameter) {
     return settings.get(parameter).orElseThrow();
+  }
+
+  private static String constant(Settings settings, Parameter parameter) {
+    return text(settings, parameter).toUpperCase(Locale.ROOT).replace('-', '_');
   }
 
   private static int whole(Settings settings, Parameter parameter) {

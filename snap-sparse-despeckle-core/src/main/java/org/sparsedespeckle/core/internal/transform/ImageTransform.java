@@ -23,8 +23,8 @@ public final class ImageTransform implements Transform {
   private final YeoJohnson power;
   private final double sigma;
 
-  /** Fits the transform to windows of intensity, or with {@code plainLog} fixes lambda at 1. */
-  public ImageTransform(List<Plane> windows, double looks, boolean plainLog) {
+  /** Fits the transform to windows of intensity. */
+  public ImageTransform(List<Plane> windows, double looks) {
     List<Plane> planes = windows.stream().map(window -> logs(window, window.region())).toList();
     DoubleStream.Builder all = DoubleStream.builder();
     for (Plane plane : planes) {
@@ -40,7 +40,7 @@ public final class ImageTransform implements Transform {
     Arrays.setAll(some, i -> logs[(int) ((long) i * logs.length / some.length)] - centre);
     double[] weights = new double[some.length];
     Arrays.fill(weights, 1);
-    power = plainLog ? new YeoJohnson(1) : YeoJohnson.search(some, weights);
+    power = YeoJohnson.search(some, weights);
     logBias = -new GammaLaw(looks).mean(t -> t);
     planes.forEach(this::applyPower);
     sigma = Math.max(Mad.wavelet(planes), LEAST_SIGMA);

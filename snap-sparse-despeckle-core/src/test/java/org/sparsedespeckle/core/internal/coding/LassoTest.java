@@ -2,13 +2,11 @@ package org.sparsedespeckle.core.internal.coding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
-import org.junit.jupiter.api.Test;
 
 class LassoTest {
   private static Group problem(long seed) {
@@ -48,28 +46,13 @@ class LassoTest {
       @ForAll long seed, @ForAll @DoubleRange(max = 5) double c) {
     Group exact = problem(seed);
     Group iterated = problem(seed);
-    new ClosedFormLasso().solve(exact, (float) c, group -> false);
-    new AdmmLasso(iterated.size).solve(iterated, (float) c, group -> false);
+    new ClosedFormLasso().solve(exact, (float) c);
+    new AdmmLasso(iterated.size).solve(iterated, (float) c);
     assertThat(exact.rank).isEqualTo(10);
     assertOptimal(exact, (float) c);
     assertOptimal(iterated, (float) c);
     for (int atom = 0; atom < exact.rank; atom++) {
       assertThat(iterated.codes[atom]).containsExactly(exact.codes[atom], within(2e-3f));
     }
-  }
-
-  @Test
-  void theResidualGivesEachPatchItsOwnNoiseDownToTheFloor() {
-    Group group = Groups.random(3, 4000, 1);
-    float[] levels = {2, 0.5f, 0.001f};
-    for (int k = 0; k < levels.length; k++) {
-      for (int i = 0; i < 4000; i++) {
-        group.patches[k][i] *= levels[k];
-      }
-    }
-    new ResidualNoise(3, 4000).start(group);
-    assertThat(group.sigmas[0]).isCloseTo(2, withinPercentage(6));
-    assertThat(group.sigmas[1]).isCloseTo(0.5f, withinPercentage(6));
-    assertThat(group.sigmas[2]).isEqualTo(0.1f);
   }
 }

@@ -13,30 +13,31 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.raster.Plane;
-import org.sparsedespeckle.core.internal.simulation.Speckle;
+import org.sparsedespeckle.simulation.Speckle;
 
 class PatchMatcherTest {
   private static final Region AREA = new Region(-20, -20, 140, 80);
 
-  private static double distance(Plane plane, int patch, int[] a, int[] b) {
-    return IntStream.range(0, patch * patch)
+  private static double distance(Plane plane, SearchPlan plan, int[] a, int[] b) {
+    return IntStream.range(0, plan.sampleX.length)
         .mapToDouble(
             i ->
-                plane.get(a[0] + i % patch, a[1] + i / patch)
-                    - plane.get(b[0] + i % patch, b[1] + i / patch))
+                plane.get(a[0] + plan.sampleX[i], a[1] + plan.sampleY[i])
+                    - plane.get(b[0] + plan.sampleX[i], b[1] + plan.sampleY[i]))
         .map(difference -> difference * difference)
         .sum();
   }
 
   @Property(tries = 20, seed = "1")
-  void anExactSearchFindsTheNearestPatchesInOrder(
+  void withAHeatForEachCandidateTheSearchFindsTheNearestPatchesInOrder(
       @ForAll @IntRange(min = 4, max = 9) int patch,
-      @ForAll @IntRange(min = 2, max = 20) int group,
-      @ForAll @IntRange(min = 1, max = 6) int radius,
+      @ForAll @IntRange(min = 12, max = 20) int group,
+      @ForAll @IntRange(min = 1, max = 3) int radius,
       @ForAll @IntRange(min = 1, max = 4) int stride) {
     Plane plane = Plane.of(AREA, Speckle.white(4, patch).read(AREA));
-    Search search = new Search(patch, group, radius, stride, true);
-    PatchMatcher matcher = new PatchMatcher(new SearchPlan(search, 0), plane, plane, -4, 8);
+    Search search = new Search(patch, group, radius, stride);
+    SearchPlan plan = new SearchPlan(search, 0);
+    PatchMatcher matcher = new PatchMatcher(plan, plane, plane, -4, 8);
     int side = 2 * radius + 1;
     int[] xs = new int[group];
     int[] ys = new int[group];
@@ -47,13 +48,13 @@ class PatchMatcherTest {
         double[] expected =
             IntStream.range(0, side * side)
                 .mapToObj(i -> new int[] {own[0] + i % side - radius, own[1] + i / side - radius})
-                .mapToDouble(other -> distance(plane, patch, own, other))
+                .mapToDouble(other -> distance(plane, plan, own, other))
                 .sorted()
                 .limit(group)
                 .toArray();
         double[] found =
             IntStream.range(0, matcher.members(lane, xs, ys))
-                .mapToDouble(k -> distance(plane, patch, own, new int[] {xs[k], ys[k]}))
+                .mapToDouble(k -> distance(plane, plan, own, new int[] {xs[k], ys[k]}))
                 .toArray();
         assertThat(found).containsExactly(expected, within(0.01));
       }
@@ -69,7 +70,7 @@ class PatchMatcherTest {
         plane.set(x, y, tile[Math.floorMod(y, 5) * 5 + Math.floorMod(x, 5)]);
       }
     }
-    SearchPlan plan = new SearchPlan(new Search(8, 16, 10, 6, false), 0);
+    SearchPlan plan = new SearchPlan(new Search(8, 16, 10, 6), 0);
     PatchMatcher matcher = new PatchMatcher(plan, plane, plane, 0, 8);
     matcher.match(0, 0, new float[8]);
     int[] xs = new int[16];

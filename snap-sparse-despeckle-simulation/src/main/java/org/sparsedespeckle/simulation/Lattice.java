@@ -1,4 +1,4 @@
-package org.sparsedespeckle.core.internal.simulation;
+package org.sparsedespeckle.simulation;
 
 /** Random numbers looked up by position, not drawn in sequence. */
 final class Lattice {

@@ -1,4 +1,4 @@
-package org.sparsedespeckle.core.internal.simulation;
+package org.sparsedespeckle.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -62,7 +62,7 @@ class SpeckleTest {
     "40, 0.9999, 1.697282"
   })
   void followsTheGammaLaw(double looks, double p, double quantile) {
-    assertThat(new LooksMap(1, looks).apply(-Math.log1p(-p)))
+    assertThat(new QuantileMap(1, looks).apply(-Math.log1p(-p)))
         .isCloseTo(quantile, withinPercentage(0.02));
 
     float[] speckle = Speckle.correlated(looks, 0.3, 0.3, 2).read(AREA);

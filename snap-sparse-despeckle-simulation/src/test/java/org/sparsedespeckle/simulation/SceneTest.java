@@ -1,4 +1,4 @@
-package org.sparsedespeckle.core.internal.simulation;
+package org.sparsedespeckle.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.sparsedespeckle.core.internal.simulation;
+package org.sparsedespeckle.simulation;
 
 import java.util.Arrays;
 
@@ -9,7 +9,7 @@ import java.util.Arrays;
  * with correlation r follow Kibble's bivariate gamma law, under which a function with Laguerre
  * coefficients c(k) has the covariance sum of c(k)^2 r^k. That gives the r to start from.
  */
-final class LooksMap {
+final class QuantileMap {
   private static final int POINTS = 8192;
   private static final int LAGUERRE_TERMS = 24;
 
@@ -21,7 +21,7 @@ final class LooksMap {
   /** The share of the mapped variance that each Laguerre term carries. */
   private final double[] shares = new double[LAGUERRE_TERMS + 1];
 
-  LooksMap(int wholeLooks, double looks) {
+  QuantileMap(int wholeLooks, double looks) {
     from = new Law(wholeLooks);
     Law to = new Law(looks);
     double[] coefficients = new double[LAGUERRE_TERMS + 1];

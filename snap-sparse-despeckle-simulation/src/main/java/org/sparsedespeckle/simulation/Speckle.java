@@ -1,4 +1,4 @@
-package org.sparsedespeckle.core.internal.simulation;
+package org.sparsedespeckle.simulation;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -13,7 +13,7 @@ import org.sparsedespeckle.core.Unit;
  *
  * <p>A look is the squared modulus of a complex Gaussian field that went through a Gaussian impulse
  * response, as in a radar. Fractional looks, and more than 16, come from the next whole number
- * through a {@link LooksMap}, which keeps both the law and the correlation exact.
+ * through a {@link QuantileMap}, which keeps both the law and the correlation exact.
  */
 public final class Speckle {
   private static final double MAX_CORRELATION = 0.95;
@@ -44,7 +44,7 @@ public final class Speckle {
       responseX = response(correlationX);
       responseY = response(correlationY);
     } else {
-      LooksMap map = new LooksMap(fields, looks);
+      QuantileMap map = new QuantileMap(fields, looks);
       toLooks = map::apply;
       responseX = response(map.correlationBefore(correlationX));
       responseY = response(map.correlationBefore(correlationY));

@@ -10,6 +10,6 @@
  * tiles, in any order and from any thread.
  */
 @NullMarked
-package org.sparsedespeckle.core.internal.simulation;
+package org.sparsedespeckle.simulation;
 
 import org.jspecify.annotations.NullMarked;

@@ -7,10 +7,10 @@ import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Settings;
 
 /** The value of {@code --presets}. */
-final class Presets {
+final class PresetOption {
   static final String ALL = "fast,balanced,best,paper";
 
-  private Presets() {}
+  private PresetOption() {}
 
   /** Returns each preset's settings by its name, having checked all names before any work. */
   static Map<String, Settings> named(List<String> names) {

@@ -1,4 +1,4 @@
-package org.sparsedespeckle.core.internal.simulation;
+package org.sparsedespeckle.simulation;
 
 import java.util.Optional;
 import org.sparsedespeckle.core.BadInputException;
