@@ -46,7 +46,7 @@ import org.sparsedespeckle.op.internal.SourceBands;
     authors = "Sparse Despeckle for SNAP",
     copyright = "GPL-3.0",
     description = "Removes speckle by sparse coding of groups of similar patches.")
-public final class SparseDespeckleOp extends Operator {
+public final class SparseDespeckleOp extends SpeckleFilterParameters {
   private static final String FROM_PRESET = " The preset decides if left out.";
 
   @SourceProduct(
@@ -189,6 +189,7 @@ public final class SparseDespeckleOp extends Operator {
   @Override
   public void initialize() {
     Product source = Objects.requireNonNull(sourceProduct);
+    reportIgnored();
     try {
       Settings settings = settings();
       boolean ratios = Boolean.TRUE.equals(outputRatio);
