@@ -19,10 +19,16 @@ import org.sparsedespeckle.core.Unit;
  */
 public final class BandSamples implements SampleSource {
   private final BandJob job;
+  private final Optional<Unit> given;
   private final Band band;
   private final @Nullable Band imaginary;
 
   public BandSamples(Product product, BandJob job) {
+    this(product, job, Optional.empty());
+  }
+
+  BandSamples(Product product, BandJob job, Optional<Unit> given) {
+    this.given = job.imaginary() == null ? given : Optional.empty();
     this.job = job;
     this.band = product.getBand(job.band().name());
     BandInfo part = job.imaginary();
@@ -41,7 +47,7 @@ public final class BandSamples implements SampleSource {
 
   @Override
   public Optional<Unit> declaredUnit() {
-    return job.declaredUnit();
+    return given.or(job::declaredUnit);
   }
 
   @Override
