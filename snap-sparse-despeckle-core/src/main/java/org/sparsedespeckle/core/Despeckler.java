@@ -2,15 +2,11 @@ package org.sparsedespeckle.core;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
+import org.sparsedespeckle.core.internal.meaning.Reading;
 import org.sparsedespeckle.core.internal.pipeline.Pipeline;
-import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.samples.BandReader;
-import org.sparsedespeckle.core.internal.samples.BandSample;
-import org.sparsedespeckle.core.internal.samples.IntensityCodec;
-import org.sparsedespeckle.core.internal.samples.UnitChoice;
 import org.sparsedespeckle.core.internal.speckle.SpeckleEstimator;
 import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
 
@@ -33,12 +29,12 @@ public final class Despeckler {
 
   private static final int LONGEST_SIDE = 100_000_000;
 
-  private final Region image;
+  private final BandReader reader;
   private final Pipeline pipeline;
   private final Estimate estimate;
 
-  private Despeckler(Region image, Pipeline pipeline, Estimate estimate) {
-    this.image = image;
+  private Despeckler(BandReader reader, Pipeline pipeline, Estimate estimate) {
+    this.reader = reader;
     this.pipeline = pipeline;
     this.estimate = estimate;
   }
@@ -68,21 +64,14 @@ public final class Despeckler {
               + LONGEST_SIDE
               + ". Take a subset.");
     }
-    BandReader reader = new BandReader(source);
-    BandSample sample = BandSample.read(reader, progress);
-    List<String> notes = new ArrayList<>();
-    Optional<Unit> given = settings.get(Parameter.UNIT).flatMap(Unit::fromLabel);
-    Unit unit = UnitChoice.of(given, source, sample, notes::add);
-    IntensityCodec codec = new IntensityCodec(unit, sample.windows());
-    List<Plane> windows = sample.windows().stream().map(w -> codec.decode(w, w.region())).toList();
-    SpeckleModel model =
-        SpeckleEstimator.of(
-            windows, settings.get(Parameter.LOOKS).map(Double::valueOf), notes::add);
+    Reading band = Reading.of(source, settings, progress);
+    List<String> notes = new ArrayList<>(band.notes());
+    SpeckleModel model = SpeckleEstimator.of(band.windows(), band.looks(), notes::add);
     Estimate estimate =
         new Estimate(
-            unit, model, settings.get(Parameter.LOOKS).isPresent(), OptionalDouble.empty(), notes);
-    return new Despeckler(
-        reader.image(), new Pipeline(settings, reader, codec, model, windows), estimate);
+            band.meaning(), model, band.looks().isPresent(), OptionalDouble.empty(), notes);
+    Pipeline pipeline = new Pipeline(settings, band.reader(), band.codec(), model, band.windows());
+    return new Despeckler(band.reader(), pipeline, estimate);
   }
 
   /**
@@ -133,9 +122,10 @@ public final class Despeckler {
    * @param check called many times a second on the caller's thread; it cancels by throwing
    */
   public float[] filter(Region region, Runnable check) {
+    Region image = reader.image();
     if (!region.intersect(image).equals(region)) {
       throw new IllegalArgumentException(region + " does not lie in the image, " + image + ".");
     }
-    return pipeline.filter(region, check);
+    return estimate.hasSpeckle() ? pipeline.filter(region, check) : reader.raw(region);
   }
 }

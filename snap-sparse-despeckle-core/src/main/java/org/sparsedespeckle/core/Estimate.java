@@ -2,33 +2,57 @@ package org.sparsedespeckle.core;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.sparsedespeckle.core.internal.meaning.Guess;
+import org.sparsedespeckle.core.internal.meaning.Meaning;
 import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
 
 /** What the filter assumed about a band and what it measured in it. Immutable. */
 public final class Estimate {
-  private final Unit unit;
+  private final Meaning meaning;
   private final SpeckleModel speckle;
   private final boolean looksGiven;
   private final OptionalDouble noiseFloor;
   private final List<String> notes;
 
   Estimate(
-      Unit unit,
+      Meaning meaning,
       SpeckleModel speckle,
       boolean looksGiven,
       OptionalDouble noiseFloor,
       List<String> notes) {
-    this.unit = unit;
+    this.meaning = meaning;
     this.speckle = speckle;
     this.looksGiven = looksGiven;
     this.noiseFloor = noiseFloor;
     this.notes = List.copyOf(notes);
   }
 
-  /** Returns the unit of the input and of the output. */
+  /** Returns the unit of the input and of the output. Any logarithm is {@link Unit#DB}. */
   public Unit unit() {
-    return unit;
+    return meaning.unit();
+  }
+
+  /**
+   * Converts a sample of the input or the output to linear power. Unlike {@link Unit#toIntensity}
+   * it knows the scale of a logarithm such as dB times 100.
+   */
+  public double toIntensity(double sample) {
+    return meaning.toIntensity(sample);
+  }
+
+  /** Returns false for a layer such as an angle, a height or a mask, which the filter copies. */
+  public boolean hasSpeckle() {
+    return meaning.content() != Meaning.Content.LAYER;
+  }
+
+  /**
+   * Returns what was concluded from the samples for want of a label, such as {@code db scale=0.01}.
+   * It is no fact, so keep it apart from the band's unit.
+   */
+  public Optional<String> guess() {
+    return Guess.write(meaning);
   }
 
   /** Returns the equivalent number of looks: the given one, else the band's typical one. */

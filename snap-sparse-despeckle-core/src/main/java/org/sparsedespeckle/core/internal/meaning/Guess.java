@@ -1,0 +1,79 @@
+package org.sparsedespeckle.core.internal.meaning;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.core.internal.meaning.Meaning.Content;
+
+/**
+ * A meaning as one line of text, which outputs carry so that they are read like their inputs: the
+ * unit, then any of {@code scale=0.01}, {@code fill=-9900} and {@code difference} or {@code layer}.
+ */
+public final class Guess {
+  private static final int LONGEST = 200;
+  private static final String NUMBER = "(-?\\d{1,40}(?:\\.\\d{1,50})?(?:e[+-]?\\d{1,2})?)";
+  private static final Pattern FORM =
+      Pattern.compile(
+          "(amplitude|intensity|db)(?: scale="
+              + NUMBER
+              + ")?(?: fill="
+              + NUMBER
+              + ")?(?: (difference|layer))?");
+
+  private Guess() {}
+
+  /** Returns the text for a meaning, unless labels and settings gave all of it. */
+  public static Optional<String> write(Meaning meaning) {
+    if (!meaning.guessed()
+        && meaning.fill().isEmpty()
+        && meaning.content() == Content.BACKSCATTER) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        meaning.unit()
+            + (meaning.scale() == 1 ? "" : " scale=" + number(meaning.scale()))
+            + (meaning.fill().isEmpty() ? "" : " fill=" + number(meaning.fill().getAsDouble()))
+            + switch (meaning.content()) {
+              case BACKSCATTER -> "";
+              case CONTRAST -> " difference";
+              case LAYER -> " layer";
+            });
+  }
+
+  /** Returns the meaning that a text records, or nothing if it is not such a text. */
+  public static Optional<Meaning> read(String text) {
+    Matcher match = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
+    if (text.length() > LONGEST || !match.matches()) {
+      return Optional.empty();
+    }
+    Unit unit = Unit.fromLabel(match.group(1)).orElseThrow();
+    double scale = match.group(2) == null ? 1 : Double.parseDouble(match.group(2));
+    if (!(scale > 1e-12 && scale < 1e12) || (unit != Unit.DB && scale != 1)) {
+      return Optional.empty();
+    }
+    OptionalDouble fill =
+        match.group(3) == null
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(Float.parseFloat(match.group(3)));
+    Content content =
+        match.group(4) == null
+            ? Content.BACKSCATTER
+            : match.group(4).equals("layer") ? Content.LAYER : Content.CONTRAST;
+    return Optional.of(new Meaning(content, unit, scale, fill, true));
+  }
+
+  /** Writes a number with the fewest digits that give the same float. */
+  static String number(double value) {
+    BigDecimal exact = BigDecimal.valueOf(value);
+    int digits = 1;
+    while (exact.round(new MathContext(digits)).floatValue() != (float) value && digits < 17) {
+      digits++;
+    }
+    return exact.round(new MathContext(digits)).stripTrailingZeros().toPlainString();
+  }
+}
