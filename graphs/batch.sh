@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Runs a gpt graph over many scenes. Written for Bash 3.2, which macOS ships.
+# Runs a gpt graph over many scenes. Written for Bash 3.2, which macOS ships, and as one file,
+# because sbatch copies the script that it is given.
 set -u
 
 usage() {
@@ -66,6 +67,16 @@ load_graph() {
   esac
 }
 
+# Prints the file by which SNAP opens a product that is a folder. Fails if the folder has none.
+header_of() {
+  local file
+  for file in "$1"/{manifest.safe,product.xml,VOL-*,VDF*,vdf*,*.xemt,{TSX,TDX,TDM,PAZ}[12]_*.xml} \
+    "$1/${1##*/}.xml"; do
+    [[ -f $file ]] && printf '%s' "$file" && return 0
+  done
+  return 1
+}
+
 # Prints the products in a folder, in an order that every machine agrees on.
 folder_scenes() {
   local path
@@ -73,6 +84,16 @@ folder_scenes() {
   for path in "$1"/*; do
     case $path in
       *.zip | *.safe | *.dim | *.tif | *.tiff | *.nc | *.h5 | *.n1 | *.e1 | *.e2) printf '%s\n' "$path" ;;
+      *.data) ;; # The bands of a .dim file.
+      *)
+        if [[ ! -d $path || $path -ef $output ]]; then
+          :
+        elif header_of "$path" >/dev/null; then
+          printf '%s\n' "$path"
+        else
+          printf 'Left out %s: it holds no known header. If it is a product, name it in a list.\n' "$path" >&2
+        fi
+        ;;
     esac
   done | LC_ALL=C sort
 }
@@ -108,17 +129,29 @@ share_of() {
     }'
 }
 
-# Sets share and shares from Slurm's variables.
+# Sets share and shares from Slurm's variables. Slurm tells a task its index but not its rank, so the
+# tasks of a list like 1,3,5,7 claim their scenes one by one instead, in the folder claims.
 find_share() {
-  share=0 shares=1
+  share=0 shares=1 claims=''
   [[ -n ${SLURM_ARRAY_TASK_ID:-} ]] || return 0
-  local first=${SLURM_ARRAY_TASK_MIN:-0} step=${SLURM_ARRAY_TASK_STEP:-1}
+  local first=${SLURM_ARRAY_TASK_MIN:-0} last=${SLURM_ARRAY_TASK_MAX:-0}
+  local step=${SLURM_ARRAY_TASK_STEP:-1} count=${SLURM_ARRAY_TASK_COUNT:-0}
   ((step > 0)) || step=1
-  shares=${SLURM_ARRAY_TASK_COUNT:-0}
-  share=$(((SLURM_ARRAY_TASK_ID - first) / step))
-  ((shares > 0 && first + (shares - 1) * step == ${SLURM_ARRAY_TASK_MAX:-0})) ||
-    refuse "the array's indices must be evenly spaced to share the scenes: use a range, such as --array=0-9."
-  echo "Share $((share + 1)) of $shares."
+  if ((count > 0 && first + (count - 1) * step == last)); then
+    share=$(((SLURM_ARRAY_TASK_ID - first) / step)) shares=$count
+    echo "Share $((share + 1)) of $shares."
+  else
+    claims=$output/logs/array-${SLURM_ARRAY_JOB_ID:-0}-$first-$last-$count
+    mkdir -p -- "$claims" 2>/dev/null || refuse "cannot write in '$output': choose another folder."
+    echo "Taking the scenes that no other task of the array has taken."
+  fi
+}
+
+# Succeeds unless another task has claimed the scene with this number. A requeued task keeps its own.
+claim() {
+  [[ -n $claims ]] || return 0
+  (set -o noclobber && echo "$SLURM_ARRAY_TASK_ID" >"$claims/$1") 2>/dev/null ||
+    [[ ! -e $claims/$1 || $(<"$claims/$1") == "$SLURM_ARRAY_TASK_ID" ]]
 }
 
 # Moves a finished product into place. Its main file goes last: it is what marks a scene as done.
@@ -138,9 +171,9 @@ publish() {
 
 # Runs gpt on one scene in a folder of its own. Sets problem if that fails.
 process() {
-  local input=$1 name=$2 log=$output/logs/$2.log status
+  local input=$1 name=$2 log=$output/logs/$2.log header status
   [[ $input == /* ]] || input=$PWD/$input
-  [[ -f $input/manifest.safe ]] && input=$input/manifest.safe
+  header=$(header_of "$input") && input=$header
   stage=$output/.partial/$name/$HOSTNAME.$$.$RANDOM
   if ! { mkdir -p -- "$stage/product" "$output/logs" && printf '%s\n' "$graph" >"$stage/graph.xml"; }; then
     problem="cannot write in $output"
@@ -215,21 +248,25 @@ if [[ -f $source/manifest.safe ]] || [[ -f $source && -n $(shopt -s nocasematch
   refuse "'$source' is one product: give the folder that holds it, or a list."
 elif [[ -d $source ]]; then
   scenes=$(folder_scenes "$source")
+  [[ -n $scenes ]] || ! header_of "${source%/}" >/dev/null ||
+    refuse "'$source' is one product: give the folder that holds it, or a list."
 else
   scenes=$(listed_scenes "$source")
 fi
 [[ -n $scenes ]] || refuse "there are no scenes in '$source': list their paths in a text file, one a line."
-find_share
 if ! mkdir -p -- "$output" 2>/dev/null || [[ ! -w $output ]]; then
   refuse "cannot write in '$output': choose another folder."
 fi
 [[ $output == /* ]] || output=$PWD/$output
+find_share
 
-written=0 skipped=0 failed=0 failures='' stage=''
+number=0 written=0 skipped=0 failed=0 failures='' stage=''
 trap 'stop 129' HUP
 trap 'stop 130' INT
 trap 'stop 143' TERM
 while LC_ALL=C IFS= read -r scene <&3 && LC_ALL=C IFS= read -r name <&3 && LC_ALL=C IFS= read -r owner <&3; do
+  number=$((number + 1))
+  claim "$number" || continue
   problem=''
   if [[ -z $name || $name == . || $name == .. ]]; then
     problem="this names no product"

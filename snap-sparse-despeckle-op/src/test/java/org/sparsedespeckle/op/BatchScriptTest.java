@@ -38,17 +38,18 @@ class BatchScriptTest {
     return Files.writeString(file, text);
   }
 
-  private Process start(String... arguments) throws IOException {
+  private ProcessBuilder builder(String... arguments) {
     List<String> command = new ArrayList<>(List.of(GRAPHS.resolve("batch.sh").toString()));
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     builder.environment().keySet().removeIf(name -> name.startsWith("SLURM_"));
     builder.environment().putAll(environment);
     builder.environment().put("GPT", GPT.toString());
-    return builder
-        .redirectErrorStream(true)
-        .redirectOutput(folder.resolve("said").toFile())
-        .start();
+    return builder.redirectErrorStream(true);
+  }
+
+  private Process start(String... arguments) throws IOException {
+    return builder(arguments).redirectOutput(folder.resolve("said").toFile()).start();
   }
 
   private String run(int status, String... arguments) throws Exception {
@@ -182,6 +183,68 @@ class BatchScriptTest {
     assertThat(all).containsExactlyInAnyOrder("0.tif", "1.tif", "2.tif", "3.tif");
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, 3, 5, 7", "1, 2, 6, 7"})
+  void aListOfTasksRunsEachUnfinishedSceneOnce(int a, int b, int c, int d) throws Exception {
+    for (int scene = 0; scene < 7; scene++) {
+      write("in/" + scene + ".tif", scene == 4 ? "bad" : "fine");
+    }
+    write("out/0.dim", "finished");
+    array(a, d, 1, 4);
+    environment.put("SLURM_ARRAY_JOB_ID", "41");
+    List<Process> tasks = new ArrayList<>();
+    for (int task : List.of(a, b, c, d)) {
+      environment.put("SLURM_ARRAY_TASK_ID", Integer.toString(task));
+      tasks.add(builder(GRAPH, "in", "out").start());
+    }
+    List<String> said = new ArrayList<>();
+    for (Process task : tasks) {
+      task.inputReader().lines().forEach(said::add);
+    }
+    assertThat(said)
+        .filteredOn(line -> line.startsWith("Processing"))
+        .hasSize(6)
+        .doesNotHaveDuplicates();
+    assertThat(said).filteredOn(line -> line.startsWith("FAILED in/4.tif")).hasSize(1);
+
+    write("in/4.tif", "mended");
+    environment.put("SLURM_ARRAY_JOB_ID", "42");
+    assertThat(run(0, GRAPH, "in", "out")).endsWith("1 written, 6 skipped, 0 failed.\n");
+  }
+
+  @Test
+  void aRequeuedTaskOfAListTakesItsScenesAgain() throws Exception {
+    write("in/a.tif", "bad");
+    array(1, 7, 1, 3);
+    environment.put("SLURM_ARRAY_TASK_ID", "7");
+    run(1, GRAPH, "in", "out");
+    write("in/a.tif", "mended");
+    assertThat(run(0, GRAPH, "in", "out")).endsWith("1 written, 0 skipped, 0 failed.\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "manifest.safe",
+        "product.xml",
+        "VOL-ALOS2-1.5",
+        "TSX1_SAR.xml",
+        "scene_1.5__A.xml"
+      })
+  void takesAFolderWithoutAnExtensionByItsHeader(String header) throws Exception {
+    write("in/scene_1.5__A/" + header, "header");
+    write("in/scene_1.5__A/imagery.tif", "bad");
+    write("in/b.dim", "fine");
+    write("in/b.data/band.img", "bad");
+    write("in/notes/todo.txt", "bad");
+    write("in/out/logs/old.log", "");
+    assertThat(run(0, GRAPH, "in", "in/out"))
+        .containsOnlyOnce("Left out")
+        .contains("Left out in/notes")
+        .endsWith("2 written, 0 skipped, 0 failed.\n");
+    assertThat(folder.resolve("in/out/scene_1.5__A.dim")).hasContent("header");
+  }
+
   @Test
   void aTaskWithAnEmptyShareSucceeds() throws Exception {
     write("in/a.tif", "fine");
@@ -204,9 +267,8 @@ class BatchScriptTest {
     refused("cannot write in", GRAPH, "in", "empty.txt/out");
     refused("cannot find 'no-gpt'", "--gpt", "no-gpt", GRAPH, "in", "out");
     refused("cannot write 'PNG'", "--format", "PNG", GRAPH, "in", "out");
-    array(1, 7, 1, 3);
-    environment.put("SLURM_ARRAY_TASK_ID", "1");
-    refused("evenly spaced", GRAPH, "in", "out");
+    write("ALOS/VOL-ALOS2", "fine");
+    refused("is one product", GRAPH, "ALOS", "out");
     assertThat(folder.resolve("out")).doesNotExist();
   }
 
