@@ -2,7 +2,7 @@ package org.sparsedespeckle.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.sparsedespeckle.cli.io.OutputFile;
+import org.sparsedespeckle.cli.io.disk.OutputFile;
 import org.sparsedespeckle.core.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;

@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.cli.io.ImageFile;
-import org.sparsedespeckle.cli.io.OutputFile;
+import org.sparsedespeckle.cli.io.disk.OutputFile;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Settings;
 import picocli.CommandLine.Command;

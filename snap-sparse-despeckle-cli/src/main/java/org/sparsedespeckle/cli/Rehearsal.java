@@ -3,8 +3,8 @@ package org.sparsedespeckle.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Random;
-import org.sparsedespeckle.cli.io.GeoTiffWriter;
-import org.sparsedespeckle.cli.io.OutputFile;
+import org.sparsedespeckle.cli.io.disk.OutputFile;
+import org.sparsedespeckle.cli.io.write.GeoTiffWriter;
 import org.sparsedespeckle.core.Region;
 
 /**

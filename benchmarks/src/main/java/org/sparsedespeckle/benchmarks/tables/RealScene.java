@@ -2,8 +2,8 @@ package org.sparsedespeckle.benchmarks.tables;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.sparsedespeckle.cli.io.Band;
 import org.sparsedespeckle.cli.io.ImageFile;
+import org.sparsedespeckle.cli.io.band.Band;
 import org.sparsedespeckle.cli.measure.Channel;
 import org.sparsedespeckle.cli.measure.Comparison;
 import org.sparsedespeckle.cli.measure.FlatWindow;

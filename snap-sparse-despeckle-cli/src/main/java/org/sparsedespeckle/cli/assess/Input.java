@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sparsedespeckle.cli.io.Band;
 import org.sparsedespeckle.cli.io.ImageFile;
+import org.sparsedespeckle.cli.io.band.Band;
 import org.sparsedespeckle.core.BadInputException;
 
 /**

@@ -2,15 +2,24 @@ package org.sparsedespeckle.cli.io;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.sparsedespeckle.cli.io.band.Band;
+import org.sparsedespeckle.cli.io.band.Contents;
+import org.sparsedespeckle.cli.io.band.Interpretation;
+import org.sparsedespeckle.cli.io.band.NoDataColour;
+import org.sparsedespeckle.cli.io.disk.InputFile;
+import org.sparsedespeckle.cli.io.disk.Scratch;
+import org.sparsedespeckle.cli.io.labels.Labels;
+import org.sparsedespeckle.cli.io.sidecar.Sidecars;
+import org.sparsedespeckle.cli.io.tiff.TiffFile;
 import org.sparsedespeckle.core.BadInputException;
 
 /** An image file that is open for reading. It has at least one band, and all have one size. */
@@ -20,14 +29,15 @@ public final class ImageFile implements Closeable {
   private final InputFile file;
   private final Scratch scratch;
   private final Contents contents;
-  private final List<String> notes;
+  private final Interpretation interpretation;
+  private final List<String> notes = new ArrayList<>();
 
   private ImageFile(InputFile file, Scratch scratch) {
     this.file = file;
     this.scratch = scratch;
-    contents = read(file, scratch);
-    notes = new ArrayList<>(contents.notes());
+    contents = read();
     notes.addAll(Sidecars.unread(file));
+    interpretation = Interpretation.of(file, contents, notes::add);
   }
 
   /** Opens a file, with the system's temporary folder for scratch space. */
@@ -73,15 +83,10 @@ public final class ImageFile implements Closeable {
     }
   }
 
-  private static Contents read(InputFile file, Scratch scratch) {
-    if (file.length() < 8) {
-      throw file.damaged("it has " + file.length() + " bytes");
-    }
-    byte[] start = new byte[4];
-    file.read(ByteBuffer.wrap(start), 0);
-    String magic = HexFormat.of().formatHex(start);
-    if (List.of("49492a00", "49492b00", "4d4d002a", "4d4d002b").contains(magic)) {
-      return TiffFile.read(file, scratch);
+  private Contents read() {
+    String magic = file.magic();
+    if (TiffFile.recognises(file)) {
+      return TiffFile.read(file, scratch, notes::add);
     } else if (magic.equals("89504e47")) {
       return PictureFile.read(file, "png");
     } else if (magic.startsWith("ffd8ff")) {
@@ -102,7 +107,20 @@ public final class ImageFile implements Closeable {
   }
 
   public List<Band> bands() {
-    return contents.bands();
+    return interpretation.bands();
+  }
+
+  public Path path() {
+    return file.path();
+  }
+
+  /** Returns the metadata items of the image as a whole, in the default domain. */
+  public Map<String, String> items() {
+    return labels().image().domain("");
+  }
+
+  public Optional<NoDataColour> noDataColour() {
+    return interpretation.noDataColour();
   }
 
   /** Returns sentences for the user on what the file holds and was not read. */
@@ -115,7 +133,7 @@ public final class ImageFile implements Closeable {
     return contents.memory() + scratch.memory();
   }
 
-  Labels labels() {
+  public Labels labels() {
     return contents.labels();
   }
 

@@ -7,12 +7,19 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import org.sparsedespeckle.cli.io.band.Contents;
+import org.sparsedespeckle.cli.io.band.Conversion;
+import org.sparsedespeckle.cli.io.band.StoredBand;
+import org.sparsedespeckle.cli.io.disk.InputFile;
+import org.sparsedespeckle.cli.io.disk.SeekableStream;
+import org.sparsedespeckle.cli.io.labels.Labels;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Region;
 
@@ -22,7 +29,7 @@ final class PictureFile {
 
   static Contents read(InputFile file, String format) {
     ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
-    try (SeekableStream stream = new SeekableStream(file, Long.MAX_VALUE)) {
+    try (SeekableStream stream = new SeekableStream(file)) {
       // The JPEG reader only warns of a cut or corrupt file, and makes up the pixels.
       reader.addIIOReadWarningListener(
           (source, warning) -> {
@@ -67,43 +74,44 @@ final class PictureFile {
   private static Contents contents(BufferedImage image, long memory) {
     Raster raster = image.getRaster();
     boolean hasAlpha = image.getColorModel().hasAlpha();
-    List<Band> bands = new ArrayList<>();
+    List<StoredBand> bands = new ArrayList<>();
     if (image.getColorModel() instanceof IndexColorModel palette) {
-      bands.add(new Channel(raster, 0, palette::getRed, false));
-      bands.add(new Channel(raster, 0, palette::getGreen, false));
-      bands.add(new Channel(raster, 0, palette::getBlue, false));
+      bands.add(new Channel(raster, 0, palette::getRed));
+      bands.add(new Channel(raster, 0, palette::getGreen));
+      bands.add(new Channel(raster, 0, palette::getBlue));
       if (hasAlpha) {
-        bands.add(new Channel(raster, 0, palette::getAlpha, true));
+        bands.add(new Channel(raster, 0, palette::getAlpha));
       }
     } else {
       for (int i = 0; i < raster.getNumBands(); i++) {
-        boolean alpha = hasAlpha && i == raster.getNumBands() - 1;
-        bands.add(new Channel(raster, i, IntUnaryOperator.identity(), alpha));
+        bands.add(new Channel(raster, i, IntUnaryOperator.identity()));
       }
     }
-    if (image.getColorModel().getNumColorComponents() == 3 && isGrey(bands)) {
+    List<String> colours = new ArrayList<>(List.of("Red", "Green", "Blue"));
+    if (image.getColorModel().getNumColorComponents() != 3) {
+      colours =
+          new ArrayList<>(Collections.nCopies(image.getColorModel().getNumColorComponents(), ""));
+    } else if (isGrey(bands)) {
       bands.subList(1, 3).clear();
+      colours = new ArrayList<>(List.of(""));
     }
-    if (!hasAlpha) {
-      return new Contents(List.copyOf(bands), Labels.none(), List.of(), memory);
-    }
-    List<Band> masked = MaskedBand.apply(bands, bands.get(bands.size() - 1));
-    return new Contents(masked, Labels.none().masked(), List.of(), memory);
+    colours.add(hasAlpha ? "Alpha" : "");
+    return new Contents(bands, List.of(), Labels.none(bands.size()).withColours(colours), memory);
   }
 
-  private static boolean isGrey(List<Band> rgb) {
+  private static boolean isGrey(List<StoredBand> rgb) {
     for (int y = 0; y < rgb.get(0).height(); y++) {
       Region row = new Region(0, y, rgb.get(0).width(), 1);
-      float[] red = rgb.get(0).read(row);
-      if (!Arrays.equals(red, rgb.get(1).read(row)) || !Arrays.equals(red, rgb.get(2).read(row))) {
+      float[] red = rgb.get(0).read(row, Conversion.NONE);
+      if (!Arrays.equals(red, rgb.get(1).read(row, Conversion.NONE))
+          || !Arrays.equals(red, rgb.get(2).read(row, Conversion.NONE))) {
         return false;
       }
     }
     return true;
   }
 
-  private record Channel(Raster raster, int index, IntUnaryOperator lookup, boolean isAlpha)
-      implements Band {
+  private record Channel(Raster raster, int index, IntUnaryOperator lookup) implements StoredBand {
     @Override
     public int width() {
       return raster.getWidth();
@@ -115,19 +123,21 @@ final class PictureFile {
     }
 
     @Override
-    public boolean holdsIntegers() {
+    public boolean isInteger() {
       return true;
     }
 
     @Override
-    public float[] read(Region region) {
+    public float[] read(Region region, Conversion conversion) {
       float[] samples = new float[region.size()];
       int[] row = new int[region.width()];
+      double[] levels = new double[row.length];
       for (int y = 0; y < region.height(); y++) {
         raster.getSamples(region.x(), region.y() + y, row.length, 1, index, row);
         for (int x = 0; x < row.length; x++) {
-          samples[y * row.length + x] = lookup.applyAsInt(row[x]);
+          levels[x] = lookup.applyAsInt(row[x]);
         }
+        conversion.real(levels, samples, y * row.length, row.length);
       }
       return samples;
     }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.cli.SettingsOptions;
-import org.sparsedespeckle.cli.io.OutputFile;
+import org.sparsedespeckle.cli.io.disk.OutputFile;
 import org.sparsedespeckle.core.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -11,8 +11,8 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.sparsedespeckle.cli.Main;
-import org.sparsedespeckle.cli.io.GeoTiffWriter;
-import org.sparsedespeckle.cli.io.OutputFile;
+import org.sparsedespeckle.cli.io.disk.OutputFile;
+import org.sparsedespeckle.cli.io.write.GeoTiffWriter;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 

@@ -10,7 +10,6 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Random;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -18,6 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sparsedespeckle.cli.io.band.Band;
+import org.sparsedespeckle.cli.io.disk.OutputFile;
+import org.sparsedespeckle.cli.io.write.GeoTiffWriter;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Region;
 
@@ -66,7 +68,11 @@ class DamagedFileTest {
       for (Band band : image.bands()) {
         assertThat(band.read(part)).hasSize(part.size());
       }
-      new TiffHeader(1, 1, Collections.nCopies(1, false), image.labels()).bytes();
+      if ((long) image.width() * image.height() < 1 << 20) {
+        try (OutputFile file = OutputFile.create(folder.resolve("out.tif"), true)) {
+          GeoTiffWriter.like(file, image).close();
+        }
+      }
     }
   }
 

@@ -17,10 +17,10 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Compresses blocks with encoders that are not ours. */
-final class TestCodecs {
+public final class TestCodecs {
   private TestCodecs() {}
 
-  static byte[] compress(int compression, byte[] plain) throws IOException {
+  public static byte[] compress(int compression, byte[] plain) throws IOException {
     return switch (compression) {
       case 5 -> jdk("LZW", plain);
       case 8 -> jdk("ZLib", plain);

@@ -2,6 +2,8 @@ package org.sparsedespeckle.cli.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.sparsedespeckle.cli.io.disk.OutputFile;
+import org.sparsedespeckle.cli.io.write.GeoTiffWriter;
 import org.sparsedespeckle.core.Region;
 
 /** Reads and copies whole images. */
@@ -14,12 +16,12 @@ public final class TestImages {
     }
   }
 
-  static Region all(ImageFile image) {
+  public static Region all(ImageFile image) {
     return new Region(0, 0, image.width(), image.height());
   }
 
   /** Writes what is read to a new file beside the input. */
-  static Path copy(Path path) throws IOException {
+  public static Path copy(Path path) throws IOException {
     Path copy = path.resolveSibling("copy.tif");
     try (ImageFile image = ImageFile.open(path);
         OutputFile file = OutputFile.create(copy, true)) {

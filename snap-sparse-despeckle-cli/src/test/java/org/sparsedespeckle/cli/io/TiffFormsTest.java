@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sparsedespeckle.cli.io.band.Band;
 import org.sparsedespeckle.core.Region;
 
 /** However a TIFF stores its numbers, any region reads as those numbers. */

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sparsedespeckle.cli.io.band.Band;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Unit;
 
@@ -145,8 +146,9 @@ class TiffMeaningTest {
   }
 
   @Test
-  void separateComplexPartsAreLeftToSnap() throws IOException {
-    Path path = write(TestTiff.of(new float[] {2}, 1).tag(65000, snapHeader("imaginary")));
+  void logScaledBandsAreLeftToSnap() throws IOException {
+    String header = snapHeader("").replace("<PHYS", "<LOG10_SCALED>true</LOG10_SCALED><PHYS");
+    Path path = write(TestTiff.of(new float[] {2}, 1).tag(65000, header));
     assertThatThrownBy(() -> ImageFile.open(path))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("gpt Sparse-Despeckle");

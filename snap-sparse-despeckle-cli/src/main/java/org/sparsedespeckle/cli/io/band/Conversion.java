@@ -1,0 +1,70 @@
+package org.sparsedespeckle.cli.io.band;
+
+import java.util.Optional;
+
+/** Turns stored numbers into physical values, with NaN for no-data. Immutable. */
+public final class Conversion {
+  public static final Conversion NONE = new Conversion(1, 0, Optional.empty(), false);
+
+  private final double scale;
+  private final double offset;
+  private final NoData noData;
+  private final float empty;
+
+  public Conversion(double scale, double offset, Optional<NoData> declared, boolean complex) {
+    this.scale = scale;
+    this.offset = offset;
+    noData = declared.orElse(NoData.exactly(Double.NaN));
+    empty = declared.isPresent() ? Float.NaN : (float) (complex ? 2 * offset * offset : offset);
+  }
+
+  /** Returns the conversion that only marks no-data. */
+  Conversion unscaled() {
+    return new Conversion(1, 0, Float.isNaN(empty) ? Optional.of(noData) : Optional.empty(), false);
+  }
+
+  float scaled(double stored) {
+    return (float) (stored * scale + offset);
+  }
+
+  public boolean scales() {
+    return scale != 1 || offset != 0;
+  }
+
+  /** Returns the value of pixels that the file leaves out: no-data, else a stored zero. */
+  public float empty() {
+    return empty;
+  }
+
+  /** Marks no-data in samples that need nothing else. */
+  public void mask(float[] samples, int start, int count) {
+    if (Double.isNaN(noData.value())) {
+      return;
+    }
+    for (int i = start; i < start + count; i++) {
+      if (noData.matches(samples[i])) {
+        samples[i] = Float.NaN;
+      }
+    }
+  }
+
+  public void real(double[] stored, float[] to, int start, int count) {
+    for (int i = 0; i < count; i++) {
+      to[start + i] = noData.matches(stored[i]) ? Float.NaN : scaled(stored[i]);
+    }
+  }
+
+  /**
+   * GDAL looks for no-data in the real part alone, which would lose the valid sample (0, 7). Here
+   * the imaginary part must be no-data too, or the 0 that GDAL fills it with.
+   */
+  public void intensity(double[] real, double[] imaginary, float[] to, int start, int count) {
+    for (int i = 0; i < count; i++) {
+      double re = real[i] * scale + offset;
+      double im = imaginary[i] * scale + offset;
+      boolean missing =
+          noData.matches(real[i]) && (imaginary[i] == 0 || noData.matches(imaginary[i]));
+      to[start + i] = missing ? Float.NaN : (float) (re * re + im * im);
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package org.sparsedespeckle.cli.io.write;
+
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.sparsedespeckle.cli.io.ImageFile;
+import org.sparsedespeckle.cli.io.band.Band;
+import org.sparsedespeckle.cli.io.disk.OutputFile;
+import org.sparsedespeckle.cli.io.labels.GdalMetadata;
+import org.sparsedespeckle.cli.io.labels.Metadata;
+import org.sparsedespeckle.cli.io.labels.Tag;
+import org.sparsedespeckle.cli.io.labels.Tags;
+import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.Unit;
+
+/** Writes a float32 GeoTIFF, a region at a time. Close it, then commit its {@link OutputFile}. */
+public final class GeoTiffWriter implements Closeable {
+  private final OutputFile file;
+  private final TileGrid grid;
+  private final TiffHeader header;
+  private final Optional<Gaps> gaps;
+  private final FileChannel channel;
+
+  private GeoTiffWriter(OutputFile file, TileGrid grid, Tags tags, Optional<Gaps> gaps)
+      throws IOException {
+    this.file = file;
+    this.grid = grid;
+    this.gaps = gaps;
+    file.checkRoom((long) Float.BYTES * grid.width() * grid.height() * grid.bands());
+    header = new TiffHeader(grid, tags);
+    channel = FileChannel.open(file.path(), StandardOpenOption.WRITE);
+    try {
+      put(header.bytes(), 0);
+      put(ByteBuffer.allocate(1), header.fileLength() - 1);
+    } catch (UncheckedIOException e) {
+      channel.close();
+      throw e;
+    }
+  }
+
+  /** Starts an image with the size, bands, georeferencing and no-data value of another. */
+  public static GeoTiffWriter like(OutputFile file, ImageFile source) throws IOException {
+    return like(file, source, Map.of());
+  }
+
+  /** Starts an image like another, that states the units of some bands, counted from 0. */
+  public static GeoTiffWriter like(OutputFile file, ImageFile source, Map<Integer, Unit> units)
+      throws IOException {
+    List<OutputBand> bands = new ArrayList<>();
+    for (Band band : source.bands()) {
+      Unit unit = units.get(bands.size());
+      OutputBand output = band.isAlpha() ? OutputBand.copied(band) : OutputBand.filtered(band);
+      boolean known =
+          unit == null || band.isComplex() || band.declaredUnit().equals(Optional.of(unit));
+      bands.add(
+          unit == null || known
+              ? output
+              : output.withUnit(unit == Unit.DB ? "dB" : unit.toString()));
+    }
+    return like(file, source, bands);
+  }
+
+  /** Starts an image of the given bands, with the size, georeferencing and labels of another. */
+  public static GeoTiffWriter like(OutputFile file, ImageFile source, List<OutputBand> bands)
+      throws IOException {
+    Gaps gaps = Gaps.of(bands, source.noDataColour());
+    Map<Integer, Tag> tags = new TreeMap<>(source.labels().tags().all());
+    Metadata image = gaps.declare(source.labels().image().forOutput());
+    GdalMetadata.write(image, bands.stream().map(OutputBand::metadata).toList())
+        .ifPresent(tag -> tags.put(Tags.GDAL_METADATA, tag));
+    gaps.noData().ifPresent(noData -> tags.put(Tags.GDAL_NODATA, Tag.ofText(noData.text())));
+    if (bands.size() > 1) {
+      List<Boolean> alpha = bands.stream().map(band -> band.source().isAlpha()).toList();
+      tags.put(TIFF.TAG_EXTRA_SAMPLES, TiffHeader.extraSamples(alpha));
+    }
+    TileGrid grid = TileGrid.of(source.width(), source.height(), bands.size());
+    return new GeoTiffWriter(file, grid, new Tags(tags), Optional.of(gaps));
+  }
+
+  /** Starts an image of one band with no georeferencing. */
+  public static GeoTiffWriter plain(OutputFile file, int width, int height) throws IOException {
+    return new GeoTiffWriter(file, TileGrid.of(width, height, 1), Tags.NONE, Optional.empty());
+  }
+
+  /**
+   * Writes the row-major samples of any region of a band, with NaN for no-data. Threads may write
+   * regions that do not overlap at the same time.
+   *
+   * @throws UncheckedIOException if the disk is full or fails
+   */
+  public void write(int band, Region region, float[] samples) {
+    int wide = grid.tileWidth();
+    int high = grid.tileHeight();
+    int most = Math.min(wide, region.width()) * Math.min(high, region.height());
+    ByteBuffer bytes = ByteBuffer.allocate(most * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    FloatBuffer floats = bytes.asFloatBuffer();
+    for (int y = region.y() / high * high; y < region.y() + region.height(); y += high) {
+      for (int x = region.x() / wide * wide; x < region.x() + region.width(); x += wide) {
+        Region part = new Region(x, y, wide, high).intersect(region);
+        float[] cut = new float[part.size()];
+        for (int i = 0; i < part.height(); i++) {
+          int from = (part.y() - region.y() + i) * region.width() + part.x() - region.x();
+          System.arraycopy(samples, from, cut, i * part.width(), part.width());
+        }
+        gaps.ifPresent(marks -> marks.encode(band, part, cut));
+        floats.clear().put(cut);
+        putRows(band, part, bytes);
+      }
+    }
+  }
+
+  /** Writes part of one tile: at once if its rows are whole, and so follow each other. */
+  private void putRows(int band, Region part, ByteBuffer bytes) {
+    int rows = part.width() == grid.tileWidth() ? part.height() : 1;
+    int rowBytes = part.width() * Float.BYTES;
+    for (int row = 0; row < part.height(); row += rows) {
+      bytes.limit((row + rows) * rowBytes).position(row * rowBytes);
+      put(bytes, header.dataStart() + grid.position(band, part.x(), part.y() + row));
+    }
+  }
+
+  private void put(ByteBuffer bytes, long position) {
+    try {
+      for (long at = position; bytes.hasRemaining(); ) {
+        at += channel.write(bytes, at);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(file.failure(e));
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      channel.close();
+    } catch (IOException e) {
+      throw file.failure(e);
+    }
+  }
+}

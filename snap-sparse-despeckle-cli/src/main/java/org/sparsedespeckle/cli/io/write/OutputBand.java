@@ -1,0 +1,53 @@
+package org.sparsedespeckle.cli.io.write;
+
+import java.util.Map;
+import org.sparsedespeckle.cli.io.band.Band;
+import org.sparsedespeckle.cli.io.labels.Metadata;
+import org.sparsedespeckle.cli.io.labels.Metadata.Key;
+import org.sparsedespeckle.cli.io.labels.Metadata.Role;
+import org.sparsedespeckle.core.Unit;
+
+/**
+ * A band to write. It starts with the name, unit and items of its source. Immutable.
+ *
+ * @param source the band that it derives from, which gives its no-data
+ * @param isCopied whether it is a layer, such as a mask, whose values overviews must not mix
+ */
+public record OutputBand(Band source, Metadata metadata, boolean isCopied) {
+  public static OutputBand filtered(Band source) {
+    return of(source, false);
+  }
+
+  public static OutputBand copied(Band source) {
+    return of(source, true);
+  }
+
+  private static OutputBand of(Band source, boolean isCopied) {
+    OutputBand band = new OutputBand(source, source.metadata().forOutput(), isCopied);
+    return source.isComplex() ? band.withUnit(Unit.INTENSITY.toString()) : band;
+  }
+
+  public OutputBand withName(String name) {
+    return with(metadata.without(Role.DESCRIPTION).with(Role.DESCRIPTION, name));
+  }
+
+  public OutputBand withUnit(String label) {
+    return with(metadata.with(Role.UNITTYPE, label));
+  }
+
+  public OutputBand withoutUnit() {
+    return with(metadata.without(Role.UNITTYPE));
+  }
+
+  public OutputBand withItem(String name, String value) {
+    return with(metadata.with(Map.of(new Key("", name), value)));
+  }
+
+  public OutputBand withoutItem(String name) {
+    return with(metadata.without(new Key("", name)::equals));
+  }
+
+  private OutputBand with(Metadata other) {
+    return new OutputBand(source, other, isCopied);
+  }
+}
