@@ -32,6 +32,17 @@ public record Reading(
     Optional<Double> looks,
     List<String> notes) {
 
+  /** Reads each band's sample of windows, and decides. */
+  public static List<Reading> of(
+      List<? extends SampleSource> bands, Settings settings, DoubleConsumer progress) {
+    List<Reading> readings = new ArrayList<>();
+    for (SampleSource band : bands) {
+      int before = readings.size();
+      readings.add(of(band, settings, done -> progress.accept((before + done) / bands.size())));
+    }
+    return readings;
+  }
+
   /** Reads the band's sample of windows, and decides. */
   public static Reading of(SampleSource source, Settings settings, DoubleConsumer progress) {
     Clues clues = Clues.of(source);
