@@ -7,16 +7,28 @@ import java.util.Optional;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.BadInputException;
+import org.sparsedespeckle.ui.form.Entries;
+import org.sparsedespeckle.ui.form.Form;
+import org.sparsedespeckle.ui.preview.Findings;
+import org.sparsedespeckle.ui.source.PreviewSource;
+import org.sparsedespeckle.ui.viewer.PreviewPanel;
+import org.sparsedespeckle.ui.widgets.Fold;
+import org.sparsedespeckle.ui.widgets.GridPanel;
+import org.sparsedespeckle.ui.widgets.Note;
+import org.sparsedespeckle.ui.widgets.Page;
 
 /** The whole panel: parameters, what is wrong with them, and the preview. */
 final class DespecklePanel {
-  static final int CONTENT_WIDTH = 3 * CropView.SIDE + 16;
+  /** The pictures take this many times as much of any spare height as the list of bands. */
+  private static final int PREVIEW_SHARE = 4;
+
+  private static final int SPARE_HEIGHT = 150;
 
   private final Form form;
   private final Note problem = new Note("problem");
   private final PreviewPanel preview = new PreviewPanel();
   private final JComponent component;
-  private @Nullable Scene scene;
+  private @Nullable PreviewSource source;
 
   DespecklePanel(Runnable onHelp) {
     form = new Form(this::changed, onHelp);
@@ -29,7 +41,14 @@ final class DespecklePanel {
           }
         });
     Fold fold = new Fold("Preview", section, true);
-    component = new Page(new Rows().row(form.component()).row(problem).row(fold).row(section));
+    component =
+        new Page(
+            new GridPanel()
+                .growing(1, form.component())
+                .wide(problem)
+                .row(fold)
+                .growing(PREVIEW_SHARE, section),
+            SPARE_HEIGHT);
     show(Entries.from(Map.of()));
   }
 
@@ -46,14 +65,14 @@ final class DespecklePanel {
   }
 
   /** Changes the source product and keeps what the user has entered. */
-  void setScene(@Nullable Scene source) {
-    scene = source;
+  void setSource(@Nullable PreviewSource source) {
+    this.source = source;
     form.showBands(bandNames());
     changed();
   }
 
   private List<String> bandNames() {
-    return scene == null ? List.of() : scene.bandNames();
+    return source == null ? List.of() : source.bandNames();
   }
 
   private void changed() {
@@ -62,13 +81,13 @@ final class DespecklePanel {
     problem.say(wrong.orElse(""));
     if (wrong.isPresent()) {
       preview.suspend("No preview until the parameters are right.");
-    } else if (scene == null) {
+    } else if (source == null) {
       preview.suspend("Choose or connect a source product to see a preview.");
-    } else if (scene.isClosed()) {
-      preview.suspend(Words.CLOSED);
+    } else if (source.isClosed()) {
+      preview.suspend(Findings.CLOSED);
     } else {
       try {
-        preview.preview(scene, scene.inputs(entries));
+        preview.preview(source, entries.order());
       } catch (BadInputException e) {
         problem.say(String.valueOf(e.getMessage()));
         preview.suspend("No preview of these bands.");

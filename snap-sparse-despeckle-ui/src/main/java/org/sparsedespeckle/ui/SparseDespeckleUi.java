@@ -1,5 +1,7 @@
 package org.sparsedespeckle.ui;
 
+import com.bc.ceres.binding.Property;
+import com.bc.ceres.binding.PropertySet;
 import java.util.Map;
 import java.util.Objects;
 import javax.swing.JComponent;
@@ -9,12 +11,15 @@ import org.esa.snap.graphbuilder.gpf.ui.UIValidation;
 import org.esa.snap.ui.AppContext;
 import org.esa.snap.ui.help.HelpDisplayer;
 import org.jspecify.annotations.Nullable;
+import org.sparsedespeckle.ui.form.Entries;
+import org.sparsedespeckle.ui.source.PreviewSource;
+import org.sparsedespeckle.ui.source.ProductSource;
 
 /** Puts the panel into SNAP's operator dialog and Graph Builder. It is public only for SNAP. */
 public final class SparseDespeckleUi extends BaseOperatorUI {
   private @Nullable DespecklePanel panel;
-  private @Nullable Product source;
-  private @Nullable Scene scene;
+  private @Nullable Product product;
+  private @Nullable PreviewSource source;
 
   /** SNAP makes one for each dialog and each node of a graph. */
   public SparseDespeckleUi() {}
@@ -23,11 +28,25 @@ public final class SparseDespeckleUi extends BaseOperatorUI {
   @SuppressWarnings("checkstyle:MethodName")
   public JComponent CreateOpTab(String operator, Map<String, Object> parameters, AppContext app) {
     initializeOperatorUI(operator, parameters);
+    dropUnusedOldParameters();
     DespecklePanel created = new DespecklePanel(() -> HelpDisplayer.show("sparseDespeckle"));
     panel = created;
-    created.setScene(scene);
+    created.setSource(source);
     initParameters();
     return created.component();
+  }
+
+  /**
+   * Graph Builder saves every parameter that it knows of. Those of Speckle-Filter, which the
+   * operator accepts and ignores, belong only in a node that came with them.
+   */
+  private void dropUnusedOldParameters() {
+    PropertySet properties = getPropertySet();
+    for (Property property : properties.getProperties()) {
+      if (property.getDescriptor().isDeprecated() && paramMap.get(property.getName()) == null) {
+        properties.removeProperty(property);
+      }
+    }
   }
 
   @Override
@@ -60,11 +79,11 @@ public final class SparseDespeckleUi extends BaseOperatorUI {
   public void setSourceProducts(Product @Nullable [] products) {
     sourceProducts = products;
     Product first = products == null || products.length == 0 ? null : products[0];
-    if (!Objects.equals(first, source)) {
-      source = first;
-      scene = first == null ? null : new ProductScene(first);
+    if (!Objects.equals(first, product)) {
+      product = first;
+      source = first == null ? null : new ProductSource(first);
       if (panel != null) {
-        panel.setScene(scene);
+        panel.setSource(source);
       }
     }
   }

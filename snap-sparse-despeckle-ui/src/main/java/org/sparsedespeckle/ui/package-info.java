@@ -1,7 +1,7 @@
 /**
- * The parameter panel and its preview. Nothing here is an interface for other programs.
- *
- * <p>Only {@code SparseDespeckleUi}, {@code ProductScene} and {@code Upstream} name SNAP's types.
+ * The panel, put together and handed to SNAP. Nothing in or under this package is an interface for
+ * other programs, and only {@code SparseDespeckleUi} and the package {@code source} name SNAP's
+ * types.
  */
 @NullMarked
 package org.sparsedespeckle.ui;

@@ -2,6 +2,7 @@ package org.sparsedespeckle.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.swing.AbstractButton;
@@ -10,6 +11,11 @@ import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Settings;
+import org.sparsedespeckle.ui.form.Entries;
+import org.sparsedespeckle.ui.preview.Findings;
+import org.sparsedespeckle.ui.source.MemorySource;
+import org.sparsedespeckle.ui.widgets.ChoiceEditor;
+import org.sparsedespeckle.ui.widgets.Note;
 
 /** The panel is never shown here, so it starts no work and needs no event thread. */
 class DespecklePanelTest {
@@ -24,17 +30,36 @@ class DespecklePanelTest {
     return Widgets.isUnfolded(find(parameter.key(), JComponent.class));
   }
 
+  private Map<String, Object> stored() {
+    Map<String, Object> map = new HashMap<>();
+    panel.entries().store(map);
+    return map;
+  }
+
   private String problem() {
     return find("problem", Note.class).getText();
   }
 
   @Test
-  void opensWithPresetAndLooksOnly() {
+  void opensWithPresetLooksAndJointOnly() {
     assertThat(Parameter.values())
         .filteredOn(this::inView)
-        .containsExactly(Parameter.PRESET, Parameter.LOOKS);
+        .containsExactly(Parameter.PRESET, Parameter.LOOKS, Parameter.JOINT);
     find("Advanced", AbstractButton.class).doClick(0);
     assertThat(Parameter.values()).allMatch(this::inView);
+  }
+
+  @Test
+  void theJointBoxIsSavedAndLoaded() {
+    AbstractButton joint = find("joint", AbstractButton.class);
+    joint.doClick(0);
+    assertThat(stored()).containsEntry("joint", true);
+    panel.show(Entries.from(Map.of("preset", "best")));
+    assertThat(joint.isSelected()).isFalse();
+    panel.show(Entries.from(Map.of("joint", "TRUE")));
+    assertThat(joint.isSelected()).isTrue();
+    panel.show(Entries.from(Map.of("joint", "maybe")));
+    assertThat(problem()).contains("'maybe'");
   }
 
   @Test
@@ -59,7 +84,7 @@ class DespecklePanelTest {
       Settings settings = Settings.defaults().with(Parameter.PRESET, preset);
       assertThat(groupSize.getAccessibleContext().getAccessibleDescription())
           .isEqualTo(settings.get(Parameter.GROUP_SIZE).orElseThrow() + " (preset)");
-      assertThat(Words.presetHint(preset)).isNotEmpty();
+      assertThat(find("presetHint", Note.class).getText()).isNotEmpty();
     }
   }
 
@@ -87,18 +112,18 @@ class DespecklePanelTest {
     assertThat(inView(Parameter.SOLVER)).isTrue();
     assertThat(find("Advanced", AbstractButton.class).getText()).isEqualTo("Advanced (2 set)");
     find("Reset", AbstractButton.class).doClick(0);
-    assertThat(panel.entries().advancedCount()).isZero();
-    assertThat(panel.entries().shown(Parameter.LOOKS)).isEqualTo("2");
+    assertThat(stored())
+        .isEqualTo(Map.of("preset", "balanced", "looks", 2.0, "outputRatio", false));
   }
 
   @Test
   void anotherProductKeepsWhatWasEnteredAndPointsOutALostBand() {
-    panel.setScene(new MemoryScene("VV", "VH"));
+    panel.setSource(new MemorySource("VV", "VH"));
     find("band VH", AbstractButton.class).doClick(0);
     find("looks", JTextField.class).setText("3");
-    panel.setScene(new MemoryScene("HH"));
+    panel.setSource(new MemorySource("HH"));
     assertThat(panel.entries().bands()).containsExactly("VH");
-    assertThat(panel.entries().shown(Parameter.LOOKS)).isEqualTo("3");
+    assertThat(stored()).containsEntry("looks", 3.0);
     assertThat(problem()).isEqualTo("Choose from [HH]");
     find("band VH", AbstractButton.class).doClick(0);
     assertThat(panel.entries().bands()).isEmpty();
@@ -108,24 +133,24 @@ class DespecklePanelTest {
   @Test
   void bandsLoadedBeforeTheirProductAreMatchedInAnyCase() {
     panel.show(Entries.from(Map.of("sourceBands", "vh")));
-    panel.setScene(new MemoryScene("VV", "VH"));
+    panel.setSource(new MemorySource("VV", "VH"));
     assertThat(find("band VH", AbstractButton.class).isSelected()).isTrue();
     assertThat(panel.entries().bands()).containsExactly("VH");
   }
 
   @Test
   void aBandsNameIsNeverReadAsHtml() {
-    panel.setScene(new MemoryScene("<html><b>VV"));
+    panel.setSource(new MemorySource("<html><b>VV"));
     assertThat(find("band <html><b>VV", JComponent.class).getClientProperty("html")).isNull();
   }
 
   @Test
   void aClosedProductIsExplainedAndIsNoError() {
-    MemoryScene scene = new MemoryScene("VV");
-    panel.setScene(scene);
-    scene.closed = true;
+    MemorySource source = new MemorySource("VV");
+    panel.setSource(source);
+    source.closed = true;
     find("looks", JTextField.class).setText("3");
-    assertThat(find("speckle", Note.class).getText()).isEqualTo(Words.CLOSED);
+    assertThat(find("speckle", Note.class).getText()).isEqualTo(Findings.CLOSED);
     assertThat(problem()).isEmpty();
   }
 }

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 
 /** Finds components by name, and runs steps of a test on the event thread. */
-final class Widgets {
+public final class Widgets {
   private Widgets() {}
 
-  static Stream<Component> all(Component root) {
+  public static Stream<Component> all(Component root) {
     Stream<Component> below =
         root instanceof Container parent
             ? Arrays.stream(parent.getComponents()).flatMap(Widgets::all)
@@ -20,15 +20,27 @@ final class Widgets {
     return Stream.concat(Stream.of(root), below);
   }
 
-  static <T> T find(Component root, String name, Class<T> type) {
+  public static <T> T find(Component root, String name, Class<T> type) {
     return type.cast(all(root).filter(c -> name.equals(c.getName())).findFirst().orElseThrow());
+  }
+
+  /** Gives a component a size, and lays it out until text has wrapped and columns have settled. */
+  public static void resize(Component root, int width, int height) throws Exception {
+    for (int round = 0; round < 4; round++) {
+      SwingUtilities.invokeAndWait(
+          () -> {
+            root.setSize(width, height);
+            all(root).forEach(Component::invalidate);
+            all(root).forEach(Component::doLayout);
+          });
+    }
   }
 
   static boolean isUnfolded(Component component) {
     return component == null || (component.isVisible() && isUnfolded(component.getParent()));
   }
 
-  static <T> T ask(Callable<T> question) throws Exception {
+  public static <T> T ask(Callable<T> question) throws Exception {
     FutureTask<T> task = new FutureTask<>(question);
     SwingUtilities.invokeAndWait(task);
     return task.get();

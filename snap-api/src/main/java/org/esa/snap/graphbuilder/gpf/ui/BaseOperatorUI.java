@@ -1,5 +1,6 @@
 package org.esa.snap.graphbuilder.gpf.ui;
 
+import com.bc.ceres.binding.PropertySet;
 import java.util.Map;
 import javax.swing.JComponent;
 import org.esa.snap.core.datamodel.Product;
@@ -19,6 +20,8 @@ public abstract class BaseOperatorUI {
   public abstract void updateParameters();
 
   protected native void initializeOperatorUI(String name, Map<String, Object> map);
+
+  public native PropertySet getPropertySet();
 
   public native void setSourceProducts(Product[] products);
 }

@@ -1,0 +1,7 @@
+package com.bc.ceres.binding;
+
+public class Property {
+  public native PropertyDescriptor getDescriptor();
+
+  public native String getName();
+}

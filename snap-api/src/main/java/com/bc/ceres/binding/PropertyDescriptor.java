@@ -1,0 +1,5 @@
+package com.bc.ceres.binding;
+
+public class PropertyDescriptor {
+  public native boolean isDeprecated();
+}

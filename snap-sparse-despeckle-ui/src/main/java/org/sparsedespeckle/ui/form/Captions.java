@@ -1,0 +1,34 @@
+package org.sparsedespeckle.ui.form;
+
+import java.util.Locale;
+import org.sparsedespeckle.core.Parameter;
+
+/** The form's phrases. */
+final class Captions {
+  static final String AUTOMATIC = "automatic";
+  static final String BANDS_HINT =
+      "With none ticked, all backscatter is filtered and other bands are copied.";
+  static final String JOINT_HINT = "Filter polarisations or dates together, for a cleaner result.";
+
+  private Captions() {}
+
+  /** Returns "Patch size" for {@code patchSize}. */
+  static String label(Parameter parameter) {
+    String words = parameter.key().replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+
+  static String tooltip(Parameter parameter) {
+    return "%s (%s: %s)".formatted(parameter.description(), parameter.key(), parameter.range());
+  }
+
+  static String presetHint(String preset) {
+    return switch (preset) {
+      case "fast" -> "For quick looks and large archives.";
+      case "balanced" -> "For most work.";
+      case "best" -> "The cleanest result, in several times the time.";
+      case "paper" -> "The published method, for comparison. Slow and weaker.";
+      default -> "";
+    };
+  }
+}

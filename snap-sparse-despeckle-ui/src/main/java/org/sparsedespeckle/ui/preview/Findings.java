@@ -1,0 +1,52 @@
+package org.sparsedespeckle.ui.preview;
+
+import java.util.Locale;
+import org.sparsedespeckle.core.Estimate;
+import org.sparsedespeckle.core.Unit;
+
+/** The preview's phrases. Numbers have a decimal point in every locale, as parameters do. */
+public final class Findings {
+  public static final String CLOSED =
+      "The source product has been closed. In Graph Builder, press Validate to see a preview.";
+
+  private Findings() {}
+
+  /** Returns how the band was read, and what was found in it. */
+  public static String of(Estimate estimate) {
+    if (!estimate.hasSpeckle()) {
+      return "This band shows no speckle, so a run copies it.";
+    }
+    return "Read as %s%s: %s."
+        .formatted(
+            estimate.unit() == Unit.DB ? "dB" : estimate.unit(),
+            estimate.guess().isPresent() ? " (a guess)" : "",
+            estimate.summary());
+  }
+
+  static String runTime(double seconds, int bands, boolean together, int threads) {
+    return "Expected run time: %s for %s%s on %s, plus reading and writing."
+        .formatted(
+            duration(seconds),
+            count(bands, "band"),
+            together ? " together" : "",
+            count(threads, "thread"));
+  }
+
+  /** Returns a time no more exactly than an estimate deserves. */
+  static String duration(double seconds) {
+    if (seconds < 1) {
+      return "under a second";
+    }
+    if (seconds < 90) {
+      return "about " + (seconds < 20 ? Math.round(seconds) : 5 * Math.round(seconds / 5)) + " s";
+    }
+    if (seconds < 90 * 60) {
+      return "about " + Math.round(seconds / 60) + " min";
+    }
+    return String.format(Locale.ROOT, "about %.1f h", seconds / 3600);
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

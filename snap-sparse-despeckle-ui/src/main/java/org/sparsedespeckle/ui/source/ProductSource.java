@@ -1,0 +1,57 @@
+package org.sparsedespeckle.ui.source;
+
+import java.util.List;
+import javax.media.jai.JAI;
+import org.esa.snap.core.datamodel.Band;
+import org.esa.snap.core.datamodel.Product;
+import org.esa.snap.core.gpf.internal.OperatorProductReader;
+import org.sparsedespeckle.core.Despeckler;
+import org.sparsedespeckle.op.internal.Inputs;
+
+/** A SNAP product, read with the operator's own choice of bands and its own samples. */
+public final class ProductSource implements PreviewSource {
+  private final Product product;
+  private final List<Band> bands;
+  private final List<String> bandNames;
+
+  public ProductSource(Product product) {
+    this.product = product;
+    this.bands = List.of(product.getBands());
+    this.bandNames = List.of(product.getBandNames());
+  }
+
+  @Override
+  public List<String> bandNames() {
+    return bandNames;
+  }
+
+  @Override
+  public Work plan(Order order) {
+    Inputs inputs = Inputs.of(product, order.bands(), order.settings(), order.ratio());
+    return new Work(inputs.names(), inputs.sources(), inputs.settings());
+  }
+
+  /** SNAP takes a product's bands from it when it closes it. */
+  @Override
+  public boolean isClosed() {
+    return !bands.isEmpty() && bands.stream().allMatch(band -> band.getProduct() == null);
+  }
+
+  @Override
+  public boolean isComputed() {
+    return product.getProductReader() instanceof OperatorProductReader;
+  }
+
+  @Override
+  public Work open(Order order) {
+    Upstream.prepare(product);
+    return plan(order);
+  }
+
+  @Override
+  public Schedule schedule() {
+    int threads = JAI.getDefaultInstance().getTileScheduler().getParallelism();
+    int cores = Runtime.getRuntime().availableProcessors();
+    return new Schedule(Despeckler.tileSize(), Math.max(1, Math.min(threads, cores)));
+  }
+}

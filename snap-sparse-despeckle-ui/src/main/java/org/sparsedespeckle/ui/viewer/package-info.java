@@ -1,0 +1,5 @@
+/** Shows the preview, and decides when it is computed. */
+@NullMarked
+package org.sparsedespeckle.ui.viewer;
+
+import org.jspecify.annotations.NullMarked;
