@@ -1,0 +1,86 @@
+"""Compares the example with the command line, and runs the manual's snippets."""
+
+import re
+import subprocess
+from pathlib import Path
+
+import numpy as np
+import pytest
+import tifffile
+from despeckle import despeckle
+from numpy.testing import assert_array_equal
+from numpy.typing import NDArray
+
+ROOT = Path(__file__).parents[2]
+Image = NDArray[np.float32]
+
+
+def speckled(bands: int, height: int = 96, width: int = 130) -> Image:
+    """Stripes under 4-look speckle, with a gap in the first band."""
+    stripes = 0.02 * (1 + np.arange(width) // 24 % 3)
+    speckle = np.random.default_rng(1).gamma(4, 1 / 4, (bands, height, width))
+    image: Image = (stripes * speckle).astype(np.float32)
+    image[0, 10:20, 30:50] = np.nan
+    return image
+
+
+def command_line(image: Image, folder: Path, *options: str) -> Image:
+    noisy, clean = folder / "noisy.tif", folder / "clean.tif"
+    layout = "separate" if len(image) > 1 else None
+    tifffile.imwrite(noisy, image, photometric="minisblack", planarconfig=layout)
+    subprocess.run(
+        [ROOT / "bin/despeckle", "filter", noisy, clean, *options], check=True
+    )
+    with tifffile.TiffFile(clean) as file:
+        pixels: Image = file.asarray()
+        interleaved = file.series[0].axes.endswith("S")
+    return np.moveaxis(pixels, -1, 0) if interleaved else pixels.reshape(image.shape)
+
+
+@pytest.mark.parametrize("joint", [False, True])
+def test_has_the_pixels_of_the_command_line(tmp_path: Path, joint: bool) -> None:
+    image = speckled(2, width=1100)
+    clean = despeckle(image, joint=joint)
+    assert_array_equal(clean, command_line(image, tmp_path, "--joint", str(joint)))
+    assert_array_equal(np.isnan(clean), np.isnan(image))
+    assert clean[1, :, 4:20].std() < image[1, :, 4:20].std() / 3
+
+
+def test_passes_parameters_on(tmp_path: Path) -> None:
+    image = np.log10(speckled(1)) * np.float32(10)
+    options = "--preset fast --looks 3 --unit db".split()
+    clean = despeckle(image, preset="fast", looks=3, unit="db", stride=None)
+    assert_array_equal(clean, command_line(image, tmp_path, *options))
+
+
+def test_takes_any_layout_type_and_mask() -> None:
+    band = speckled(1)[0]
+    expected = despeckle(band)
+    assert_array_equal(despeckle(np.asfortranarray(band).astype(">f8")), expected)
+    masked = np.ma.masked_equal(np.nan_to_num(band, nan=7), 7)
+    assert_array_equal(despeckle(masked), expected)
+
+
+def test_filters_the_intensity_of_complex_samples() -> None:
+    i, q = np.random.default_rng(2).integers(-99, 99, (2, 64, 64))
+    expected = despeckle(i * i + q * q, unit="intensity")
+    assert_array_equal(despeckle(i + 1j * q), expected)
+
+
+def test_names_what_is_wrong() -> None:
+    with pytest.raises(ValueError, match="no parameter 'lokks'.*looks"):
+        despeckle(speckled(1), lokks=4)
+    with pytest.raises(ValueError, match="'bset'"):
+        despeckle(speckled(1), preset="bset")
+    with pytest.raises(ValueError, match="rows and columns"):
+        despeckle(np.ones(9))
+
+
+def test_the_manuals_snippets_agree_with_each_other() -> None:
+    manual = (ROOT / "docs/python.md").read_text("utf-8")
+    section = manual.split("## NumPy and xarray")[1].split("\n## ")[0]
+    names: dict[str, Image] = {}
+    for snippet in re.findall(r"```python\n(.*?)```", section, re.DOTALL):
+        exec(snippet, names)
+    assert names["clean"].std() < names["stack"].std() / 3
+    assert_array_equal(names["filtered"], names["clean"])
