@@ -4,4 +4,6 @@ public final class JAI {
   public static native JAI getDefaultInstance();
 
   public native TileScheduler getTileScheduler();
+
+  public native TileCache getTileCache();
 }

@@ -1,135 +1,137 @@
 package org.sparsedespeckle.op;
 
-import java.util.ArrayList;
+import java.awt.image.RenderedImage;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.logging.Logger;
 import org.esa.snap.core.datamodel.Band;
-import org.esa.snap.core.datamodel.MetadataElement;
 import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.datamodel.ProductData;
+import org.esa.snap.core.datamodel.VirtualBand;
 import org.esa.snap.core.util.ProductUtils;
-import org.sparsedespeckle.core.Despeckler;
-import org.sparsedespeckle.core.Estimate;
-import org.sparsedespeckle.core.Settings;
-import org.sparsedespeckle.op.internal.BandJob;
-import org.sparsedespeckle.op.internal.BandPlan;
-import org.sparsedespeckle.op.internal.BandSamples;
+import org.sparsedespeckle.core.internal.bands.BandJob;
+import org.sparsedespeckle.op.internal.Inputs;
 import org.sparsedespeckle.op.internal.NoData;
-import org.sparsedespeckle.op.internal.UnitLabels;
 
-/** The target product: its bands, and everything that it inherits from the source. */
+/** Builds the target product: its bands, and everything that it inherits from the source. */
 final class Result {
   private final Product source;
-  private final Product target;
+  private final Inputs inputs;
   private final Logger log;
-  private final RunRecord record;
+  private final Inheritance inheritance;
+  private final Product target;
 
-  Result(Product source, BandPlan plan, Settings settings, boolean ratios, Logger log) {
+  /** For each band of the target, the source band that it lies on. */
+  private final Map<String, String> origins = new HashMap<>();
+
+  /** For each i and q band of the source, the name of their intensity. */
+  private final Map<String, String> successors = new HashMap<>();
+
+  private Result(Product source, Inputs inputs, Logger log) {
     this.source = source;
+    this.inputs = inputs;
     this.log = log;
-    target =
-        new Product(
-            source.getName() + "_Spk",
-            source.getProductType(),
-            source.getSceneRasterWidth(),
-            source.getSceneRasterHeight());
-    target.setPreferredTileSize(Despeckler.tileSize(), Despeckler.tileSize());
-    plan.jobs().forEach(job -> addFiltered(job, settings));
-    if (ratios) {
-      plan.jobs().forEach(this::addRatio);
-    }
-    List<Band> copies = new ArrayList<>();
-    plan.copied().forEach(name -> copies.add(ProductUtils.copyBand(name, source, target, true)));
-    // After the bands, because SNAP leaves out a mask whose bands are missing.
-    ProductUtils.copyProductNodes(source, target);
-    for (BandJob job : plan.jobs()) {
-      inheritGeoCoding(job.band().name(), job.name());
-      if (ratios) {
-        inheritGeoCoding(job.band().name(), job.ratioName());
-      }
-    }
-    for (Band copy : copies) {
-      inheritGeoCoding(copy.getName(), copy.getName());
-      dropBrokenExpression(copy);
-    }
-    String quicklook = target.getQuicklookBandName();
-    if (quicklook != null && target.getBand(quicklook) == null) {
-      target.setQuicklookBandName(plan.jobs().get(0).name());
-    }
-    MetadataElement abstracted = target.getMetadataRoot().getElement("Abstracted_Metadata");
-    if (abstracted != null) {
-      abstracted.setAttributeString("SAMPLE_TYPE", "DETECTED");
-    }
-    record = RunRecord.addTo(target.getMetadataRoot(), settings);
+    inheritance =
+        new Inheritance(source, source.getBand(inputs.bands().get(0).job().band().name()));
+    target = inheritance.emptyProduct(source.getName() + "_Spk");
   }
 
-  Product product() {
-    return target;
+  /** Returns the target, whose filtered and ratio bands show their namesakes in {@code tiles}. */
+  static Product of(Product source, Inputs inputs, Product tiles, Logger log) {
+    return new Result(source, inputs, log).build(tiles);
   }
 
-  /** Gives each computed band the pixels of its namesake. */
-  void takePixels(Product computed) {
-    for (Band band : computed.getBands()) {
+  private Product build(Product tiles) {
+    target.setPreferredTileSize(tiles.getPreferredTileSize());
+    inputs.bands().forEach(this::addFiltered);
+    if (tiles.getBands().length > inputs.bands().size()) {
+      inputs.bands().forEach(input -> addRatio(input.job()));
+    }
+    List<Band> copies = addCopies();
+    inheritance.passTo(target);
+    origins.forEach((name, origin) -> inheritance.passGeoCoding(origin, target.getBand(name)));
+    for (Band band : tiles.getBands()) {
       // Only the full resolution, so that the pyramid is built on the target's own geocoding.
       target.getBand(band.getName()).setSourceImage(band.getSourceImage().getImage(0));
     }
-  }
-
-  /** Writes what was measured in a band into the product and the log. */
-  void record(BandJob job, Estimate estimate) {
-    record.add(job.name(), estimate);
-    String prefix = "Sparse-Despeckle, " + job.name() + ": ";
-    log.info(
-        prefix
-            + String.format(
-                Locale.ROOT,
-                "%s, %.2f looks, correlation %.2f in rows and %.2f in columns. %s",
-                estimate.unit(),
-                estimate.looks(),
-                estimate.correlationX(),
-                estimate.correlationY(),
-                String.join(" ", estimate.notes())));
-    Band band = target.getBand(job.name());
-    String label = UnitLabels.label(job, estimate.unit());
-    if (!label.equals(band.getUnit())) {
-      log.warning(
-          prefix
-              + "the band states no unit and its values are "
-              + estimate.unit()
-              + ". Later operators in the same graph were set up for "
-              + band.getUnit()
-              + ": if there are any, set unit="
-              + estimate.unit()
-              + ".");
-      band.setUnit(label);
+    computeVirtual(copies);
+    copies.forEach(this::dropBrokenExpression);
+    String quicklook = target.getQuicklookBandName();
+    if (quicklook != null && target.getBand(quicklook) == null) {
+      target.setQuicklookBandName(inputs.names().get(0));
     }
+    if (source.getSceneGeoCoding() != null && target.getSceneGeoCoding() == null) {
+      warn(
+          inputs.names().get(0),
+          "the result has no geocoding, as the scene's is for another size.");
+    }
+    RadarMetadata.update(target, successors);
+    return target;
   }
 
-  private void addFiltered(BandJob job, Settings settings) {
-    Band band = target.addBand(job.name(), ProductData.TYPE_FLOAT32);
-    band.setUnit(UnitLabels.label(job, UnitLabels.expected(job, settings)));
-    band.setDescription(
-        job.imaginary() == null
-            ? source.getBand(job.band().name()).getDescription()
-            : "Intensity from complex data");
-    NoData noData = new BandSamples(source, job).noData();
+  private void addFiltered(Inputs.Input input) {
+    BandJob job = input.job();
+    Band band = add(job.name(), job);
+    band.setUnit(input.firstLabel());
+    if (job.imaginary() == null) {
+      band.setDescription(source.getBand(job.band().name()).getDescription());
+    } else {
+      band.setDescription("Intensity from complex data");
+      successors.putIfAbsent(job.band().name(), job.name());
+      successors.putIfAbsent(job.imaginary().name(), job.name());
+    }
+    NoData noData = input.samples().noData();
     band.setNoDataValue(noData.value());
     band.setNoDataValueUsed(noData.used());
   }
 
   private void addRatio(BandJob job) {
-    Band band = target.addBand(job.ratioName(), ProductData.TYPE_FLOAT32);
+    Band band = add(job.ratioName(), job);
     band.setUnit("ratio");
     band.setDescription("Noisy over filtered intensity of " + job.name());
     band.setNoDataValue(Double.NaN);
     band.setNoDataValueUsed(true);
   }
 
-  private void inheritGeoCoding(String from, String to) {
-    Band band = source.getBand(from);
-    if (band.getGeoCoding() != null && band.getGeoCoding() != source.getSceneGeoCoding()) {
-      ProductUtils.copyGeoCoding(band, target.getBand(to));
+  private Band add(String name, BandJob job) {
+    origins.put(name, job.band().name());
+    return target.addBand(name, ProductData.TYPE_FLOAT32);
+  }
+
+  private List<Band> addCopies() {
+    for (String name : inputs.copied()) {
+      Band band = source.getBand(name);
+      if (inheritance.fits(band)) {
+        ProductUtils.copyBand(name, source, target, !(band instanceof VirtualBand));
+        origins.put(name, name);
+      } else {
+        warn(name, "left out, as its size is not that of the filtered bands.");
+      }
+    }
+    return inputs.copied().stream().filter(origins::containsKey).map(target::getBand).toList();
+  }
+
+  /** They are stored, not virtual, because Terrain-Correction and others skip virtual bands. */
+  private void computeVirtual(List<Band> copies) {
+    List<Band> wanted = copies.stream().filter(copy -> !copy.isSourceImageSet()).toList();
+    if (wanted.isEmpty()) {
+      return;
+    }
+    VirtualBands virtual =
+        new VirtualBands(
+            source,
+            inheritance,
+            inputs.names().stream().map(target::getBand).toList(),
+            List.copyOf(successors.keySet()));
+    for (Band copy : wanted) {
+      Optional<RenderedImage> pixels = virtual.pixels(copy.getName());
+      if (pixels.isEmpty()) {
+        warn(copy.getName(), "copied unfiltered, as it needs i and q or another product.");
+      }
+      copy.setSourceImage(
+          pixels.orElseGet(() -> source.getBand(copy.getName()).getSourceImage().getImage(0)));
     }
   }
 
@@ -138,11 +140,14 @@ final class Result {
     if (expression != null
         && !expression.isBlank()
         && !target.isCompatibleBandArithmeticExpression(expression)) {
-      log.warning(
-          "Sparse-Despeckle, "
-              + copy.getName()
-              + ": the valid-pixel expression is dropped, as it needs a band that is not kept.");
+      warn(
+          copy.getName(),
+          "the valid-pixel expression is dropped, as it needs a band that is not kept.");
       copy.setValidPixelExpression("");
     }
+  }
+
+  private void warn(String band, String text) {
+    log.warning("Sparse-Despeckle, " + band + ": " + text);
   }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 import org.esa.snap.core.datamodel.MetadataElement;
-import org.sparsedespeckle.core.Estimate;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Settings;
+import org.sparsedespeckle.op.internal.Inputs;
 
 /**
  * The metadata element that holds a run's settings and each band's estimates.
@@ -16,8 +16,6 @@ import org.sparsedespeckle.core.Settings;
  * keeps track of its copies, and the estimates reach all of them.
  */
 final class RunRecord extends MetadataElement {
-  private static final String NAME = "Sparse_Despeckle";
-
   private final Settings settings;
   private final Set<RunRecord> family;
 
@@ -32,9 +30,9 @@ final class RunRecord extends MetadataElement {
 
   /** Adds a record under a name that no earlier run has taken. */
   static RunRecord addTo(MetadataElement root, Settings settings) {
-    String name = NAME;
+    String name = Inputs.RECORD;
     for (int run = 2; root.getElement(name) != null; run++) {
-      name = NAME + "_" + run;
+      name = Inputs.RECORD + "_" + run;
     }
     RunRecord record =
         new RunRecord(name, settings, Collections.newSetFromMap(new WeakHashMap<>()));
@@ -43,20 +41,17 @@ final class RunRecord extends MetadataElement {
     return record;
   }
 
-  /** Adds a band's estimates to this element and to every copy of it. */
-  void add(String band, Estimate estimate) {
+  /** Returns whether an operator has been set up on the product. A writer makes no copy. */
+  boolean hasCopies() {
     synchronized (family) {
-      for (RunRecord member : List.copyOf(family)) {
-        MetadataElement element = new MetadataElement(band);
-        element.setAttributeString("unit", estimate.unit().toString());
-        element.setAttributeDouble("looks", estimate.looks());
-        element.setAttributeDouble("correlationX", estimate.correlationX());
-        element.setAttributeDouble("correlationY", estimate.correlationY());
-        if (!estimate.notes().isEmpty()) {
-          element.setAttributeString("notes", String.join(" ", estimate.notes()));
-        }
-        member.addElement(element);
-      }
+      return family.size() > 1;
+    }
+  }
+
+  /** Adds a band's element to this one and to every copy of it. */
+  void add(MetadataElement band) {
+    synchronized (family) {
+      List.copyOf(family).forEach(member -> member.addElement(band.createDeepClone()));
     }
   }
 

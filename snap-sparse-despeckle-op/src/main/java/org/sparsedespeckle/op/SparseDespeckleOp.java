@@ -31,9 +31,8 @@ import org.esa.snap.core.gpf.annotations.SourceProduct;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Settings;
-import org.sparsedespeckle.op.internal.BandPlan;
 import org.sparsedespeckle.op.internal.Converters;
-import org.sparsedespeckle.op.internal.SourceBands;
+import org.sparsedespeckle.op.internal.Inputs;
 
 /**
  * The operator {@code Sparse-Despeckle}: its parameters and its life cycle. {@link TileOperator}
@@ -174,6 +173,7 @@ public final class SparseDespeckleOp extends SpeckleFilterParameters {
       description =
           "Filters polarisations or dates together, which share their edges."
               + "\nGive one of true, false.",
+      defaultValue = "false",
       converter = Converters.Joint.class)
   private @Nullable Boolean joint;
 
@@ -185,21 +185,21 @@ public final class SparseDespeckleOp extends SpeckleFilterParameters {
   private @Nullable Boolean outputRatio;
 
   private @Nullable TileOperator tiles;
+  private boolean handedOn;
 
   @Override
   public void initialize() {
     Product source = Objects.requireNonNull(sourceProduct);
     reportIgnored();
     try {
-      Settings settings = settings();
       boolean ratios = Boolean.TRUE.equals(outputRatio);
-      BandPlan plan =
-          SourceBands.plan(source, sourceBands == null ? List.of() : Arrays.asList(sourceBands));
-      plan.checkNames(ratios);
-      Result result = new Result(source, plan, settings, ratios, getLogger());
-      tiles = new TileOperator(source, plan.jobs(), settings, ratios, result::record);
-      result.takePixels(tiles.getTargetProduct());
-      setTargetProduct(result.product());
+      List<String> named = sourceBands == null ? List.of() : Arrays.asList(sourceBands);
+      Inputs inputs = Inputs.of(source, named, settings(), ratios);
+      TileOperator operator = new TileOperator(source, inputs, ratios);
+      Product target = Result.of(source, inputs, operator.getTargetProduct(), getLogger());
+      operator.onMeasured(new Findings(source, target, inputs, handedOn, getLogger())::report);
+      tiles = operator;
+      setTargetProduct(target);
     } catch (BadInputException e) {
       throw new OperatorException(e.getMessage());
     }
@@ -208,6 +208,17 @@ public final class SparseDespeckleOp extends SpeckleFilterParameters {
   @Override
   public void doExecute(ProgressMonitor monitor) {
     Objects.requireNonNull(tiles).execute(monitor);
+  }
+
+  @Override
+  public void dispose() {
+    TileOperator last = tiles;
+    tiles = null;
+    if (last != null) {
+      Product computed = last.getTargetProduct();
+      last.dispose();
+      computed.dispose();
+    }
   }
 
   /** Takes a number of any type, such as Python's 4 for 4.0. */
@@ -245,15 +256,31 @@ public final class SparseDespeckleOp extends SpeckleFilterParameters {
       super(SparseDespeckleOp.class);
     }
 
+    /** This is how gpt asks, which writes the product and no more. */
+    @Override
+    public Operator createOperator(Map<String, Object> parameters, Map<String, Product> sources) {
+      return create(parameters, sources, null);
+    }
+
+    /** This is how {@code GPF.createProduct} asks, for programs and dialogs. */
     @Override
     public Operator createOperator(
+        Map<String, Object> parameters,
+        Map<String, Product> sources,
+        @Nullable RenderingHints hints) {
+      SparseDespeckleOp operator = create(parameters, sources, hints);
+      operator.handedOn = true;
+      return operator;
+    }
+
+    private SparseDespeckleOp create(
         Map<String, Object> parameters,
         Map<String, Product> sources,
         @Nullable RenderingHints hints) {
       // SNAP would set the values behind the operator's back, and refuse an Integer for a Double.
       Operator operator = super.createOperator(Map.of(), sources, hints);
       parameters.forEach(operator::setParameter);
-      return operator;
+      return (SparseDespeckleOp) operator;
     }
   }
 }

@@ -2,13 +2,11 @@ package org.sparsedespeckle.op;
 
 import com.bc.ceres.core.ProgressMonitor;
 import java.awt.Rectangle;
-import java.util.HashMap;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.BiConsumer;
-import java.util.function.DoubleConsumer;
-import java.util.function.Function;
+import java.util.function.Consumer;
+import javax.media.jai.JAI;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.datamodel.ProductData;
@@ -16,17 +14,18 @@ import org.esa.snap.core.gpf.Operator;
 import org.esa.snap.core.gpf.OperatorCancelException;
 import org.esa.snap.core.gpf.OperatorException;
 import org.esa.snap.core.gpf.Tile;
+import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Estimate;
 import org.sparsedespeckle.core.Region;
-import org.sparsedespeckle.core.Settings;
-import org.sparsedespeckle.core.Unit;
-import org.sparsedespeckle.op.internal.BandJob;
 import org.sparsedespeckle.op.internal.BandSamples;
-import org.sparsedespeckle.op.internal.NoData;
+import org.sparsedespeckle.op.internal.Inputs;
 import org.sparsedespeckle.op.internal.Ratio;
-import org.sparsedespeckle.op.internal.RecentTiles;
+import org.sparsedespeckle.op.tiles.FilteredBands;
+import org.sparsedespeckle.op.tiles.JointTiles;
+import org.sparsedespeckle.op.tiles.RecentTiles;
+import org.sparsedespeckle.op.tiles.Workload;
 
 /**
  * Measures the bands and computes their tiles, on behalf of {@link SparseDespeckleOp}.
@@ -39,57 +38,52 @@ import org.sparsedespeckle.op.internal.RecentTiles;
 final class TileOperator extends Operator {
   private static final int STEPS_PER_BAND = 100;
 
-  private final Product source;
-  private final List<BandJob> jobs;
-  private final Settings settings;
-  private final boolean ratios;
-  private final BiConsumer<BandJob, Estimate> measured;
-  private volatile Map<String, Function<Region, float[]>> bands = Map.of();
+  private final Inputs inputs;
+  private final List<String> names;
+  private final List<String> ratioNames;
+  private final Region image;
+  private final Cancellation cancellation = new Cancellation();
+  private volatile Consumer<List<Estimate>> measured = estimates -> {};
+  private volatile @Nullable Prepared prepared;
 
-  TileOperator(
-      Product source,
-      List<BandJob> jobs,
-      Settings settings,
-      boolean ratios,
-      BiConsumer<BandJob, Estimate> measured) {
-    this.source = source;
-    this.jobs = jobs;
-    this.settings = settings;
-    this.ratios = ratios;
-    this.measured = measured;
+  private record Prepared(List<Estimate> estimates, FilteredBands bands) {}
+
+  TileOperator(Product source, Inputs inputs, boolean ratios) {
+    this.inputs = inputs;
+    names = inputs.names();
+    ratioNames =
+        ratios ? inputs.bands().stream().map(input -> input.job().ratioName()).toList() : List.of();
+    image = new Region(0, 0, inputs.sources().get(0).width(), inputs.sources().get(0).height());
     setSourceProduct(source);
+  }
+
+  /** Sets who is told the estimates, once all bands are measured. */
+  void onMeasured(Consumer<List<Estimate>> listener) {
+    measured = listener;
   }
 
   @Override
   public void initialize() {
-    Product product =
-        new Product("tiles", "tiles", source.getSceneRasterWidth(), source.getSceneRasterHeight());
-    product.setPreferredTileSize(Despeckler.tileSize(), Despeckler.tileSize());
-    for (BandJob job : jobs) {
-      product.addBand(job.name(), ProductData.TYPE_FLOAT32);
-      if (ratios) {
-        product.addBand(job.ratioName(), ProductData.TYPE_FLOAT32);
-      }
-    }
+    Product product = new Product("tiles", "tiles", image.width(), image.height());
+    int side = inputs.joint() ? Workload.tileSide(names.size()) : Despeckler.tileSize();
+    product.setPreferredTileSize(side, side);
+    names.forEach(name -> product.addBand(name, ProductData.TYPE_FLOAT32));
+    ratioNames.forEach(name -> product.addBand(name, ProductData.TYPE_FLOAT32));
     setTargetProduct(product);
   }
 
   @Override
   public void doExecute(ProgressMonitor monitor) {
-    monitor.beginTask("Measuring speckle", STEPS_PER_BAND * jobs.size());
+    int steps = STEPS_PER_BAND * names.size();
+    monitor.beginTask("Measuring speckle", steps);
     try {
-      Map<String, Function<Region, float[]>> prepared = new HashMap<>();
-      Map<BandJob, Estimate> estimates = new HashMap<>();
-      for (BandJob job : jobs) {
-        BandSamples samples = new BandSamples(source, job);
-        Despeckler filter = Despeckler.prepare(samples, job.settings(settings), progress(monitor));
-        estimates.put(job, filter.estimate());
-        connect(job, samples, filter, prepared);
-      }
-      // A cancelled run can be started again, so nothing is recorded until all bands are done.
-      jobs.forEach(job -> measured.accept(job, Objects.requireNonNull(estimates.get(job))));
-      bands = prepared;
-    } catch (BadInputException e) {
+      List<Despeckler> filters =
+          Despeckler.prepare(
+              inputs.sources(), inputs.settings(), cancellation.start(monitor, steps));
+      List<Estimate> estimates = filters.stream().map(Despeckler::estimate).toList();
+      prepared = new Prepared(estimates, keep(filters));
+      measured.accept(estimates);
+    } catch (BadInputException | UncheckedIOException e) {
       throw new OperatorException(e.getMessage());
     } finally {
       monitor.done();
@@ -98,53 +92,59 @@ final class TileOperator extends Operator {
 
   @Override
   public void computeTile(Band band, Tile tile, ProgressMonitor monitor) {
+    Prepared now = prepared;
+    if (now == null) {
+      throw new OperatorCancelException("Sparse-Despeckle has been disposed of.");
+    }
     Rectangle area = tile.getRectangle();
     Region region = new Region(area.x, area.y, area.width, area.height);
-    float[] samples = Objects.requireNonNull(bands.get(band.getName())).apply(region);
-    tile.setRawSamples(ProductData.createInstance(samples));
+    boolean ratio = ratioNames.contains(band.getName());
+    int index = (ratio ? ratioNames : names).indexOf(band.getName());
+    BandSamples source = inputs.bands().get(index).samples();
+    Estimate estimate = now.estimates().get(index);
+    float[] filtered = now.bands().get(index, region, cancellation.forTile(monitor));
+    tile.setRawSamples(
+        ProductData.createInstance(
+            ratio
+                ? Ratio.of(source.read(region), filtered, estimate::toIntensity)
+                : source.toBand(filtered, estimate.unit())));
   }
 
+  /** Stops the tiles that are under way, and frees the filters and all that they have computed. */
   @Override
   public void dispose() {
-    bands = Map.of();
+    cancellation.dispose();
+    Prepared last = prepared;
+    prepared = null;
+    if (last != null) {
+      last.bands().close();
+    }
   }
 
-  private void connect(
-      BandJob job,
-      BandSamples samples,
-      Despeckler filter,
-      Map<String, Function<Region, float[]>> bands) {
-    Unit unit = filter.estimate().unit();
-    NoData noData = samples.noData();
-    RecentTiles recent =
-        new RecentTiles(
-            RecentTiles.capacityFor(samples.width(), Despeckler.tileSize()),
-            region -> {
-              getLogger().fine(() -> "Sparse-Despeckle, " + job.name() + ": filtering " + region);
-              return filter.filter(region);
-            });
-    bands.put(
-        job.name(),
-        region -> {
-          float[] filtered = recent.get(region);
-          noData.mark(filtered, unit != Unit.DB);
-          return filtered;
-        });
-    bands.putIfAbsent(
-        job.ratioName(), region -> Ratio.of(samples.read(region), recent.get(region), unit));
+  private FilteredBands keep(List<Despeckler> filters) {
+    FilteredBands filter =
+        (band, region, check) -> {
+          getLogger().fine(() -> "Sparse-Despeckle, " + names.get(band) + ": filtering " + region);
+          return filters.get(band).filter(region, check);
+        };
+    if (inputs.joint()) {
+      Path folder = Path.of(System.getProperty("java.io.tmpdir"));
+      return new JointTiles(filter, image, filters.size(), workload(filters), folder);
+    }
+    int capacity = RecentTiles.capacityFor(image.width(), Despeckler.tileSize());
+    List<RecentTiles> recent = filters.stream().map(each -> new RecentTiles(capacity)).toList();
+    return (band, region, check) ->
+        recent.get(band).get(region, () -> filter.get(band, region, check));
   }
 
-  private static DoubleConsumer progress(ProgressMonitor monitor) {
-    int[] reported = {0};
-    return share -> {
-      if (monitor.isCanceled()) {
-        throw new OperatorCancelException("Sparse-Despeckle was cancelled.");
-      }
-      int steps = (int) (share * STEPS_PER_BAND);
-      if (steps > reported[0]) {
-        monitor.worked(steps - reported[0]);
-        reported[0] = steps;
-      }
-    };
+  /** Takes half of the heap that SNAP's tile cache leaves. The other operators need the rest. */
+  private static Workload workload(List<Despeckler> filters) {
+    JAI jai = JAI.getDefaultInstance();
+    long heap = Runtime.getRuntime().maxMemory();
+    long cache = Math.min(jai.getTileCache().getMemoryCapacity(), heap / 2);
+    return Workload.fitting(
+        (heap - cache) / 2,
+        Math.max(1, jai.getTileScheduler().getParallelism()),
+        side -> filters.stream().mapToLong(each -> each.workingMemory(side)).max().orElseThrow());
   }
 }

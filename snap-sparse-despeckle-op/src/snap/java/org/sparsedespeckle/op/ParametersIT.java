@@ -82,7 +82,8 @@ class ParametersIT {
             "2",
             "ADMM",
             "Log",
-            "false");
+            "false",
+            "true");
     assertThat(values).hasSameSizeAs(Parameter.values());
     Settings settings = Settings.defaults();
     String[] arguments = new String[values.size()];

@@ -35,8 +35,10 @@ import org.sparsedespeckle.core.Unit;
 
 /** The operator hands core the right samples, and marks the result as the source was marked. */
 class PixelsIT {
+  private static final int HOLE = 40 * WIDTH + 50;
+
   private static boolean outside(int index) {
-    return index % WIDTH < 5 + index / WIDTH / 3 || index == 40 * WIDTH + 50;
+    return index % WIDTH < 5 + index / WIDTH / 3 || index == HOLE;
   }
 
   private static float[] bordered(float[] samples) {
@@ -119,7 +121,7 @@ class PixelsIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"", "i_VV,q_VV", "Intensity_VV"})
-  void onlyZeroZeroIsNoDataInAComplexPair(String names) {
+  void onlyTheBorderIsNoDataInAComplexPair(String names) {
     Random random = new Random(2);
     short[] i = new short[WIDTH * HEIGHT];
     short[] q = new short[i.length];
@@ -127,7 +129,7 @@ class PixelsIT {
     for (int k = 0; k < i.length; k++) {
       i[k] = (short) (outside(k) || k % 7 == 0 ? 0 : 1 | (int) (90 * random.nextGaussian()));
       q[k] = (short) (outside(k) || k % 7 == 1 ? 0 : 1 | (int) (90 * random.nextGaussian()));
-      power[k] = outside(k) ? Float.NaN : i[k] * i[k] + q[k] * q[k];
+      power[k] = i[k] * i[k] + q[k] * q[k];
     }
     Product source = product();
     noData(add(source, "i_VV", "real", ProductData.createInstance(i)), 0);
@@ -138,8 +140,25 @@ class PixelsIT {
     Product result = despeckle(source, Map.of("sourceBands", names));
     assertThat(result.getBandNames()).containsExactly("Intensity_VV");
     assertThat(result.getBandAt(0).getUnit()).isEqualTo("intensity");
-    assertThat(pixels(result, "Intensity_VV")).isEqualTo(marked(byCore(power, Unit.INTENSITY), 0));
-    assertBorderIsTheMask(result.getBandAt(0));
+    assertThat(pixels(result, "Intensity_VV")).isEqualTo(byCore(power, Unit.INTENSITY));
+    assertOnlyTheHoleIsFilled(result.getBandAt(0));
+  }
+
+  @Test
+  void aCalibratedSlcHasNoPinholesEither() {
+    Product source = product();
+    noData(add(source, "Sigma0_VV", "intensity", marked(bordered(speckle(0.05)), 0)), 0);
+    Scenes.element(source.getMetadataRoot(), "Abstracted_Metadata")
+        .setAttributeString("PRODUCT_TYPE", "SLC");
+    assertOnlyTheHoleIsFilled(despeckle(source, Map.of()).getBandAt(0));
+  }
+
+  private static void assertOnlyTheHoleIsFilled(Band band) {
+    for (int i = 0; i < WIDTH * HEIGHT; i++) {
+      assertThat(band.isPixelValid(i % WIDTH, i / WIDTH))
+          .as("pixel %d", i)
+          .isEqualTo(i == HOLE || !outside(i));
+    }
   }
 
   @Test

@@ -9,6 +9,7 @@ import static org.sparsedespeckle.op.Scenes.add;
 import static org.sparsedespeckle.op.Scenes.byCore;
 import static org.sparsedespeckle.op.Scenes.calibrated;
 import static org.sparsedespeckle.op.Scenes.despeckle;
+import static org.sparsedespeckle.op.Scenes.element;
 import static org.sparsedespeckle.op.Scenes.pixels;
 import static org.sparsedespeckle.op.Scenes.product;
 import static org.sparsedespeckle.op.Scenes.speckle;
@@ -46,16 +47,6 @@ import org.sparsedespeckle.core.Unit;
 /** What the result inherits, what it records, and which products are refused. */
 class ProductIT {
   private final Product source = calibrated(WIDTH, HEIGHT);
-
-  private static MetadataElement element(MetadataElement root, String... path) {
-    MetadataElement parent = root;
-    for (String name : path) {
-      MetadataElement child = new MetadataElement(name);
-      parent.addElement(child);
-      parent = child;
-    }
-    return parent;
-  }
 
   @Test
   void keepsGeocodingGridsMasksFlagsAndOtherBands() {
@@ -140,6 +131,9 @@ class ProductIT {
       assertThat(band.getAttributeString("unit")).isEqualTo("intensity");
       assertThat(band.getAttributeDouble("looks")).isEqualTo(estimate.looks());
       assertThat(band.getAttributeDouble("correlationX")).isEqualTo(estimate.correlationX());
+      assertThat(band.getAttributeDouble("grainY")).isEqualTo(estimate.grainY());
+      assertThat(band.getAttributeString("summary")).isEqualTo(estimate.summary());
+      assertThat(band.containsAttribute("noiseFloor")).isFalse();
     }
     assertThat(second.getMetadataRoot().getElement("Sparse_Despeckle_2").getNumElements()).isOne();
     assertThat(source.getMetadataRoot().getNumElements()).isZero();
@@ -163,13 +157,6 @@ class ProductIT {
         .hasMessageContaining("run TOPSAR-Deburst first");
     bursts.setAttributeString("count", "0");
     assertThat(despeckle(source, Map.of()).getBandNames()).containsExactly("Sigma0_IW1_VV");
-  }
-
-  @Test
-  void refusesMixedSizes() {
-    source.addBand(new Band("small", ProductData.TYPE_FLOAT32, 9, 7));
-    assertThatThrownBy(() -> despeckle(source, Map.of()))
-        .hasMessageContaining("run Resample first");
   }
 
   @Test

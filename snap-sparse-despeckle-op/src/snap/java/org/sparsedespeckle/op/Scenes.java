@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import java.util.Map;
 import java.util.Random;
 import org.esa.snap.core.datamodel.Band;
+import org.esa.snap.core.datamodel.MetadataElement;
 import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.datamodel.ProductData;
 import org.esa.snap.core.gpf.GPF;
@@ -24,7 +25,11 @@ final class Scenes {
 
   /** Returns the intensity of a chequerboard of fields under 4-look speckle. */
   static float[] speckle(int width, int height, double level) {
-    Random random = new Random(1);
+    return speckle(width, height, level, 1);
+  }
+
+  static float[] speckle(int width, int height, double level, int seed) {
+    Random random = new Random(seed);
     float[] samples = new float[width * height];
     for (int i = 0; i < samples.length; i++) {
       int field = 1 + 2 * ((i % width / 40 + i / width / 40) % 2);
@@ -57,6 +62,16 @@ final class Scenes {
     band.setUnit(unit);
     band.setRasterData(data);
     return band;
+  }
+
+  static MetadataElement element(MetadataElement root, String... path) {
+    MetadataElement parent = root;
+    for (String name : path) {
+      MetadataElement child = new MetadataElement(name);
+      parent.addElement(child);
+      parent = child;
+    }
+    return parent;
   }
 
   static void noData(Band band, double value) {

@@ -4,12 +4,14 @@ import java.awt.Rectangle;
 import java.awt.image.RenderedImage;
 import java.util.Optional;
 import org.esa.snap.core.datamodel.Band;
-import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.datamodel.ProductData;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.core.internal.bands.BandInfo;
+import org.sparsedespeckle.core.internal.bands.BandJob;
+import org.sparsedespeckle.op.internal.TiffLabels.Label;
 
 /**
  * A band or a complex pair as the filter reads it: scaled, with NaN for no-data. Thread-safe.
@@ -19,20 +21,27 @@ import org.sparsedespeckle.core.Unit;
  */
 public final class BandSamples implements SampleSource {
   private final BandJob job;
-  private final Optional<Unit> given;
   private final Band band;
   private final @Nullable Band imaginary;
+  private final Label label;
 
-  public BandSamples(Product product, BandJob job) {
-    this(product, job, Optional.empty());
-  }
+  /**
+   * An SLC's no-data value is 0, but so are its darkest samples. Its zeros go to core as they are,
+   * which tells the border from the rest.
+   */
+  private final boolean zeroIsDark;
 
-  BandSamples(Product product, BandJob job, Optional<Unit> given) {
-    this.given = job.imaginary() == null ? given : Optional.empty();
+  BandSamples(SourceBands bands, BandJob job) {
     this.job = job;
-    this.band = product.getBand(job.band().name());
+    band = bands.band(job.band().name());
+    label = bands.label(job.band().name());
     BandInfo part = job.imaginary();
-    this.imaginary = part == null ? null : product.getBand(part.name());
+    imaginary = part == null ? null : bands.band(part.name());
+    boolean linear = job.declaredUnit().filter(unit -> unit != Unit.DB).isPresent();
+    zeroIsDark =
+        (part != null || (linear && bands.isSingleLook()))
+            && missing(band) == 0
+            && band.scale(0) == 0;
   }
 
   @Override
@@ -47,7 +56,7 @@ public final class BandSamples implements SampleSource {
 
   @Override
   public Optional<Unit> declaredUnit() {
-    return given.or(job::declaredUnit);
+    return imaginary == null ? job.declaredUnit() : Optional.of(Unit.INTENSITY);
   }
 
   @Override
@@ -59,6 +68,28 @@ public final class BandSamples implements SampleSource {
   public NoData noData() {
     boolean masked = isMasked(band) || (imaginary != null && isMasked(imaginary));
     return NoData.of(band.isNoDataValueUsed(), band.getGeophysicalNoDataValue(), masked);
+  }
+
+  /** Returns whether the samples have a TIFF's scaling applied, which SNAP's band does not. */
+  public boolean isRescaled() {
+    return imaginary == null && label.scaled();
+  }
+
+  /** Turns the filter's output into the result's samples, in place, and returns them. */
+  public float[] toBand(float[] filtered, Unit unit) {
+    boolean rescale = isRescaled();
+    for (int i = 0; i < filtered.length; i++) {
+      if (zeroIsDark && filtered[i] == 0) {
+        filtered[i] = Float.NaN;
+      } else if (job.decibels()) {
+        filtered[i] = (float) Unit.DB.fromIntensity(filtered[i]);
+      } else if (rescale) {
+        // SNAP shows the source without GDAL's scaling, and graphs are written for those numbers.
+        filtered[i] = (float) ((filtered[i] - label.offset()) / label.scale());
+      }
+    }
+    noData().mark(filtered, unit != Unit.DB && !job.decibels());
+    return filtered;
   }
 
   @Override
@@ -81,7 +112,8 @@ public final class BandSamples implements SampleSource {
     float[] samples = new float[stored.length];
     for (int i = 0; i < samples.length; i++) {
       boolean absent = stored[i] == missing || Math.abs(stored[i] - missing) <= margin;
-      samples[i] = absent ? Float.NaN : (float) band.scale(stored[i]);
+      samples[i] =
+          absent && !zeroIsDark ? Float.NaN : (float) label.toPhysical(band.scale(stored[i]));
     }
     return samples;
   }
@@ -94,10 +126,10 @@ public final class BandSamples implements SampleSource {
     double missingQ = second.isNoDataValueUsed() ? missing(second) : missingI;
     float[] samples = new float[storedI.length];
     for (int k = 0; k < samples.length; k++) {
-      double i = band.scale(storedI[k]);
-      double q = second.scale(storedQ[k]);
-      double power = storedI[k] == missingI && storedQ[k] == missingQ ? Double.NaN : i * i + q * q;
-      samples[k] = (float) (job.decibels() ? Unit.DB.fromIntensity(power) : power);
+      double i = label.toPhysical(band.scale(storedI[k]));
+      double q = label.toPhysical(second.scale(storedQ[k]));
+      boolean absent = storedI[k] == missingI && storedQ[k] == missingQ;
+      samples[k] = absent && !zeroIsDark ? Float.NaN : (float) (i * i + q * q);
     }
     return samples;
   }

@@ -2,7 +2,8 @@
  * What the operator shares with the desktop's panel. Not an interface: it may change in any
  * release.
  *
- * <p>Only {@code SourceBands}, {@code BandSamples} and {@code Converters} touch SNAP.
+ * <p>Only {@code Inputs}, {@code SourceBands}, {@code BandSamples} and {@code Converters} touch
+ * SNAP.
  */
 @NullMarked
 package org.sparsedespeckle.op.internal;

@@ -49,8 +49,10 @@ class NoDataTest {
     float[] noisy = {20, 0, Float.NaN, Float.POSITIVE_INFINITY};
     float[] filtered = {10, 0, Float.NaN, Float.POSITIVE_INFINITY};
     float nan = Float.NaN;
-    assertThat(Ratio.of(noisy, filtered, Unit.INTENSITY)).containsExactly(2, nan, nan, nan);
-    assertThat(Ratio.of(noisy, filtered, Unit.AMPLITUDE)).containsExactly(4, nan, nan, nan);
-    assertThat(Ratio.of(noisy, filtered, Unit.DB)).containsExactly(10, nan, nan, nan);
+    assertThat(Ratio.of(noisy, filtered, Unit.INTENSITY::toIntensity))
+        .containsExactly(2, nan, nan, nan);
+    assertThat(Ratio.of(noisy, filtered, Unit.AMPLITUDE::toIntensity))
+        .containsExactly(4, nan, nan, nan);
+    assertThat(Ratio.of(noisy, filtered, Unit.DB::toIntensity)).containsExactly(10, nan, nan, nan);
   }
 }

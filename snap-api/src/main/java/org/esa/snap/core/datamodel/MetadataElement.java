@@ -16,4 +16,16 @@ public class MetadataElement extends ProductNode {
   public native void setAttributeDouble(String name, double value);
 
   public native MetadataElement createDeepClone();
+
+  public native boolean containsAttribute(String name);
+
+  public native MetadataAttribute getAttribute(String name);
+
+  public native boolean removeAttribute(MetadataAttribute attribute);
+
+  public native int getAttributeInt(String name, int defaultValue);
+
+  public native double getAttributeDouble(String name);
+
+  public native void setAttributeInt(String name, int value);
 }

@@ -1,7 +1,9 @@
 package org.esa.snap.core.datamodel;
 
 import com.bc.ceres.multilevel.MultiLevelImage;
+import java.awt.Dimension;
 import org.esa.snap.core.dataio.ProductReader;
+import org.esa.snap.core.dataio.ProductSubsetDef;
 
 public class Product extends ProductNode {
   public Product(String name, String type, int width, int height) {}
@@ -13,8 +15,6 @@ public class Product extends ProductNode {
   public native int getSceneRasterWidth();
 
   public native int getSceneRasterHeight();
-
-  public native boolean isMultiSize();
 
   public native GeoCoding getSceneGeoCoding();
 
@@ -39,4 +39,18 @@ public class Product extends ProductNode {
   public native void setPreferredTileSize(int width, int height);
 
   public native void dispose();
+
+  public native boolean removeBand(Band band);
+
+  public native ProductNodeGroup<Mask> getMaskGroup();
+
+  public native TiePointGrid[] getTiePointGrids();
+
+  public native void addTiePointGrid(TiePointGrid grid);
+
+  public native boolean transferGeoCodingTo(Product target, ProductSubsetDef subset);
+
+  public native Dimension getPreferredTileSize();
+
+  public native void setPreferredTileSize(Dimension size);
 }

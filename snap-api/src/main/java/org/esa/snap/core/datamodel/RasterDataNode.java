@@ -41,4 +41,10 @@ public abstract class RasterDataNode extends ProductNode {
   public native void setSourceImage(RenderedImage image);
 
   public native void setSourceImage(MultiLevelImage image);
+
+  public final native boolean isLog10Scaled();
+
+  public final native double getScalingFactor();
+
+  public final native double getScalingOffset();
 }

@@ -8,5 +8,8 @@ public abstract class OperatorSpi {
   protected OperatorSpi(Class<? extends Operator> operatorClass) {}
 
   public native Operator createOperator(
+      Map<String, Object> parameters, Map<String, Product> sources);
+
+  public native Operator createOperator(
       Map<String, Object> parameters, Map<String, Product> sources, RenderingHints hints);
 }

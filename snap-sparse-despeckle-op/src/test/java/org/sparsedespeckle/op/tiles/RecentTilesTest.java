@@ -1,4 +1,4 @@
-package org.sparsedespeckle.op.internal;
+package org.sparsedespeckle.op.tiles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,13 +13,16 @@ class RecentTilesTest {
   private static final int COLUMNS = 25;
 
   private final List<Region> computed = new CopyOnWriteArrayList<>();
-  private final RecentTiles tiles =
-      new RecentTiles(
-          RecentTiles.capacityFor(25_000, SIDE),
-          region -> {
-            computed.add(region);
-            return new float[] {region.x(), region.y()};
-          });
+  private final RecentTiles tiles = new RecentTiles(RecentTiles.capacityFor(25_000, SIDE));
+
+  private float[] get(Region region) {
+    return tiles.get(
+        region,
+        () -> {
+          computed.add(region);
+          return new float[] {region.x(), region.y()};
+        });
+  }
 
   private static Region tile(int column, int row) {
     return new Region(column * SIDE, row * SIDE, SIDE, SIDE);
@@ -30,7 +33,7 @@ class RecentTilesTest {
     for (int top = 0; top + 60 < 4 * SIDE; top += 10) {
       for (int row = top / SIDE; row <= (top + 60) / SIDE; row++) {
         int at = row;
-        IntStream.range(0, 2 * COLUMNS).parallel().forEach(i -> tiles.get(tile(i / 2, at)));
+        IntStream.range(0, 2 * COLUMNS).parallel().forEach(i -> get(tile(i / 2, at)));
       }
     }
     assertThat(computed).hasSize(4 * COLUMNS).doesNotHaveDuplicates();
@@ -38,14 +41,14 @@ class RecentTilesTest {
 
   @Test
   void forgetsRowsThatAreLongPast() {
-    IntStream.range(0, 3 * COLUMNS).forEach(i -> tiles.get(tile(i % COLUMNS, i / COLUMNS)));
-    tiles.get(tile(0, 0));
+    IntStream.range(0, 3 * COLUMNS).forEach(i -> get(tile(i % COLUMNS, i / COLUMNS)));
+    get(tile(0, 0));
     assertThat(computed).hasSize(3 * COLUMNS + 1);
   }
 
   @Test
   void aCallerCannotSpoilWhatIsKept() {
-    tiles.get(tile(1, 2))[0] = -1;
-    assertThat(tiles.get(tile(1, 2))).containsExactly(SIDE, 2 * SIDE);
+    get(tile(1, 2))[0] = -1;
+    assertThat(get(tile(1, 2))).containsExactly(SIDE, 2 * SIDE);
   }
 }

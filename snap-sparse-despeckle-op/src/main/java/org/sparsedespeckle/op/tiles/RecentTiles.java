@@ -1,10 +1,10 @@
-package org.sparsedespeckle.op.internal;
+package org.sparsedespeckle.op.tiles;
 
 import java.lang.ref.SoftReference;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.sparsedespeckle.core.Region;
 
 /**
@@ -16,12 +16,10 @@ import org.sparsedespeckle.core.Region;
  */
 public final class RecentTiles {
   private final int capacity;
-  private final Function<Region, float[]> compute;
   private final Map<Region, Slot> slots = new LinkedHashMap<>(16, 0.75f, true);
 
-  public RecentTiles(int capacity, Function<Region, float[]> compute) {
+  public RecentTiles(int capacity) {
     this.capacity = capacity;
-    this.compute = compute;
   }
 
   /** Returns how many tiles a strip across the image can touch: two rows, and a few to spare. */
@@ -30,8 +28,8 @@ public final class RecentTiles {
   }
 
   /** Returns a copy of a tile's samples. Threads that ask for one tile share one computation. */
-  public float[] get(Region tile) {
-    return slot(tile).samples(tile).clone();
+  public float[] get(Region tile, Supplier<float[]> compute) {
+    return slot(tile).samples(compute).clone();
   }
 
   private synchronized Slot slot(Region tile) {
@@ -44,13 +42,13 @@ public final class RecentTiles {
     return slot;
   }
 
-  private final class Slot {
+  private static final class Slot {
     private SoftReference<float[]> kept = new SoftReference<>(null);
 
-    synchronized float[] samples(Region tile) {
+    synchronized float[] samples(Supplier<float[]> compute) {
       float[] samples = kept.get();
       if (samples == null) {
-        samples = compute.apply(tile);
+        samples = compute.get();
         kept = new SoftReference<>(samples);
       }
       return samples;

@@ -1,0 +1,5 @@
+package javax.media.jai;
+
+public interface TileCache {
+  long getMemoryCapacity();
+}

@@ -1,0 +1,3 @@
+package org.esa.snap.core.datamodel;
+
+public class Mask extends Band {}
