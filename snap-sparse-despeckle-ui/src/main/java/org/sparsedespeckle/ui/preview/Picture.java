@@ -3,9 +3,11 @@ package org.sparsedespeckle.ui.preview;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.sparsedespeckle.core.Estimate;
 import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.op.internal.Ratio;
 
 /**
  * A crop before and after on one stretch, and the ratio of their intensities.
@@ -21,11 +23,16 @@ public record Picture(
     Estimate estimate) {
 
   static Picture of(Region crop, float[] input, float[] output, Estimate estimate) {
-    double[] before = intensities(input, estimate);
-    double[] after = intensities(output, estimate);
-    double[] ratio = new double[before.length];
-    Arrays.setAll(ratio, i -> input[i] == 0 && output[i] == 0 ? Double.NaN : before[i] / after[i]);
-    Stretch stretch = Stretch.of(before);
+    double[] before = converted(input, estimate::toIntensity);
+    double[] after = converted(output, estimate::toIntensity);
+    double[] ratio = converted(Ratio.of(input, output, estimate::toIntensity), value -> value);
+    // Undeclared fill, such as 9999, comes back unchanged and must not set the stretch.
+    double[] changed =
+        IntStream.range(0, input.length)
+            .filter(i -> Float.compare(input[i], output[i]) != 0)
+            .mapToDouble(i -> before[i])
+            .toArray();
+    Stretch stretch = Stretch.of(changed.length > 0 ? changed : before);
     return new Picture(
         crop,
         stretch.draw(before, crop.width(), crop.height()),
@@ -35,9 +42,9 @@ public record Picture(
         estimate);
   }
 
-  private static double[] intensities(float[] samples, Estimate estimate) {
+  private static double[] converted(float[] samples, DoubleUnaryOperator conversion) {
     return IntStream.range(0, samples.length)
-        .mapToDouble(i -> estimate.toIntensity(samples[i]))
+        .mapToDouble(i -> conversion.applyAsDouble(samples[i]))
         .toArray();
   }
 }

@@ -27,7 +27,10 @@ public final class ProductSource implements PreviewSource {
 
   @Override
   public Work plan(Order order) {
-    Inputs inputs = Inputs.of(product, order.bands(), order.settings(), order.ratio());
+    return work(Inputs.byLabels(product, order.bands(), order.settings(), order.ratio()));
+  }
+
+  private static Work work(Inputs inputs) {
     return new Work(inputs.names(), inputs.sources(), inputs.settings());
   }
 
@@ -45,7 +48,7 @@ public final class ProductSource implements PreviewSource {
   @Override
   public Work open(Order order) {
     Upstream.prepare(product);
-    return plan(order);
+    return work(Inputs.of(product, order.bands(), order.settings(), order.ratio()));
   }
 
   @Override

@@ -53,6 +53,13 @@ class PictureTest {
   }
 
   @Test
+  void undeclaredFillDoesNotSetTheStretch() {
+    float[] before = {9999, 9999, 1, 16};
+    Picture picture = picture(Unit.INTENSITY, before, new float[] {9999, 9999, 4, 4});
+    assertThat(pixels(picture.before())).endsWith(0xff000000, 0xffffffff);
+  }
+
+  @Test
   void aCropWithNoDataHasNoMean() {
     float[] samples = {Float.NaN, Float.NaN};
     assertThat(picture(Unit.INTENSITY, samples, samples).meanRatio()).isEmpty();
