@@ -48,30 +48,12 @@ public final class Despeckler {
    * Measures unit and speckle in a fixed, bounded sample of windows.
    *
    * @param progress told the share done, from 0 to 1, between reads; it cancels by throwing
-   * @throws BadInputException if the settings conflict or the image has no usable size
+   * @throws BadInputException if the settings conflict, the image has no usable size, or its
+   *     samples were stretched in a way that they do not give away
    */
   public static Despeckler prepare(
       SampleSource source, Settings settings, DoubleConsumer progress) {
-    settings.validate();
-    if (Math.min(source.width(), source.height()) < 1
-        || Math.max(source.width(), source.height()) > LONGEST_SIDE) {
-      throw new BadInputException(
-          "An image of "
-              + source.width()
-              + " x "
-              + source.height()
-              + " pixels cannot be filtered: each side must be from 1 to "
-              + LONGEST_SIDE
-              + ". Take a subset.");
-    }
-    Reading band = Reading.of(source, settings, progress);
-    List<String> notes = new ArrayList<>(band.notes());
-    SpeckleModel model = SpeckleEstimator.of(band.windows(), band.looks(), notes::add);
-    Estimate estimate =
-        new Estimate(
-            band.meaning(), model, band.looks().isPresent(), OptionalDouble.empty(), notes);
-    Pipeline pipeline = new Pipeline(settings, band.reader(), band.codec(), model, band.windows());
-    return new Despeckler(band.reader(), pipeline, estimate);
+    return prepare(List.of(source), settings, progress).get(0);
   }
 
   /**
@@ -84,12 +66,35 @@ public final class Despeckler {
    */
   public static List<Despeckler> prepare(
       List<? extends SampleSource> bands, Settings settings, DoubleConsumer progress) {
+    settings.validate();
+    bands.forEach(Despeckler::checkSize);
     List<Despeckler> filters = new ArrayList<>();
-    for (SampleSource band : bands) {
-      int before = filters.size();
-      filters.add(prepare(band, settings, done -> progress.accept((before + done) / bands.size())));
-    }
+    Reading.forEach(bands, settings, progress, band -> filters.add(of(band, settings)));
     return List.copyOf(filters);
+  }
+
+  private static void checkSize(SampleSource source) {
+    if (Math.min(source.width(), source.height()) < 1
+        || Math.max(source.width(), source.height()) > LONGEST_SIDE) {
+      throw new BadInputException(
+          "An image of "
+              + source.width()
+              + " x "
+              + source.height()
+              + " pixels cannot be filtered: each side must be from 1 to "
+              + LONGEST_SIDE
+              + ". Take a subset.");
+    }
+  }
+
+  private static Despeckler of(Reading band, Settings settings) {
+    List<String> notes = new ArrayList<>(band.notes());
+    SpeckleModel model = SpeckleEstimator.of(band.windows(), band.looks(), notes::add);
+    Estimate estimate =
+        new Estimate(
+            band.meaning(), model, band.looks().isPresent(), OptionalDouble.empty(), notes);
+    Pipeline pipeline = new Pipeline(settings, band.reader(), band.codec(), model, band.windows());
+    return new Despeckler(band.reader(), pipeline, estimate);
   }
 
   public Estimate estimate() {
@@ -109,8 +114,8 @@ public final class Despeckler {
   /**
    * Returns the filtered samples of a region, row by row, in the input's unit.
    *
-   * <p>NaN stays NaN. Infinities and undeclared zero fill come back as they are. None of them
-   * affects another pixel. All other amplitudes and intensities are finite and positive.
+   * <p>NaN stays NaN. Infinities and undeclared fill come back as they are. None of them affects
+   * another pixel. All other amplitudes and intensities are finite and positive.
    */
   public float[] filter(Region region) {
     return filter(region, () -> {});

@@ -3,19 +3,24 @@ package org.sparsedespeckle.core.internal.bands;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What the words in a band's name say about it. */
 final class BandNames {
   private static final String POLARISATION = "(?:hh|hv|vh|vv|rh|rv|lh|lv)";
   private static final String QUANTITY = "(?:sigma|gamma|beta)[_ -]?(?:0|nought|naught)";
 
+  private static final Pattern INTERFEROMETRY = Pattern.compile("phase|coherence|" + word("coh"));
   private static final Pattern LAYER =
       Pattern.compile(
-          "angle|incid|elevation|height|mask(?!ed)|flag|latitude|longitude|phase|coherence|layover"
-              + "|shadow|"
-              + word(
-                  "dem|dsm|dtm|lat|lon|inc|linci|lia|coh|ratio|class|area|alpha|slope|aspect"
-                      + "|noise(?![_ -]?(?:remov|corr|free))"));
+          "angle|incid|elevation|height|mask(?!ed)|flag|latitude|longitude|layover|shadow|"
+              + word("dem|dsm|dtm|linci|lia"));
+
+  /** Words for layers that may also stand in the name of a scene. */
+  private static final Pattern MAYBE_LAYER =
+      Pattern.compile(
+          word("lat|lon|inc|ratio|class|area|alpha|noise(?![_ -]?(?:remov|corr|free))"));
+
   private static final Pattern BACKSCATTER =
       Pattern.compile(
           "^(?:"
@@ -51,7 +56,16 @@ final class BandNames {
 
   /** Returns whether a name has a word for something else than backscatter. */
   static boolean isLayer(String name) {
-    return LAYER.matcher(lower(name)).find();
+    return Stream.of(INTERFEROMETRY, LAYER, MAYBE_LAYER)
+        .anyMatch(p -> p.matcher(lower(name)).find());
+  }
+
+  /** Returns whether a name leaves no room for backscatter, as "sigma0, angle-corrected" does. */
+  static boolean isSurelyLayer(String name) {
+    return INTERFEROMETRY.matcher(lower(name)).find()
+        || (LAYER.matcher(lower(name)).find()
+            && !isBackscatter(name)
+            && !mentionsBackscatter(name));
   }
 
   /** Returns whether a name is a backscatter quantity or a bare polarisation. */

@@ -27,7 +27,12 @@ public record BandPlan(List<BandJob> jobs, List<String> copied, boolean chosen) 
    * @throws BadInputException if a name is unknown, a pair is incomplete or nothing is backscatter
    */
   public static BandPlan of(List<BandInfo> bands, List<String> names) {
-    return new Planner(bands, SOURCE_BANDS).plan(names);
+    return of(bands, names, SOURCE_BANDS);
+  }
+
+  /** Plans from names and units alone, with another word in messages for the list of names. */
+  public static BandPlan of(List<BandInfo> bands, List<String> names, String option) {
+    return new Planner(bands, option).plan(names);
   }
 
   /**
@@ -42,7 +47,7 @@ public record BandPlan(List<BandJob> jobs, List<String> copied, boolean chosen) 
       List<String> names,
       String option,
       Function<BandJob, SampleSource> samples) {
-    BandPlan plan = new Planner(bands, option).plan(names);
+    BandPlan plan = of(bands, names, option);
     return new BandPlan(UnlabelledPairs.join(plan.jobs, bands, samples), plan.copied, plan.chosen);
   }
 

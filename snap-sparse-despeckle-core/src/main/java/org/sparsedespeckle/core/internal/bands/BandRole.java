@@ -17,8 +17,6 @@ enum BandRole {
   /** An angle, a length, a phase, a mask, thermal noise or the like, beyond doubt. */
   ANCILLARY;
 
-  private static final Pattern NO_UNIT =
-      Pattern.compile("|1|-|dn|dl|none|n/?a|unitless|dimensionless|unknown|counts?|digital.?num.*");
   private static final Pattern OTHER_UNIT =
       Pattern.compile(
           "deg.*|°|rad(ians?)?|[kcm]?m|.*met(er|re)s?|[nm]?s|m/.*|(abs_)?phase|coherence|class"
@@ -53,7 +51,7 @@ enum BandRole {
     if (BandNames.isBackscatter(name) || BandNames.mentionsBackscatter(unit)) {
       return BACKSCATTER;
     }
-    if (!NO_UNIT.matcher(unit).matches()) {
+    if (!UnitLabels.saysNothing(unit)) {
       return DOUBTFUL;
     }
     if (REAL_NAME.matcher(name).matches()) {
@@ -64,10 +62,6 @@ enum BandRole {
 
   /** Returns whether a doubtful band is worth a try where a product has nothing better. */
   static boolean isLastResort(BandInfo band) {
-    String name = band.name();
-    return of(band) == DOUBTFUL
-        && (!BandNames.isLayer(name)
-            || BandNames.isBackscatter(name)
-            || BandNames.isContrast(name));
+    return of(band) == DOUBTFUL && !BandNames.isSurelyLayer(band.name());
   }
 }

@@ -20,7 +20,15 @@ public final class UnitLabels {
   private static final Pattern LINEAR =
       Pattern.compile(BandNames.word("linear|natural") + "|^m\\^?[2²] ?(/ ?m\\^?[2²]|m\\^?-2)$");
 
+  private static final Pattern NO_UNIT =
+      Pattern.compile("|1|-|dn|dl|none|n/?a|unitless|dimensionless|unknown|counts?|digital.?num.*");
+
   private UnitLabels() {}
+
+  /** Returns whether a unit field is as good as empty. */
+  public static boolean saysNothing(String label) {
+    return NO_UNIT.matcher(label.strip().toLowerCase(Locale.ROOT)).matches();
+  }
 
   /** Returns the unit that a unit field names, with or without other words around it. */
   public static Optional<Unit> parse(String label) {
@@ -39,6 +47,11 @@ public final class UnitLabels {
       return Optional.of(Unit.AMPLITUDE);
     }
     return INTENSITY.matcher(text).find() ? Optional.of(Unit.INTENSITY) : Optional.empty();
+  }
+
+  /** Returns whether a band without a unit takes the one that is stated for its whole file. */
+  public static boolean inherits(String name, String fileUnit) {
+    return parse(fileUnit).isPresent() && !BandNames.isLayer(name);
   }
 
   /** Returns the unit that the settings, the unit field or the name state. All else is a guess. */

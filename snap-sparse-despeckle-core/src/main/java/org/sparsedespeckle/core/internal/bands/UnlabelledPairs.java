@@ -71,7 +71,7 @@ final class UnlabelledPairs {
         return false;
       }
     }
-    return Math.min(phases.count, independent) >= FEWEST;
+    return Math.min(phases.count, independent) >= FEWEST && !phases.spreadLikeDecibels();
   }
 
   /** The circular moments of the phase, over all pixels and within small blocks. */
@@ -79,13 +79,16 @@ final class UnlabelledPairs {
     private static final int BLOCK = 16;
 
     private final double[] moments = new double[2 * HARMONICS];
+    private double least = Double.POSITIVE_INFINITY;
+    private double most;
+    private boolean whole = true;
     private double local;
     private int blocks;
     private int count;
 
     void add(float[] real, float[] imaginary, int width) {
       int across = SIDE / BLOCK;
-      double[][] sums = new double[across * across][3];
+      double[][] sums = new double[across * across][4];
       for (int k = 0; k < real.length; k++) {
         double length = StrictMath.hypot(real[k], imaginary[k]);
         boolean fill = k > 0 && real[k] == real[k - 1] && imaginary[k] == real[k];
@@ -101,14 +104,23 @@ final class UnlabelledPairs {
           sum[0] += cos;
           sum[1] += sin;
           sum[2]++;
+          sum[3] += length * length / 2;
+          whole &= real[k] == Math.rint(real[k]);
         }
       }
       for (double[] sum : sums) {
         if (2 * sum[2] >= BLOCK * BLOCK) {
           local += (sum[0] * sum[0] + sum[1] * sum[1]) / (sum[2] * sum[2]);
           blocks++;
+          least = Math.min(least, Math.sqrt(sum[3] / sum[2]));
+          most = Math.max(most, Math.sqrt(sum[3] / sum[2]));
         }
       }
+    }
+
+    /** The changes in two polarisations are circular too, with the same few dB everywhere. */
+    boolean spreadLikeDecibels() {
+      return !whole && least > 1.05 && most < 10 && most < 3 * least;
     }
 
     /** Two standardised scenes pass as a whole, but their fields each have a phase of their own. */

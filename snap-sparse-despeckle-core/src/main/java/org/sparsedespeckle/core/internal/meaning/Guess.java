@@ -47,7 +47,8 @@ public final class Guess {
 
   /** Returns the meaning that a text records, or nothing if it is not such a text. */
   public static Optional<Meaning> read(String text) {
-    Matcher match = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
+    Matcher match =
+        FORM.matcher(text.replaceAll("[\\s\\p{Z}\\ufeff]+", " ").strip().toLowerCase(Locale.ROOT));
     if (text.length() > LONGEST || !match.matches()) {
       return Optional.empty();
     }
@@ -68,7 +69,7 @@ public final class Guess {
   }
 
   /** Writes a number with the fewest digits that give the same float. */
-  static String number(double value) {
+  public static String number(double value) {
     BigDecimal exact = BigDecimal.valueOf(value);
     int digits = 1;
     while (exact.round(new MathContext(digits)).floatValue() != (float) value && digits < 17) {

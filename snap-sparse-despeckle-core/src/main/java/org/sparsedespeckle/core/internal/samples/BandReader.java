@@ -11,9 +11,12 @@ public final class BandReader {
 
   private final SampleSource source;
   private final Region image;
+  private final float[] fills;
 
-  public BandReader(SampleSource source) {
+  /** Creates a reader for which some more values are no-data, wherever they stand. */
+  public BandReader(SampleSource source, float... fills) {
     this.source = source;
+    this.fills = fills.clone();
     this.image = new Region(0, 0, source.width(), source.height());
   }
 
@@ -32,6 +35,7 @@ public final class BandReader {
     Plane samples = Plane.of(wide, source.read(wide));
     boolean zeros = false;
     for (int y = samples.top(); y < samples.bottom(); y++) {
+      blankFills(samples.row(y));
       zeros |= blankMarkers(samples.row(y));
     }
     if (zeros) {
@@ -49,6 +53,16 @@ public final class BandReader {
       markers &= Fill.isMarker(samples[i]);
     }
     return zeros || markers;
+  }
+
+  private void blankFills(float[] row) {
+    for (float fill : fills) {
+      for (int i = 0; i < row.length; i++) {
+        if (row[i] == fill) {
+          row[i] = Float.NaN;
+        }
+      }
+    }
   }
 
   /** Returns whether the row holds a zero. */

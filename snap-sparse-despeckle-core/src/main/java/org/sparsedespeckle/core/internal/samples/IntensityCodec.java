@@ -17,28 +17,57 @@ public final class IntensityCodec {
   private static final double NEPERS_PER_DB = StrictMath.log(10) / 10;
 
   private final Unit unit;
+  private final double nepers;
+  private final double zero;
   private final double level;
 
-  /** Takes the level halfway, in decibels, between the extremes of some windows of samples. */
-  public IntensityCodec(Unit unit, List<Plane> windows) {
+  private IntensityCodec(Unit unit, double scale, double zero, double level) {
     this.unit = unit;
+    this.nepers = scale * NEPERS_PER_DB;
+    this.zero = zero;
+    this.level = level;
+  }
+
+  /** Takes the level halfway, in decibels, between the extremes of some windows of samples. */
+  public static IntensityCodec linear(Unit unit, List<Plane> windows) {
+    float[] ends = extremes(windows, 0, Double.POSITIVE_INFINITY);
+    return new IntensityCodec(
+        unit, 1, 0, ends[0] > ends[1] ? 1 : Math.sqrt((double) ends[0] * ends[1]));
+  }
+
+  /**
+   * Returns the codec for a logarithm.
+   *
+   * @param scale the decibels in one step of the samples
+   * @param typical a typical sample. Those over 300 dB from it do not set the level.
+   */
+  public static IntensityCodec logarithmic(double scale, double typical, List<Plane> windows) {
+    float[] ends = extremes(windows, typical - 300 / scale, typical + 300 / scale);
+    return new IntensityCodec(Unit.DB, scale, 0, ends[0] > ends[1] ? 0 : (ends[0] + ends[1]) / 2.0);
+  }
+
+  /**
+   * Returns the codec for samples whose noise adds to them. Measured from a zero far below, they
+   * are like an intensity of many looks, and the filter keeps their mean as they stand.
+   */
+  public static IntensityCodec additive(double zero, double typical) {
+    return new IntensityCodec(Unit.INTENSITY, 1, zero, typical - zero);
+  }
+
+  private static float[] extremes(List<Plane> windows, double above, double below) {
     float low = Float.POSITIVE_INFINITY;
     float high = Float.NEGATIVE_INFINITY;
     for (Plane window : windows) {
       for (int y = window.top(); y < window.bottom(); y++) {
         for (float sample : window.row(y)) {
-          if (unit == Unit.DB ? Math.abs(sample) < 300 : sample > 0) {
+          if (sample > above && sample < below) {
             low = sample < low ? sample : low;
             high = sample > high ? sample : high;
           }
         }
       }
     }
-    if (low > high) {
-      level = unit == Unit.DB ? 0 : 1;
-    } else {
-      level = unit == Unit.DB ? (low + high) / 2.0 : Math.sqrt((double) low * high);
-    }
+    return new float[] {low, high};
   }
 
   /** Returns the relative intensity on a region. Zero and negative measurements stay so. */
@@ -55,8 +84,8 @@ public final class IntensityCodec {
     for (int i = 0; i < row.length; i++) {
       double value =
           unit == Unit.DB
-              ? FastMath.exp((float) ((row[i] - level) * NEPERS_PER_DB))
-              : unit.toIntensity(row[i] * inverse);
+              ? FastMath.exp((float) ((row[i] - level) * nepers))
+              : unit.toIntensity((row[i] - zero) * inverse);
       row[i] = (float) (Math.abs(value) > RANGE ? Math.copySign(RANGE, value) : value);
     }
   }
@@ -75,7 +104,9 @@ public final class IntensityCodec {
         continue;
       }
       if (unit == Unit.DB) {
-        samples[start + i] = (float) (FastMath.log(value) / NEPERS_PER_DB + level);
+        samples[start + i] = (float) (FastMath.log(value) / nepers + level);
+      } else if (zero != 0) {
+        samples[start + i] = (float) (value * level + zero);
       } else {
         float sample = (float) (unit.fromIntensity(value) * level);
         boolean fits = sample >= Float.MIN_NORMAL && sample <= Float.MAX_VALUE;
