@@ -5,9 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.sparsedespeckle.cli.bands.NumberOptions;
 import org.sparsedespeckle.cli.io.ImageFile;
 import org.sparsedespeckle.cli.io.disk.OutputFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -85,22 +87,26 @@ public final class AssessCommand implements Callable<Integer> {
           "The white level for PSNR and SSIM. By default 255 for 8 bits, else CLEAN's maximum.")
   @Nullable String peak;
 
+  /** They describe NOISY: a filter's output has them applied. */
+  @Mixin NumberOptions numbers = new NumberOptions();
+
   @Override
   public Integer call() throws IOException {
+    NumberOptions asStated = new NumberOptions();
     Path[] inputs = {noisy, filtered, reference == null ? noisy : reference};
     try (ImageFile noisyFile = ImageFile.open(noisy);
         ImageFile filteredFile = ImageFile.open(filtered);
         ImageFile cleanFile = reference == null ? null : ImageFile.open(reference);
         OutputFile page = report == null ? null : OutputFile.create(report, overwrite, inputs)) {
-      Input before = Input.choose(noisy, noisyFile, band, false);
+      Input before = Input.choose(noisy, noisyFile, numbers, band, false);
       Input after =
           filteredBand == null
-              ? Input.choose(filtered, filteredFile, band, true)
-              : Input.choose(filtered, filteredFile, filteredBand, false);
+              ? Input.choose(filtered, filteredFile, asStated, band, true)
+              : Input.choose(filtered, filteredFile, asStated, filteredBand, false);
       Input clean =
           reference == null || cleanFile == null
               ? null
-              : Input.choose(reference, cleanFile, band, true).sizedLike(before);
+              : Input.choose(reference, cleanFile, asStated, band, true).sizedLike(before);
       Assessment assessment = new Assessor(this).assess(before, after.sizedLike(before), clean);
       if (page != null) {
         Files.writeString(page.path(), Report.html(assessment));

@@ -2,12 +2,14 @@ package org.sparsedespeckle.cli.assess;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.sparsedespeckle.cli.measure.Channel;
 import org.sparsedespeckle.cli.measure.Comparison;
 import org.sparsedespeckle.cli.measure.Fidelity;
 import org.sparsedespeckle.cli.measure.Span;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.core.internal.meaning.Restated;
 
 /**
  * All that one run of the command found.
@@ -24,10 +26,20 @@ record Assessment(
     Optional<Reference> reference,
     List<String> notes) {
 
-  /** An input with its unit. */
-  record Image(Input input, Unit unit) {
+  /**
+   * An input with the meaning of its numbers.
+   *
+   * @param scale the decibels in one step of a logarithm, and 1 for the other units
+   * @param fill an undeclared value for missing pixels
+   */
+  record Image(Input input, Unit unit, double scale, OptionalDouble fill) {
     Channel channel() {
-      return new Channel(input.band(), unit);
+      return new Channel(new Restated(input.samples(), scale, fill), unit);
+    }
+
+    /** Returns the same samples in another unit, which has no scale. */
+    Image in(Unit other) {
+      return new Image(input, other, 1, fill);
     }
   }
 

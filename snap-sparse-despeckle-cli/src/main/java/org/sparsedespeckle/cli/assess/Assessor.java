@@ -3,6 +3,7 @@ package org.sparsedespeckle.cli.assess;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.cli.assess.Assessment.Image;
@@ -21,6 +22,9 @@ import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.core.internal.meaning.Clues;
+import org.sparsedespeckle.core.internal.meaning.Guess;
+import org.sparsedespeckle.core.internal.meaning.Meaning;
 
 /** Settles units and window, and takes the measures. What can be refused comes before long work. */
 final class Assessor {
@@ -37,13 +41,17 @@ final class Assessor {
     }
     Settings settings =
         Settings.defaults().with(Parameter.UNIT, flags.unit).with(Parameter.LOOKS, flags.looks);
-    if (before.band().isComplex()) {
-      settings = settings.with(Parameter.UNIT, Unit.INTENSITY);
-    }
-    Estimate estimate = Despeckler.prepare(before.band(), settings).estimate();
+
+    Estimate estimate = Despeckler.prepare(before.samples(), settings).estimate();
     Stream.concat(before.notes().stream(), estimate.notes().stream())
         .forEach(note -> notes.add("NOISY: " + note));
-    Image noisy = new Image(before, estimate.unit());
+    Optional<Meaning> guess = estimate.guess().flatMap(Guess::read);
+    Image noisy =
+        new Image(
+            before,
+            estimate.unit(),
+            guess.map(Meaning::scale).orElse(1.0),
+            guess.map(Meaning::fill).orElse(OptionalDouble.empty()));
     Image filtered = withUnit(after, noisy, "FILTERED", "--filtered-unit", flags.filteredUnit);
     Optional<Image> truth =
         Optional.ofNullable(clean)
@@ -78,13 +86,17 @@ final class Assessor {
   private Image withUnit(Input input, Image noisy, String role, String flag, @Nullable String own) {
     input.notes().forEach(note -> notes.add(role + ": " + note));
     Optional<Unit> given = unit(own).or(() -> unit(flags.unit));
-    if (input.band().isComplex()) {
-      return new Image(input, Unit.INTENSITY);
+    if (input.isComplex()) {
+      return new Image(input, Unit.INTENSITY, 1, OptionalDouble.empty());
     }
-    Unit assumed = given.or(input.band()::declaredUnit).orElse(noisy.unit());
-    Optional<Unit> better = UnitMatch.better(noisy.channel(), input.band(), assumed);
+    Image image = asLabelled(input, given, noisy);
+    Unit assumed = image.unit();
+    Optional<Unit> better = UnitMatch.better(noisy.channel(), image);
     if (better.isEmpty()) {
-      return new Image(input, assumed);
+      return image;
+    } else if (better.get() == assumed) {
+      notes.add(role + " is taken as plain dB, without the scale of NOISY, since it then matches.");
+      return image.in(assumed);
     }
     if (given.isPresent()) {
       notes.add(
@@ -96,7 +108,7 @@ final class Assessor {
               + " "
               + better.get()
               + ".");
-      return new Image(input, assumed);
+      return image;
     }
     notes.add(
         role
@@ -107,7 +119,21 @@ final class Assessor {
             + ", since it then matches NOISY. "
             + flag
             + " overrides that.");
-    return new Image(input, better.get());
+    return image.in(better.get());
+  }
+
+  /** The flag, else the labels, else what the filter recorded of its guess, else as NOISY. */
+  private static Image asLabelled(Input input, Optional<Unit> given, Image noisy) {
+    Clues clues = Clues.of(input.samples());
+    Optional<Meaning> recorded = Guess.read(clues.guess());
+    Unit unit =
+        given
+            .or(input.samples()::declaredUnit)
+            .or(() -> recorded.map(Meaning::unit))
+            .or(clues::namedUnit)
+            .orElse(noisy.unit());
+    double scale = unit == Unit.DB ? recorded.map(Meaning::scale).orElse(noisy.scale()) : 1;
+    return new Image(input, unit, scale, recorded.map(Meaning::fill).orElse(noisy.fill()));
   }
 
   private static Optional<Unit> unit(@Nullable String text) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sparsedespeckle.cli.measure.GammaLaw;
+import org.sparsedespeckle.cli.measure.GammaFit;
 import org.sparsedespeckle.cli.measure.RatioStatistics;
 
 /**
@@ -33,7 +33,7 @@ record Histogram(String bars, String ideal, String fitted, List<Tick> across, Li
         IntStream.range(0, BARS)
             .mapToDouble(i -> ratio.share(i * binsPerBar, (i + 1) * binsPerBar) * BARS / end)
             .toArray();
-    double[] ideal = densities(GammaLaw.speckle(looks), end);
+    double[] ideal = densities(GammaFit.speckle(looks), end);
     double[] fitted = densities(ratio.fit(), end);
     double highest =
         Stream.of(measured, ideal, fitted).flatMapToDouble(Arrays::stream).max().orElse(1);
@@ -59,7 +59,7 @@ record Histogram(String bars, String ideal, String fitted, List<Tick> across, Li
   }
 
   /** Returns a law's mean density over each bar, which is finite even where the law is not. */
-  private static double[] densities(GammaLaw law, int end) {
+  private static double[] densities(GammaFit law, int end) {
     double width = end / (double) BARS;
     return IntStream.range(0, law.isProper() ? BARS : 0)
         .mapToDouble(i -> law.probability(i * width, (i + 1) * width) / width)

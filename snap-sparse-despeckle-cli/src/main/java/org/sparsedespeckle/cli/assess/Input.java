@@ -5,38 +5,52 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sparsedespeckle.cli.bands.BandTable;
+import org.sparsedespeckle.cli.bands.NumberOptions;
 import org.sparsedespeckle.cli.io.ImageFile;
 import org.sparsedespeckle.cli.io.band.Band;
 import org.sparsedespeckle.core.BadInputException;
+import org.sparsedespeckle.core.SampleSource;
+import org.sparsedespeckle.core.internal.meaning.Clues;
 
 /**
  * The band of a file that is assessed.
  *
+ * @param samples its values with their labels, or the intensity of the pair that it is part of
  * @param number the band's place in the file, from 1
  * @param hasOthers whether the file has more bands that could have been chosen
  * @param notes sentences on what the file holds and was not read
  */
-record Input(Path path, Band band, int number, boolean hasOthers, List<String> notes) {
+record Input(
+    Path path, Band band, SampleSource samples, int number, boolean hasOthers, List<String> notes) {
   /**
    * Picks a band by name or number, or else the first that is not alpha.
    *
    * @param sharedChoice whether the choice was made for all files, so that one with a single band
    *     may ignore it
    */
-  static Input choose(Path path, ImageFile file, @Nullable String choice, boolean sharedChoice) {
+  static Input choose(
+      Path path,
+      ImageFile file,
+      NumberOptions numbers,
+      @Nullable String choice,
+      boolean sharedChoice) {
     List<Band> bands = file.bands();
     int[] measures =
         IntStream.range(0, bands.size()).filter(i -> !bands.get(i).isAlpha()).toArray();
     boolean hasOthers = measures.length > 1;
-    if (choice == null || (sharedChoice && !hasOthers)) {
-      int first = measures.length == 0 ? 0 : measures[0];
-      return new Input(path, bands.get(first), first + 1, hasOthers, file.notes());
-    }
+    int first = measures.length == 0 ? 0 : measures[0];
+    int index = choice == null || (sharedChoice && !hasOthers) ? first : find(path, bands, choice);
+    SampleSource samples = new BandTable(file, numbers).chosen(index);
+    return new Input(path, bands.get(index), samples, index + 1, hasOthers, file.notes());
+  }
+
+  private static int find(Path path, List<Band> bands, String choice) {
     String wanted = choice.strip();
     for (int i = 0; i < bands.size(); i++) {
       boolean named = bands.get(i).name().filter(wanted::equalsIgnoreCase).isPresent();
       if (named || wanted.equals(Integer.toString(i + 1))) {
-        return new Input(path, bands.get(i), i + 1, hasOthers, file.notes());
+        return i;
       }
     }
     String existing =
@@ -61,6 +75,10 @@ record Input(Path path, Band band, int number, boolean hasOthers, List<String> n
               + ": give images on the same grid, before any multilooking, subset or warp.");
     }
     return this;
+  }
+
+  boolean isComplex() {
+    return Clues.of(samples).kind() == Clues.Kind.COMPLEX;
   }
 
   String size() {

@@ -10,7 +10,7 @@ import org.sparsedespeckle.cli.assess.Assessment.Image;
 import org.sparsedespeckle.cli.assess.Assessment.Reference;
 import org.sparsedespeckle.cli.measure.Comparison;
 import org.sparsedespeckle.cli.measure.Fidelity;
-import org.sparsedespeckle.cli.measure.GammaLaw;
+import org.sparsedespeckle.cli.measure.GammaFit;
 import org.sparsedespeckle.cli.text.Numbers;
 
 /** The findings in words and rounded figures, for the terminal and the page alike. */
@@ -51,7 +51,7 @@ final class Table {
   static List<Row> rows(Assessment result) {
     Comparison whole = result.whole();
     Comparison window = result.window().measures();
-    GammaLaw fit = whole.ratio().fit();
+    GammaFit fit = whole.ratio().fit();
     List<Row> rows = new ArrayList<>();
     rows.add(
         new Row(

@@ -3,6 +3,7 @@ package org.sparsedespeckle.cli.assess;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.sparsedespeckle.cli.assess.Assessment.Image;
 import org.sparsedespeckle.cli.measure.Channel;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
@@ -22,9 +23,11 @@ final class UnitMatch {
   private UnitMatch() {}
 
   /**
-   * Returns the unit that makes a band as bright as the noisy one, if its assumed unit fails to.
+   * Returns the unit that makes a band as bright as the noisy one, if its assumed unit and scale
+   * fail to.
    */
-  static Optional<Unit> better(Channel noisy, SampleSource band, Unit assumed) {
+  static Optional<Unit> better(Channel noisy, Image image) {
+    SampleSource band = image.in(image.unit()).channel().source();
     DoubleStream.Builder before = DoubleStream.builder();
     DoubleStream.Builder after = DoubleStream.builder();
     int spareX = Math.max(band.width() - SIDE, 0);
@@ -44,7 +47,7 @@ final class UnitMatch {
     }
     double wanted = median(before);
     double found = median(after);
-    if (agree(assumed.toIntensity(found), wanted)) {
+    if (agree(image.unit().toIntensity(found * image.scale()), wanted)) {
       return Optional.empty();
     }
     return Arrays.stream(Unit.values())

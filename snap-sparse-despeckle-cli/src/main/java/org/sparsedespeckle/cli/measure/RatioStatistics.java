@@ -50,8 +50,8 @@ public final class RatioStatistics {
   }
 
   /** Returns the maximum-likelihood gamma law. */
-  public GammaLaw fit() {
-    return GammaLaw.fit(positive.mean(), logs.mean());
+  public GammaFit fit() {
+    return GammaFit.fit(positive.mean(), logs.mean());
   }
 
   /** Returns the share of the positive ratios in a run of bins, the last one excluded. */

@@ -2,8 +2,8 @@ package org.sparsedespeckle.cli.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.sparsedespeckle.cli.measure.Images.FILTERED;
-import static org.sparsedespeckle.cli.measure.Images.NOISY;
+import static org.sparsedespeckle.cli.measure.Channels.FILTERED;
+import static org.sparsedespeckle.cli.measure.Channels.NOISY;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -18,7 +18,7 @@ import org.sparsedespeckle.simulation.Speckle;
 
 class ComparisonTest {
   /**
-   * For the arrays in {@link Images}, with a = sqrt(noisy) and b = sqrt(filtered):
+   * For the arrays in {@link Channels}, with a = sqrt(noisy) and b = sqrt(filtered):
    *
    * <pre>
    * enl    image.mean() ** 2 / image.var()
@@ -52,15 +52,15 @@ class ComparisonTest {
   @ParameterizedTest
   @CsvSource({"AMPLITUDE, DB", "DB, INTENSITY"})
   void doesNotDependOnUnits(Unit first, Unit second) {
-    Comparison result = Comparison.of(Images.in(first, NOISY), Images.in(second, FILTERED));
+    Comparison result = Comparison.of(Channels.in(first, NOISY), Channels.in(second, FILTERED));
     assertThat(scaleFree(result)).containsExactly(SCIPY, within(1e-5));
   }
 
   @Property(tries = 6, seed = "1")
   void doesNotDependOnScale(@ForAll @IntRange(min = -45, max = 45) int exponent) {
-    Channel noisy = Images.of(300, 270, (x, y) -> Math.scalb(Images.at(NOISY, x, y), exponent));
+    Channel noisy = Channels.of(300, 270, (x, y) -> Math.scalb(Channels.at(NOISY, x, y), exponent));
     Channel filtered =
-        Images.of(300, 270, (x, y) -> Math.scalb(Images.at(FILTERED, x, y), exponent));
+        Channels.of(300, 270, (x, y) -> Math.scalb(Channels.at(FILTERED, x, y), exponent));
     assertThat(scaleFree(Comparison.of(noisy, filtered))).containsExactly(SCIPY, within(1e-9));
   }
 
@@ -70,7 +70,7 @@ class ComparisonTest {
   void aBorderOfNoDataChangesNothing(double border, int margin) {
     Comparison result =
         Comparison.of(
-            Images.framed(NOISY, margin, border), Images.framed(FILTERED, margin, border));
+            Channels.framed(NOISY, margin, border), Channels.framed(FILTERED, margin, border));
     assertThat(scaleFree(result)).containsExactly(SCIPY, within(1e-9));
     assertThat(result.pixels()).isEqualTo(300 * 270);
     assertThat(result.lostPixels() + result.filledPixels()).isZero();
@@ -80,16 +80,16 @@ class ComparisonTest {
   void anAreaIsMeasuredAsIfItWereTheImage() {
     Comparison result =
         Comparison.of(
-            Images.framed(NOISY, 9, 5),
-            Images.framed(FILTERED, 9, 700),
+            Channels.framed(NOISY, 9, 5),
+            Channels.framed(FILTERED, 9, 700),
             new Region(9, 9, 300, 270));
     assertThat(scaleFree(result)).containsExactly(SCIPY, within(1e-9));
   }
 
   @Test
   void countsPixelsWhoseValidityChanged() {
-    Channel noisy = Images.of(10, 1, (x, y) -> x < 2 ? Double.NaN : 1);
-    Channel filtered = Images.of(10, 1, (x, y) -> x > 6 ? Double.NaN : 3);
+    Channel noisy = Channels.of(10, 1, (x, y) -> x < 2 ? Double.NaN : 1);
+    Channel filtered = Channels.of(10, 1, (x, y) -> x > 6 ? Double.NaN : 3);
     Comparison result = Comparison.of(noisy, filtered);
     assertThat(new long[] {result.pixels(), result.filledPixels(), result.lostPixels()})
         .containsExactly(5, 2, 3);
@@ -99,7 +99,7 @@ class ComparisonTest {
   @Test
   void negativesCountInTheMeansButNotInTheFit() {
     Comparison result =
-        Comparison.of(Images.of(4, 1, (x, y) -> 2 * x - 1), Images.of(4, 1, (x, y) -> 2));
+        Comparison.of(Channels.of(4, 1, (x, y) -> 2 * x - 1), Channels.of(4, 1, (x, y) -> 2));
     assertThat(result.meanRatio()).isEqualTo(1);
     assertThat(result.ratio().mean()).isEqualTo(1);
     assertThat(result.ratio().fittedPixels()).isEqualTo(3);
@@ -109,18 +109,18 @@ class ComparisonTest {
   @Test
   void aGainHasClosedForms() {
     Comparison result =
-        Comparison.of(NOISY, Images.of(300, 270, (x, y) -> 4 * Images.at(NOISY, x, y)));
+        Comparison.of(NOISY, Channels.of(300, 270, (x, y) -> 4 * Channels.at(NOISY, x, y)));
     assertThat(result.epi()).isCloseTo(1, within(1e-12));
     assertThat(result.epdRoaHorizontal()).isCloseTo(1, within(1e-12));
     assertThat(result.sqi()).isCloseTo(0.64, within(1e-12));
-    assertThat(result.ratio().fit()).isEqualTo(new GammaLaw(Double.POSITIVE_INFINITY, 0));
+    assertThat(result.ratio().fit()).isEqualTo(new GammaFit(Double.POSITIVE_INFINITY, 0));
   }
 
   /** Columns of amplitude 1, 2, 1 have the quotients 1/2 and 2, and a flat image 1 and 1. */
   @Test
   void epdRoaTellsTheDirectionsApart() {
     Comparison result =
-        Comparison.of(Images.of(3, 5, (x, y) -> x == 1 ? 4 : 1), Images.of(3, 5, (x, y) -> 2));
+        Comparison.of(Channels.of(3, 5, (x, y) -> x == 1 ? 4 : 1), Channels.of(3, 5, (x, y) -> 2));
     assertThat(result.epdRoaHorizontal()).isCloseTo(2 / 2.5, within(1e-12));
     assertThat(result.epdRoaVertical()).isCloseTo(1, within(1e-12));
   }
@@ -128,7 +128,7 @@ class ComparisonTest {
   /** The quotient of two independent Rayleigh amplitudes has the mean pi / 2. */
   @Test
   void thePerfectFilterOfOneLookHasClosedForms() {
-    Channel flat = Images.of(400, 400, (x, y) -> 0.03);
+    Channel flat = Channels.of(400, 400, (x, y) -> 0.03);
     Comparison result =
         Comparison.of(new Channel(Speckle.white(1, 1).over(flat.source()), Unit.INTENSITY), flat);
     assertThat(result.noisyEnl()).isCloseTo(1, within(0.02));
@@ -142,7 +142,7 @@ class ComparisonTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 300})
   void aThinImageHasMeansButNoWindowedMeasures(int height) {
-    Channel image = Images.of(1, height, (x, y) -> 1 + y);
+    Channel image = Channels.of(1, height, (x, y) -> 1 + y);
     Comparison result = Comparison.of(image, image);
     assertThat(result.noisyMean()).isEqualTo((1 + height) / 2.0);
     assertThat(result.epi()).isNaN();
@@ -152,12 +152,12 @@ class ComparisonTest {
 
   @Test
   void equalConstantImagesAreSimilar() {
-    Channel image = Images.of(20, 20, (x, y) -> 0.3);
+    Channel image = Channels.of(20, 20, (x, y) -> 0.3);
     assertThat(Comparison.of(image, image).sqi()).isCloseTo(1, within(1e-12));
   }
 
   private static double[] scaleFree(Comparison result) {
-    GammaLaw fit = result.ratio().fit();
+    GammaFit fit = result.ratio().fit();
     return new double[] {
       result.meanRatio(), result.noisyEnl(), result.filteredEnl(), result.epi(),
       result.epdRoaHorizontal(), result.epdRoaVertical(), result.sqi(), result.ratio().mean(),

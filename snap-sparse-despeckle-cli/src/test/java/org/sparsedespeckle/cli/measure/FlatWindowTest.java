@@ -24,19 +24,19 @@ class FlatWindowTest {
   void avoidsAreasWithoutSpeckle(double left) {
     Channel speckle = speckled((x, y) -> 30);
     Channel image =
-        Images.of(
-            300, 300, (x, y) -> x < 192 && (x + y) % 50 > 0 ? left : Images.at(speckle, x, y));
+        Channels.of(
+            300, 300, (x, y) -> x < 192 && (x + y) % 50 > 0 ? left : Channels.at(speckle, x, y));
     assertThat(FlatWindow.find(image).orElseThrow().x()).isGreaterThanOrEqualTo(192);
   }
 
   @Test
   void findsNoneInASmallOrConstantImage() {
-    assertThat(FlatWindow.find(Images.of(31, 200, (x, y) -> 1 + x + y))).isEmpty();
-    assertThat(FlatWindow.find(Images.of(64, 64, (x, y) -> 1))).isEmpty();
+    assertThat(FlatWindow.find(Channels.of(31, 200, (x, y) -> 1 + x + y))).isEmpty();
+    assertThat(FlatWindow.find(Channels.of(64, 64, (x, y) -> 1))).isEmpty();
   }
 
   private static Channel speckled(DoubleBinaryOperator clean) {
     return new Channel(
-        Speckle.white(4, 1).over(Images.of(300, 300, clean).source()), Unit.INTENSITY);
+        Speckle.white(4, 1).over(Channels.of(300, 300, clean).source()), Unit.INTENSITY);
   }
 }

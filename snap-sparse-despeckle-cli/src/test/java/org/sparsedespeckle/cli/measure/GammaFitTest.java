@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class GammaLawTest {
+class GammaFitTest {
   /**
    * A law of shape k and scale 2 has the mean 2k and the mean log scipy.special.digamma(k) + log 2.
    */
@@ -22,7 +22,7 @@ class GammaLawTest {
     "50000, 10.81976828437695"
   })
   void theFitFindsALawFromItsExpectations(double shape, double digamma) {
-    GammaLaw law = GammaLaw.fit(2 * shape, digamma + Math.log(2));
+    GammaFit law = GammaFit.fit(2 * shape, digamma + Math.log(2));
     assertThat(law.shape()).isCloseTo(shape, withinPercentage(1e-4));
     assertThat(law.theta()).isCloseTo(2, withinPercentage(1e-4));
   }
@@ -30,13 +30,13 @@ class GammaLawTest {
   /** Two looks have the survival function (1 + 2x) exp(-2x). */
   @Test
   void givesTheProbabilityOfAnInterval() {
-    assertThat(GammaLaw.speckle(2).probability(0.5, 1))
+    assertThat(GammaFit.speckle(2).probability(0.5, 1))
         .isCloseTo(2 * Math.exp(-1) - 3 * Math.exp(-2), within(1e-12));
   }
 
   @Test
   void constantAndEmptySamplesHaveNoDensity() {
-    assertThat(GammaLaw.fit(1, 0).isProper()).isFalse();
-    assertThat(GammaLaw.fit(Double.NaN, Double.NaN).isProper()).isFalse();
+    assertThat(GammaFit.fit(1, 0).isProper()).isFalse();
+    assertThat(GammaFit.fit(Double.NaN, Double.NaN).isProper()).isFalse();
   }
 }

@@ -5,22 +5,22 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.numbers.gamma.Trigamma;
 
 /** A gamma law. Speckle of L looks has shape L and scale 1 / L. */
-public record GammaLaw(double shape, double theta) {
-  public static GammaLaw speckle(double looks) {
-    return new GammaLaw(looks, 1 / looks);
+public record GammaFit(double shape, double theta) {
+  public static GammaFit speckle(double looks) {
+    return new GammaFit(looks, 1 / looks);
   }
 
   /**
    * Returns the maximum-likelihood law of a sample, whose shape k solves log k - digamma(k) =
    * log(mean) - meanLog. A constant sample has infinite shape and scale 0, an empty one NaN.
    */
-  static GammaLaw fit(double mean, double meanLog) {
+  static GammaFit fit(double mean, double meanLog) {
     double gap = Math.log(mean) - meanLog;
     if (Double.isNaN(gap)) {
-      return new GammaLaw(Double.NaN, Double.NaN);
+      return new GammaFit(Double.NaN, Double.NaN);
     }
     if (gap < 1e-12) {
-      return new GammaLaw(Double.POSITIVE_INFINITY, 0);
+      return new GammaFit(Double.POSITIVE_INFINITY, 0);
     }
     // The start solves the series 1/(2k) + 1/(12k^2), and is exact for large k.
     double shape = (3 + Math.sqrt(9 + 12 * gap)) / (12 * gap);
@@ -29,7 +29,7 @@ public record GammaLaw(double shape, double theta) {
       // Newton's step on 1/k, in which the equation is nearly linear.
       shape = 1 / (1 / shape + error / (shape - shape * shape * Trigamma.value(shape)));
     }
-    return new GammaLaw(shape, mean / shape);
+    return new GammaFit(shape, mean / shape);
   }
 
   /** Returns whether the law has a density. */

@@ -1,0 +1,38 @@
+package org.sparsedespeckle.cli.bands;
+
+import java.util.function.Function;
+import java.util.function.IntToLongFunction;
+import org.sparsedespeckle.cli.io.write.OutputBand;
+import org.sparsedespeckle.core.Region;
+
+/** One band of an output: its labels and its pixels. Thread-safe. */
+public final class BandOutput {
+  private final OutputBand description;
+  private final Function<Region, float[]> pixels;
+  private final IntToLongFunction memory;
+
+  BandOutput(OutputBand description, Function<Region, float[]> pixels, IntToLongFunction memory) {
+    this.description = description;
+    this.pixels = pixels;
+    this.memory = memory;
+  }
+
+  static BandOutput copied(OutputBand description) {
+    return new BandOutput(
+        description, description.source()::read, side -> (long) Float.BYTES * side * side);
+  }
+
+  public OutputBand description() {
+    return description;
+  }
+
+  /** Returns the samples of a region, with NaN for no-data. */
+  public float[] read(Region region) {
+    return pixels.apply(region);
+  }
+
+  /** Returns an upper bound on the heap, in bytes, that reading a square tile needs. */
+  public long workingMemory(int side) {
+    return memory.applyAsLong(side);
+  }
+}
