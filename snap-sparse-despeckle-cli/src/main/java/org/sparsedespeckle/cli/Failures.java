@@ -1,7 +1,10 @@
 package org.sparsedespeckle.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.sparsedespeckle.cli.io.disk.OutputFile;
 import org.sparsedespeckle.core.BadInputException;
 import picocli.CommandLine;
@@ -21,6 +24,18 @@ final class Failures implements IParameterExceptionHandler, IExecutionStrategy {
     if (failure.getCause() instanceof BadInputException cause) {
       return report(command, cause);
     }
+    Optional<String> dashed =
+        Stream.of(args)
+            .takeWhile(arg -> !arg.equals("--"))
+            .filter(Failures::isDashedFile)
+            .findFirst();
+    if (dashed.isPresent()) {
+      String name = dashed.get();
+      return print(
+          command,
+          name + " starts with a dash, like a flag: write it as ./" + name + ".",
+          ExitCode.USAGE);
+    }
     String help = " See '" + command.getCommandSpec().qualifiedName() + " --help'.";
     return print(command, failure.getMessage() + "." + help, ExitCode.USAGE);
   }
@@ -38,24 +53,32 @@ final class Failures implements IParameterExceptionHandler, IExecutionStrategy {
   }
 
   private static int report(CommandLine command, Throwable failure) {
-    if (OutputFile.interrupted()) {
-      return ExitCode.SOFTWARE;
-    } else if (System.getenv("DESPECKLE_DEBUG") != null) {
+    return OutputFile.interrupted()
+        ? ExitCode.SOFTWARE
+        : print(command, describe(command, failure), code(failure));
+  }
+
+  private static boolean isDashedFile(String arg) {
+    return arg.matches("(?s)-[^=]+")
+        && (arg.matches("(?s).*\\.\\p{Alpha}\\w+") || new File(arg).exists());
+  }
+
+  static int code(Throwable failure) {
+    return failure instanceof BadInputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+  }
+
+  /** Returns the message for a failure, after printing its trace if that is asked for. */
+  static String describe(CommandLine command, Throwable failure) {
+    if (System.getenv("DESPECKLE_DEBUG") != null) {
       failure.printStackTrace(command.getErr());
     }
     Throwable cause = failure instanceof UncheckedIOException io ? io.getCause() : failure;
-    if (cause instanceof BadInputException) {
-      return print(command, String.valueOf(cause.getMessage()), ExitCode.USAGE);
-    }
-    String message;
     if (cause instanceof OutOfMemoryError) {
-      message = "Java ran out of memory: give it more, as in JAVA_OPTS=-Xmx4g.";
-    } else if (cause instanceof IOException) {
-      message = String.valueOf(cause.getMessage());
-    } else {
-      message = "Internal error (" + cause + "): set DESPECKLE_DEBUG=1 for a trace to report.";
+      return "Java ran out of memory: give it more, as in JAVA_OPTS=-Xmx4g.";
+    } else if (cause instanceof BadInputException || cause instanceof IOException) {
+      return String.valueOf(cause.getMessage());
     }
-    return print(command, message, ExitCode.SOFTWARE);
+    return "Internal error (" + cause + "): set DESPECKLE_DEBUG=1 for a trace to report.";
   }
 
   private static int print(CommandLine command, String message, int code) {

@@ -1,39 +1,66 @@
 package org.sparsedespeckle.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sparsedespeckle.cli.io.ImageFile;
-import org.sparsedespeckle.cli.io.disk.OutputFile;
+import org.sparsedespeckle.cli.batch.Job;
+import org.sparsedespeckle.cli.io.codec.TileCodec;
+import org.sparsedespeckle.cli.io.sidecar.Neighbours;
+import org.sparsedespeckle.cli.io.write.Packing;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The arguments of {@code despeckle filter}. */
 @Command(
     name = "filter",
-    description = "Filters every band of an image, and writes a float32 GeoTIFF.",
-    abbreviateSynopsis = true,
+    description = "Filters the backscatter in images, and writes float32 GeoTIFFs.",
+    customSynopsis = {
+      "despeckle filter [OPTIONS] IN OUT",
+      "       despeckle filter [OPTIONS] IN... --output-dir DIR"
+    },
     modelTransformer = SettingsOptions.class)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class FilterCommand implements Callable<Integer> {
+  private static final long STEPS = 1_000_000;
+
   @Spec CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "IN", description = "A GeoTIFF, PNG or JPEG.")
-  Path input;
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "IN",
+      description =
+          "A GeoTIFF, PNG or JPEG, then the GeoTIFF to write. With --output-dir, any number of images and folders.")
+  List<Path> paths;
 
-  @Parameters(index = "1", paramLabel = "OUT", description = "The GeoTIFF to write.")
-  Path output;
+  @Option(
+      names = "--output-dir",
+      paramLabel = "DIR",
+      description =
+          "Writes each image there under its own name, with its subfolders, and skips those that are finished.")
+  @Nullable Path outputDir;
 
-  @Option(names = "--overwrite", description = "Replaces OUT if it exists.")
+  @Option(
+      names = "--compress",
+      paramLabel = "WORD",
+      description = "Takes deflate, zstd or none. If left out, none, or deflate with --cog.")
+  @Nullable String compress;
+
+  @Option(names = "--cog", description = "Writes a cloud-optimised GeoTIFF, with overviews.")
+  boolean cog;
+
+  @Option(names = "--overwrite", description = "Replaces outputs that exist.")
   boolean overwrite;
 
   @Option(
@@ -54,23 +81,51 @@ final class FilterCommand implements Callable<Integer> {
     int cores = Runtime.getRuntime().availableProcessors();
     int threadCount = whole("--threads", threads, 1, 1024).orElse(cores);
     OptionalInt side = whole("--tile-size", tileSize, 16, 16384);
-    // The output's disk is known to be large. The temporary folder may be small, or in memory.
-    Path folder = output.toAbsolutePath().resolveSibling("");
-    try (ImageFile image = ImageFile.open(input, folder);
-        OutputFile file = OutputFile.create(output, overwrite, input)) {
-      checkOutputName();
-      new FilterRun(image, settings, spec.commandLine()).write(file, side, threadCount);
-      file.commit();
+    RunOptions options =
+        new RunOptions(settings, side, threadCount, overwrite, new Packing(codec(), cog));
+    if (outputDir != null) {
+      return new BatchRun(options, spec.commandLine()).run(paths, outputDir);
+    } else if (paths.size() != 2) {
+      throw new ParameterException(
+          spec.commandLine(),
+          paths.size() == 1
+              ? "OUT is missing: name the file to write, or give --output-dir"
+              : "There are "
+                  + paths.size()
+                  + " files in place of IN and OUT: for many, give --output-dir");
     }
-    spec.commandLine().getOut().println("Wrote " + output + ".");
+    filter(new Job(paths.get(0), paths.get(1)), options);
     return 0;
   }
 
-  private void checkOutputName() {
-    String typed = spec.positionalParameters().get(1).stringValues().get(0);
+  private void filter(Job job, RunOptions options) throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    try (ProgressBar bar = ProgressBar.start(spec.commandLine().getErr(), STEPS);
+        FilterRun run = new FilterRun(options, 1, 1, (any, line) -> bar.println(out, line))) {
+      run.add(job, Neighbours.of(job.input()));
+      checkOutputName(job.output());
+      run.write(any -> true, bar.part(STEPS)::advance);
+    }
+    out.println("Wrote " + job.output() + ".");
+  }
+
+  private TileCodec codec() {
+    String word = compress != null ? compress.strip() : cog ? "deflate" : "none";
+    return Stream.of(TileCodec.values())
+        .filter(codec -> codec.name().equalsIgnoreCase(word))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "--compress cannot be '" + word + "': give deflate, zstd or none."));
+  }
+
+  private void checkOutputName(Path output) {
+    String typed = spec.positionalParameters().get(0).stringValues().get(1);
     String name = typed.toLowerCase(Locale.ROOT);
     if (name.endsWith("/")) {
-      throw new BadInputException(typed + " names a folder: name the file to write.");
+      throw new BadInputException(
+          typed + " names a folder: name the file to write, or give --output-dir.");
     } else if (Stream.of(".png", ".jpg", ".jpeg", ".jp2", ".dim", ".nc", ".h5")
         .anyMatch(name::endsWith)) {
       throw new BadInputException(output + " would hold a GeoTIFF: end its name in .tif.");

@@ -1,130 +1,231 @@
 package org.sparsedespeckle.cli;
 
+import java.io.Closeable;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.util.HashMap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntToLongFunction;
+import java.util.function.Predicate;
+import org.sparsedespeckle.cli.batch.Job;
 import org.sparsedespeckle.cli.io.ImageFile;
-import org.sparsedespeckle.cli.io.band.Band;
-import org.sparsedespeckle.cli.io.disk.OutputFile;
+import org.sparsedespeckle.cli.io.disk.Scratch;
+import org.sparsedespeckle.cli.io.sidecar.Neighbours;
 import org.sparsedespeckle.cli.io.write.GeoTiffWriter;
-import org.sparsedespeckle.core.BadInputException;
-import org.sparsedespeckle.core.Despeckler;
-import org.sparsedespeckle.core.Estimate;
-import org.sparsedespeckle.core.Parameter;
+import org.sparsedespeckle.cli.io.write.OutputBand;
+import org.sparsedespeckle.cli.io.write.OutputImage;
+import org.sparsedespeckle.cli.io.write.Packing;
 import org.sparsedespeckle.core.Region;
-import org.sparsedespeckle.core.Settings;
-import org.sparsedespeckle.core.Unit;
-import picocli.CommandLine;
+import org.sparsedespeckle.core.SampleSource;
 
-/** Filters the bands of one image, and tells the user what was assumed and measured. */
-final class FilterRun {
+/**
+ * Filters one image, or a stack of images together, from opening the files to naming the outputs.
+ */
+final class FilterRun implements Closeable {
   /** The heap that the program itself and one thread's file buffers take. */
   private static final long PROGRAM_MEMORY = 8 << 20;
 
   private static final long BUFFER_MEMORY = 1 << 20;
 
-  private final ImageFile image;
-  private final Settings settings;
-  private final PrintWriter out;
-  private final PrintWriter err;
+  /** The heap that the tiles of a packed output take while they are compressed. */
+  private static final long PACKING_MEMORY = 16 << 20;
 
-  /** The filter for each band but the alpha bands, which are copied. */
-  private final Map<Integer, Despeckler> filters = new HashMap<>();
+  /** An image, and the pixels that it takes in the stack. */
+  private record Member(Job job, ImageFile image, Region place) {}
 
-  /** The units that a reader of the output could not tell from its samples. */
-  private final Map<Integer, Unit> units = new HashMap<>();
+  /** One band to write. */
+  private record Target(Member member, GeoTiffWriter writer, int index, BandWork.Output band) {}
 
-  FilterRun(ImageFile image, Settings settings, CommandLine command) {
-    this.image = image;
-    this.settings = settings;
-    out = command.getOut();
-    err = command.getErr();
+  private final RunOptions options;
+  private final int runs;
+  private final int files;
+  private final BiConsumer<Job, String> report;
+  private final List<Member> members = new ArrayList<>();
+  private final Deque<Closeable> open = new ArrayDeque<>();
+
+  /**
+   * Starts with no image.
+   *
+   * @param runs how many runs share the heap and the threads
+   * @param files how many images will be added
+   * @param report told what the user should know of each
+   */
+  FilterRun(RunOptions options, int runs, int files, BiConsumer<Job, String> report) {
+    this.options = options;
+    this.runs = runs;
+    this.files = files;
+    this.report = report;
   }
 
-  void write(OutputFile file, OptionalInt tileSize, int threads) throws IOException {
-    int bands = image.bands().size();
-    image.notes().forEach(this::say);
-    for (int i = 0; i < bands; i++) {
-      prepare(i);
-    }
-    Region all = new Region(0, 0, image.width(), image.height());
+  /** Returns the heap that all runs together may fill with images and tiles. */
+  static long heap() {
     // Large arrays that outlive a collection must fit the old generation: two thirds of the heap.
-    long heap = Runtime.getRuntime().maxMemory() / 10 * 7 - PROGRAM_MEMORY - image.memory();
-    Tiling tiling = Tiling.plan(all, tileSize, threads, this::tileMemory, heap);
-    if (tiling.threads() < Math.min(threads, tiling.tiles() * bands)) {
-      say(
+    return Runtime.getRuntime().maxMemory() / 10 * 7 - PROGRAM_MEMORY;
+  }
+
+  private <T extends Closeable> T own(T resource) {
+    open.push(resource);
+    return resource;
+  }
+
+  /** The output's disk is known to be large. The temporary folder may be small, or in memory. */
+  private Scratch scratch(Job job) {
+    return new Scratch(job.output().toAbsolutePath().resolveSibling(""), runs * files);
+  }
+
+  void add(Job job, Neighbours neighbours) throws IOException {
+    ImageFile image = own(ImageFile.open(job.input(), scratch(job), neighbours));
+    members.add(
+        new Member(job, image, new Region(job.x(), job.y(), image.width(), image.height())));
+  }
+
+  /** Returns the pixels that the images cover together. */
+  Region canvas() {
+    return new Region(
+        0,
+        0,
+        members.stream().map(Member::place).mapToInt(p -> p.x() + p.width()).max().orElse(0),
+        members.stream().map(Member::place).mapToInt(p -> p.y() + p.height()).max().orElse(0));
+  }
+
+  /**
+   * Filters and writes.
+   *
+   * @param wanted which images get an output. The others still inform a joint filter.
+   * @param progress told each further share of the work that is done, from any thread
+   */
+  void write(Predicate<Job> wanted, DoubleConsumer progress) throws IOException {
+    Map<Member, OutputImage> outputs = new LinkedHashMap<>();
+    for (Member member : members) {
+      Job job = member.job();
+      if (wanted.test(job)) {
+        outputs.put(
+            member, own(new OutputImage(job.output(), options.overwrite(), member.image())));
+        member.image().notes().forEach(note -> report.accept(job, note));
+      }
+    }
+    List<BandWork> works = prepare();
+    List<Target> targets = new ArrayList<>();
+    List<Closeable> steps = new ArrayList<>();
+    long bytes = 0;
+    for (int i = 0; i < members.size(); i++) {
+      Member member = members.get(i);
+      OutputImage output = outputs.get(member);
+      if (output != null) {
+        BandWork work = works.get(i);
+        work.report().forEach(line -> report.accept(member.job(), line));
+        bytes +=
+            (long) Float.BYTES
+                * member.image().width()
+                * member.image().height()
+                * work.outputs().size();
+        output.file().checkRoom(bytes);
+        steps.add(start(member, work, output, targets));
+      }
+    }
+    filter(targets, progress);
+    for (Closeable step : steps) {
+      step.close();
+    }
+  }
+
+  private List<BandWork> prepare() {
+    Region all = canvas();
+    List<ImageFile> images = new ArrayList<>();
+    for (Member member : members) {
+      Region frame =
+          new Region(-member.place().x(), -member.place().y(), all.width(), all.height());
+      images.add(member.image().placed(frame));
+    }
+    return BandWork.prepare(images, options.settings());
+  }
+
+  /** Starts an output and adds its bands to the targets. Returns what completes it. */
+  private Closeable start(Member member, BandWork work, OutputImage output, List<Target> targets)
+      throws IOException {
+    List<OutputBand> bands = work.outputs().stream().map(BandWork.Output::description).toList();
+    Scratch scratch = own(scratch(member.job()));
+    GeoTiffWriter writer =
+        own(GeoTiffWriter.like(output.file(), member.image(), bands, options.packing(), scratch));
+    for (int i = 0; i < bands.size(); i++) {
+      targets.add(new Target(member, writer, i, work.outputs().get(i)));
+    }
+    return () -> {
+      writer.finish(options.threads() / runs);
+      writer.close();
+      scratch.close();
+      output.commit(note -> report.accept(member.job(), note));
+    };
+  }
+
+  private void filter(List<Target> targets, DoubleConsumer progress) {
+    // Joint filters share their work on a tile, so one thread takes all its bands in turn.
+    List<List<Target>> turns =
+        options.joint() ? List.of(targets) : targets.stream().map(List::of).toList();
+    Region all = canvas();
+    int threads = options.threads() / runs;
+    long heap = heap() / runs - members.stream().mapToLong(member -> member.image().memory()).sum();
+    heap -= options.packing().equals(Packing.PLAIN) ? 0 : PACKING_MEMORY;
+    IntToLongFunction tileMemory =
+        side ->
+            BUFFER_MEMORY
+                + targets.stream().mapToLong(t -> t.band().workingMemory(side)).max().orElse(0);
+    Tiling tiling = Tiling.plan(all, options.tileSize(), threads, tileMemory, heap);
+    if (tiling.threads() < Math.min(threads, tiling.tiles() * turns.size())) {
+      report.accept(
+          targets.get(0).member().job(),
           "Memory allows "
               + tiling.threads()
               + " of "
               + threads
               + " threads. For more, lower --tile-size or raise -Xmx in JAVA_OPTS.");
     }
-    try (GeoTiffWriter writer = GeoTiffWriter.like(file, image, units);
-        ProgressBar bar = ProgressBar.start(err, (long) bands * all.width() * all.height())) {
-      tiling.forEach(
-          bands,
-          (band, tile) -> {
-            Despeckler filter = filters.get(band);
-            writer.write(
-                band,
-                tile,
-                filter == null ? image.bands().get(band).read(tile) : filter.filter(tile));
-            bar.advance(tile.size());
-          });
+    double total = (double) targets.size() * all.width() * all.height();
+    tiling.forEach(
+        turns.size(),
+        (turn, tile) -> {
+          for (Target target : turns.get(turn)) {
+            filter(target, tile);
+            progress.accept(tile.size() / total);
+          }
+        });
+  }
+
+  /** Asks for the whole tile, as for every other band, and writes the part that the image has. */
+  private static void filter(Target target, Region tile) {
+    Region place = target.member().place();
+    Region part = tile.intersect(place);
+    if (part.size() > 0) {
+      float[] samples = target.band().read(tile);
+      if (!part.equals(tile)) {
+        samples = SampleSource.of(samples, tile.width(), tile.height()).read(within(part, tile));
+      }
+      target.writer().write(target.index(), within(part, place), samples);
     }
   }
 
-  private long tileMemory(int side) {
-    long most = 0;
-    for (Despeckler filter : filters.values()) {
-      most = Math.max(most, filter.workingMemory(side));
-    }
-    return most + BUFFER_MEMORY;
+  private static Region within(Region part, Region whole) {
+    return new Region(part.x() - whole.x(), part.y() - whole.y(), part.width(), part.height());
   }
 
-  private void prepare(int index) {
-    Band band = image.bands().get(index);
-    String title = "Band " + (index + 1) + band.name().map(name -> " (" + name + ")").orElse("");
-    if (band.isAlpha()) {
-      say(title + ": alpha, copied. Where it is 0, the other bands have no data.");
-      return;
+  /** Closes the files, and removes every draft. */
+  @Override
+  public void close() throws IOException {
+    IOException first = null;
+    while (!open.isEmpty()) {
+      try {
+        open.pop().close();
+      } catch (IOException e) {
+        first = first == null ? e : first;
+      }
     }
-    Optional<Unit> given = settings.get(Parameter.UNIT).flatMap(Unit::fromLabel);
-    if (band.isComplex() && given.orElse(Unit.INTENSITY) != Unit.INTENSITY) {
-      throw new BadInputException(
-          title + " is complex, and comes back as intensity: leave out --unit.");
+    if (first != null) {
+      throw first;
     }
-    Despeckler filter = Despeckler.prepare(band, settings);
-    filters.put(index, filter);
-    Estimate estimate = filter.estimate();
-    if (given.isPresent() || band.holdsIntegers()) {
-      units.put(index, estimate.unit());
-    }
-    String origin = band.declaredUnit().isPresent() ? "declared" : "assumed";
-    say(
-        title
-            + ": "
-            + (estimate.unit() == Unit.DB ? "dB" : estimate.unit())
-            + (" (" + (band.isComplex() ? "from complex" : given.isPresent() ? "given" : origin))
-            + ("), looks " + rounded(estimate.looks()))
-            + (settings.get(Parameter.LOOKS).isPresent() ? " (given)" : " (estimated)")
-            + (", correlation " + rounded(estimate.correlationX()) + " in x")
-            + (" and " + rounded(estimate.correlationY()) + " in y."));
-    for (String note : estimate.notes()) {
-      say("  " + note);
-    }
-  }
-
-  private static String rounded(double value) {
-    return Double.toString(Math.round(value * 100) / 100.0);
-  }
-
-  /** Prints a line. Names come from the file, and must not steer the terminal. */
-  private void say(String line) {
-    out.println(line.replaceAll("\\p{Cc}", " "));
-    out.flush();
   }
 }

@@ -51,7 +51,9 @@ public final class Main {
       root.addSubcommand(new CommandLine(command));
     }
     Failures failures = new Failures();
+    // With clusters of flags, a file named -hh.tif would ask for help.
     return root.setExpandAtFiles(false)
+        .setPosixClusteredShortOptionsAllowed(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler(failures)
         .setExecutionStrategy(failures);

@@ -15,6 +15,7 @@ public final class ProgressBar implements AutoCloseable {
   private final boolean visible;
   private long done;
   private String line = "";
+  private boolean closed;
 
   ProgressBar(PrintWriter terminal, long total, boolean visible) {
     this.terminal = terminal;
@@ -47,10 +48,10 @@ public final class ProgressBar implements AutoCloseable {
   /** Counts more work as done. */
   public synchronized void advance(long amount) {
     done += amount;
-    if (!visible) {
+    if (!visible || closed) {
       return;
     }
-    int cells = (int) (CELLS * done / total);
+    int cells = (int) (CELLS * Math.min(done, total) / total);
     String bar = "[" + "#".repeat(cells) + "-".repeat(CELLS - cells) + "] ";
     String left = "";
     if (done > 0) {
@@ -58,6 +59,43 @@ public final class ProgressBar implements AutoCloseable {
       left = String.format(Locale.ROOT, ", %d:%02d left", seconds / 60, seconds % 60);
     }
     show(bar + 100 * done / total + " %" + left);
+  }
+
+  /** A piece of the work, whose own progress is known as shares of it. */
+  final class Part {
+    private final long size;
+    private double share;
+
+    private Part(long size) {
+      this.size = size;
+    }
+
+    synchronized void advance(double more) {
+      long before = (long) (share * size);
+      share = Math.min(share + more, 1);
+      ProgressBar.this.advance((long) (share * size) - before);
+    }
+
+    void complete() {
+      advance(1);
+    }
+
+    synchronized void undo() {
+      advance(-share);
+    }
+  }
+
+  Part part(long size) {
+    return new Part(size);
+  }
+
+  /** Prints a line above the bar. Names come from files, and must not steer the terminal. */
+  synchronized void println(PrintWriter stream, String text) {
+    String shown = line;
+    show("");
+    stream.println(text.replaceAll("\\p{Cc}", " "));
+    stream.flush();
+    show(shown);
   }
 
   private void show(String text) {
@@ -71,6 +109,7 @@ public final class ProgressBar implements AutoCloseable {
   /** Wipes the line. */
   @Override
   public synchronized void close() {
+    closed = true;
     show("");
   }
 }

@@ -44,7 +44,8 @@ class TilingTest {
   @Example
   void theHeapLimitsThreadsAndThenTheTile() {
     OptionalInt free = OptionalInt.empty();
-    assertThat(plan(25_000, free, 8, 3 * TILE)).isEqualTo(new Tiling(25_000, 25_000, SIDE, 3));
+    assertThat(plan(25_000, free, 4, 3 * TILE)).isEqualTo(new Tiling(25_000, 25_000, SIDE, 3));
+    assertThat(plan(25_000, free, 8, 3 * TILE)).isEqualTo(new Tiling(25_000, 25_000, SIDE / 2, 8));
     assertThat(plan(25_000, free, 1, TILE - 1).tileSize()).isEqualTo(SIDE / 2);
     assertThatThrownBy(() -> plan(25_000, OptionalInt.of(SIDE), 1, TILE - 1))
         .isInstanceOf(BadInputException.class)

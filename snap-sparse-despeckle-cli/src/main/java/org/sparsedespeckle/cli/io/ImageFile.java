@@ -18,9 +18,11 @@ import org.sparsedespeckle.cli.io.band.NoDataColour;
 import org.sparsedespeckle.cli.io.disk.InputFile;
 import org.sparsedespeckle.cli.io.disk.Scratch;
 import org.sparsedespeckle.cli.io.labels.Labels;
+import org.sparsedespeckle.cli.io.sidecar.Neighbours;
 import org.sparsedespeckle.cli.io.sidecar.Sidecars;
 import org.sparsedespeckle.cli.io.tiff.TiffFile;
 import org.sparsedespeckle.core.BadInputException;
+import org.sparsedespeckle.core.Region;
 
 /** An image file that is open for reading. It has at least one band, and all have one size. */
 public final class ImageFile implements Closeable {
@@ -29,15 +31,32 @@ public final class ImageFile implements Closeable {
   private final InputFile file;
   private final Scratch scratch;
   private final Contents contents;
+  private final Sidecars sidecars;
   private final Interpretation interpretation;
-  private final List<String> notes = new ArrayList<>();
+  private final List<String> notes;
 
-  private ImageFile(InputFile file, Scratch scratch) {
+  private ImageFile(InputFile file, Scratch scratch, Neighbours neighbours) throws IOException {
     this.file = file;
     this.scratch = scratch;
-    contents = read();
-    notes.addAll(Sidecars.unread(file));
-    interpretation = Interpretation.of(file, contents, notes::add);
+    notes = new ArrayList<>();
+    sidecars = new Sidecars(file, neighbours, scratch, notes::add);
+    try {
+      contents = sidecars.complete(read());
+      interpretation = Interpretation.of(file, contents, notes::add);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      close();
+      throw e;
+    }
+  }
+
+  private ImageFile(ImageFile whole, Region canvas) {
+    file = whole.file;
+    scratch = whole.scratch;
+    notes = whole.notes;
+    sidecars = whole.sidecars;
+    contents = whole.contents;
+    List<Band> placed = whole.bands().stream().map(band -> band.placed(canvas)).toList();
+    interpretation = new Interpretation(placed, whole.noDataColour());
   }
 
   /** Opens a file, with the system's temporary folder for scratch space. */
@@ -52,30 +71,44 @@ public final class ImageFile implements Closeable {
    * @throws BadInputException if the file is missing, damaged or of another kind
    */
   public static ImageFile open(Path path, Path scratchFolder) throws IOException {
+    return open(path, new Scratch(scratchFolder, 1), Neighbours.of(path));
+  }
+
+  /** Opens one of many files. It takes over the scratch space. */
+  public static ImageFile open(Path path, Scratch scratch, Neighbours neighbours)
+      throws IOException {
     checkName(path);
-    InputFile file;
     try {
-      file = new InputFile(path);
+      return new ImageFile(new InputFile(path), scratch, neighbours);
     } catch (AccessDeniedException e) {
       throw new BadInputException("Cannot read " + path + ": check its permissions.", e);
     }
-    try {
-      return new ImageFile(file, new Scratch(scratchFolder));
-    } catch (RuntimeException e) {
-      file.close();
-      throw e;
-    }
+  }
+
+  /** Returns whether a name is that of a product which only SNAP reads. */
+  public static boolean isProduct(String name) {
+    return PRODUCT.matcher(name.toLowerCase(Locale.ROOT)).matches();
+  }
+
+  /**
+   * Returns a view whose bands show a region that may reach beyond the image. It is open while this
+   * is.
+   */
+  public ImageFile placed(Region canvas) {
+    return new ImageFile(this, canvas);
   }
 
   private static void checkName(Path path) {
     String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
-    if (PRODUCT.matcher(name.toLowerCase(Locale.ROOT)).matches()) {
+    if (isProduct(name)) {
       throw new BadInputException(
           path + " is a product that SNAP reads: run " + InputFile.gptCommand(path));
     } else if (Files.notExists(path)) {
       throw new BadInputException(path + " does not exist: check the name.");
     } else if (Files.isDirectory(path)) {
-      throw new BadInputException(path.toAbsolutePath() + " is a folder: name one image file.");
+      throw new BadInputException(
+          path.toAbsolutePath()
+              + " is a folder: name one image file, or give filter --output-dir.");
     } else if (!Files.exists(path)) {
       throw new BadInputException("Cannot reach " + path + ": check its folders' permissions.");
     } else if (!Files.isRegularFile(path)) {
@@ -88,9 +121,9 @@ public final class ImageFile implements Closeable {
     if (TiffFile.recognises(file)) {
       return TiffFile.read(file, scratch, notes::add);
     } else if (magic.equals("89504e47")) {
-      return PictureFile.read(file, "png");
+      return PictureFile.read(file, "png", notes::add);
     } else if (magic.startsWith("ffd8ff")) {
-      return PictureFile.read(file, "jpeg");
+      return PictureFile.read(file, "jpeg", notes::add);
     }
     throw new BadInputException(
         file.path()
@@ -139,7 +172,8 @@ public final class ImageFile implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try (file) {
+    try (file;
+        sidecars) {
       scratch.close();
     }
   }

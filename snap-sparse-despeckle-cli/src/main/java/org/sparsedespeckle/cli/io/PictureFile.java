@@ -10,16 +10,23 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import org.sparsedespeckle.cli.io.band.Contents;
 import org.sparsedespeckle.cli.io.band.Conversion;
+import org.sparsedespeckle.cli.io.band.NoDataColour;
 import org.sparsedespeckle.cli.io.band.StoredBand;
 import org.sparsedespeckle.cli.io.disk.InputFile;
 import org.sparsedespeckle.cli.io.disk.SeekableStream;
 import org.sparsedespeckle.cli.io.labels.Labels;
+import org.sparsedespeckle.cli.io.labels.Metadata;
+import org.sparsedespeckle.cli.io.labels.Palette;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Region;
 
@@ -27,7 +34,7 @@ import org.sparsedespeckle.core.Region;
 final class PictureFile {
   private PictureFile() {}
 
-  static Contents read(InputFile file, String format) {
+  static Contents read(InputFile file, String format, Consumer<String> notes) {
     ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
     try (SeekableStream stream = new SeekableStream(file)) {
       // The JPEG reader only warns of a cut or corrupt file, and makes up the pixels.
@@ -39,7 +46,7 @@ final class PictureFile {
           });
       reader.setInput(stream, true, true);
       long memory = checkSize(file, reader);
-      return contents(reader.read(0), memory);
+      return contents(reader.read(0), PictureText.read(file, format, notes), memory);
     } catch (BadInputException | UncheckedIOException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -71,9 +78,12 @@ final class PictureFile {
     return memory;
   }
 
-  private static Contents contents(BufferedImage image, long memory) {
+  private static Contents contents(BufferedImage image, Metadata text, long memory) {
     Raster raster = image.getRaster();
-    boolean hasAlpha = image.getColorModel().hasAlpha();
+    String transparent = text.domain("").getOrDefault(NoDataColour.ITEM, "");
+    // ImageIO makes up an alpha band for a transparent colour, which is no-data to GDAL.
+    boolean keyed = image.getColorModel().hasAlpha() && !transparent.isEmpty();
+    boolean hasAlpha = image.getColorModel().hasAlpha() && !keyed;
     List<StoredBand> bands = new ArrayList<>();
     if (image.getColorModel() instanceof IndexColorModel palette) {
       bands.add(new Channel(raster, 0, palette::getRed));
@@ -83,20 +93,36 @@ final class PictureFile {
         bands.add(new Channel(raster, 0, palette::getAlpha));
       }
     } else {
-      for (int i = 0; i < raster.getNumBands(); i++) {
+      for (int i = 0; i < raster.getNumBands() - (keyed ? 1 : 0); i++) {
         bands.add(new Channel(raster, i, IntUnaryOperator.identity()));
       }
     }
     List<String> colours = new ArrayList<>(List.of("Red", "Green", "Blue"));
+    Optional<Palette> greys = Optional.empty();
     if (image.getColorModel().getNumColorComponents() != 3) {
       colours =
           new ArrayList<>(Collections.nCopies(image.getColorModel().getNumColorComponents(), ""));
     } else if (isGrey(bands)) {
       bands.subList(1, 3).clear();
       colours = new ArrayList<>(List.of(""));
+      if (image.getColorModel() instanceof IndexColorModel palette) {
+        // A no-data value beside the picture names an index.
+        bands.set(0, new Channel(raster, 0, IntUnaryOperator.identity()));
+        float[] levels = new float[palette.getMapSize()];
+        IntStream.range(0, levels.length).forEach(i -> levels[i] = palette.getRed(i));
+        greys = Optional.of(new Palette(levels, levels, levels));
+      }
     }
     colours.add(hasAlpha ? "Alpha" : "");
-    return new Contents(bands, List.of(), Labels.none(bands.size()).withColours(colours), memory);
+    Labels labels = Labels.none(bands.size()).withColours(colours).withImage(text);
+    List<String> levels = Stream.of(transparent.split(" ")).distinct().toList();
+    if (bands.size() == 1 && levels.size() == 1) {
+      labels =
+          labels
+              .withImage(text.without(key -> key.name().equals(NoDataColour.ITEM)))
+              .withBand(0, band -> band.with(Metadata.Role.NODATA, levels.get(0)));
+    }
+    return new Contents(bands, List.of(), greys.map(labels::with).orElse(labels), memory);
   }
 
   private static boolean isGrey(List<StoredBand> rgb) {

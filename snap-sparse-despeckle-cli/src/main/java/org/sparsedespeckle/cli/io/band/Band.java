@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.sparsedespeckle.cli.io.labels.Metadata;
 import org.sparsedespeckle.cli.io.labels.Metadata.Role;
-import org.sparsedespeckle.cli.io.labels.Text;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Unit;
@@ -115,26 +114,22 @@ public final class Band implements SampleSource {
   }
 
   public OptionalDouble scale() {
-    return number(Role.SCALE);
+    return metadata.number(Role.SCALE);
   }
 
   public OptionalDouble offset() {
-    return number(Role.OFFSET);
+    return metadata.number(Role.OFFSET);
   }
 
   /** Returns the declared no-data value, which is a stored number. */
   public OptionalDouble noData() {
-    return number(Role.NODATA);
+    return metadata.number(Role.NODATA);
   }
 
-  private OptionalDouble number(Role role) {
-    return metadata.get(role).map(Text::number).orElse(OptionalDouble.empty());
-  }
-
-  Optional<NoData> missing() {
+  Optional<NoDataRange> missing() {
     OptionalDouble value = noData();
     return value.isPresent()
-        ? Optional.of(NoData.of(stored, value.getAsDouble()))
+        ? Optional.of(NoDataRange.of(stored, value.getAsDouble()))
         : Optional.empty();
   }
 

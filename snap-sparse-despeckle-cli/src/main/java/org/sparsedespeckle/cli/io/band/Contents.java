@@ -9,5 +9,8 @@ import org.sparsedespeckle.cli.io.labels.Labels;
  * @param masks none, one that all bands share, or one for each band
  * @param memory about how many bytes of heap the reader holds on to
  */
-public record Contents(
-    List<StoredBand> bands, List<StoredBand> masks, Labels labels, long memory) {}
+public record Contents(List<StoredBand> bands, List<StoredBand> masks, Labels labels, long memory) {
+  public Contents with(Labels other) {
+    return new Contents(bands, masks, other, memory);
+  }
+}

@@ -8,13 +8,13 @@ public final class Conversion {
 
   private final double scale;
   private final double offset;
-  private final NoData noData;
+  private final NoDataRange noData;
   private final float empty;
 
-  public Conversion(double scale, double offset, Optional<NoData> declared, boolean complex) {
+  public Conversion(double scale, double offset, Optional<NoDataRange> declared, boolean complex) {
     this.scale = scale;
     this.offset = offset;
-    noData = declared.orElse(NoData.exactly(Double.NaN));
+    noData = declared.orElse(NoDataRange.exactly(Double.NaN));
     empty = declared.isPresent() ? Float.NaN : (float) (complex ? 2 * offset * offset : offset);
   }
 

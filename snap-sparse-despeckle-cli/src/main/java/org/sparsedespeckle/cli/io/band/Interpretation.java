@@ -47,7 +47,7 @@ public record Interpretation(List<Band> bands, Optional<NoDataColour> noDataColo
         masks.add(Mask.whereZero(contents.masks().get(i % contents.masks().size())));
       }
       masks = Band.isAlpha(metadata) ? List.of() : masks;
-      if (i == 0 && labels.palette().isPresent()) {
+      if (i == 0 && labels.palette().isPresent() && stored.get(0).isInteger()) {
         bands.addAll(shown(stored.get(0), metadata, masks, labels.palette().get(), notes));
       } else {
         bands.add(new Band(stored.get(i), metadata, masks));

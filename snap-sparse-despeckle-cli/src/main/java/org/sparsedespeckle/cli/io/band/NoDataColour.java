@@ -35,7 +35,7 @@ public record NoDataColour(List<StoredBand> bands, List<Double> values) implemen
     boolean undecided = true;
     for (int band = 0; band < bands.size() && undecided; band++) {
       StoredBand stored = bands.get(band);
-      Optional<NoData> noData = Optional.of(NoData.of(stored, values.get(band)));
+      Optional<NoDataRange> noData = Optional.of(NoDataRange.of(stored, values.get(band)));
       float[] read = stored.read(region, new Conversion(1, 0, noData, stored.isComplex()));
       undecided = false;
       for (int i = 0; i < read.length; i++) {

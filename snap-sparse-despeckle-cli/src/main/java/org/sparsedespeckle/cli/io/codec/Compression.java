@@ -58,11 +58,15 @@ public enum Compression {
     try {
       return new ZstdInputStreamNoFinalizer(stored, RecyclingBufferPool.INSTANCE);
     } catch (LinkageError e) {
-      String message =
-          "Cannot load the ZSTD decoder from the temporary folder: name one with room where"
-              + " programs may run, as in JAVA_OPTS=-Djava.io.tmpdir=FOLDER.";
-      throw new UncheckedIOException(new IOException(message, e));
+      throw zstdMissing(e);
     }
+  }
+
+  static UncheckedIOException zstdMissing(LinkageError cause) {
+    String message =
+        "Cannot load the ZSTD library from the temporary folder: name one with room where"
+            + " programs may run, as in JAVA_OPTS=-Djava.io.tmpdir=FOLDER.";
+    return new UncheckedIOException(new IOException(message, cause));
   }
 
   /** The JDK's stream, with more than its 512 bytes of buffer. */

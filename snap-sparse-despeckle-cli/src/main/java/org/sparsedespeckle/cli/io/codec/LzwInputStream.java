@@ -3,7 +3,10 @@ package org.sparsedespeckle.cli.io.codec;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Decodes LZW as section 13 of TIFF 6.0 defines it. Not thread-safe. */
+/**
+ * Decodes LZW as section 13 of TIFF 6.0 defines it, or in the old style of libtiff before 1992. Not
+ * thread-safe.
+ */
 final class LzwInputStream extends InputStream {
   private static final int CLEAR = 256;
   private static final int END = 257;
@@ -16,6 +19,10 @@ final class LzwInputStream extends InputStream {
   private int inputEnd;
   private int bits;
   private int bitCount;
+  private boolean started;
+
+  /** The old style starts each code with its lowest bit, which shows in the first one: CLEAR. */
+  private boolean old;
 
   /** A code's string is that of its prefix, followed by its last byte. */
   private final short[] prefix = new short[CODES];
@@ -98,8 +105,13 @@ final class LzwInputStream extends InputStream {
   }
 
   private int nextCode() throws IOException {
-    // TIFF widens its codes one entry before the table needs it.
-    int width = Math.min(Integer.SIZE - Integer.numberOfLeadingZeros(free + 1), 12);
+    if (!started) {
+      started = true;
+      inputEnd = in.readNBytes(input, 0, input.length);
+      old = inputEnd > 1 && input[0] == 0 && (input[1] & 1) != 0;
+    }
+    // TIFF 6.0 widens its codes one entry before the table needs it.
+    int width = Math.min(Integer.SIZE - Integer.numberOfLeadingZeros(old ? free : free + 1), 12);
     while (bitCount < width) {
       if (inputAt == inputEnd) {
         inputAt = 0;
@@ -108,11 +120,14 @@ final class LzwInputStream extends InputStream {
           return END;
         }
       }
-      bits = (bits << 8) | (input[inputAt++] & 0xff);
+      int next = input[inputAt++] & 0xff;
+      bits = old ? bits | (next << bitCount) : (bits << 8) | next;
       bitCount += 8;
     }
     bitCount -= width;
-    return (bits >>> bitCount) & ((1 << width) - 1);
+    int code = (old ? bits : bits >>> bitCount) & ((1 << width) - 1);
+    bits = old ? bits >>> width : bits;
+    return code;
   }
 
   @Override

@@ -134,7 +134,8 @@ public final class InputFile implements Closeable {
     return "gpt Sparse-Despeckle -t filtered.dim " + shellWord(product);
   }
 
-  private static String shellWord(Path path) {
+  /** Returns a path as a shell takes it. */
+  public static String shellWord(Path path) {
     String text = path.toString();
     String word = text.startsWith("-") ? "./" + text : text;
     return Pattern.matches("[\\w./+:=,-]+", word) ? word : "'" + word.replace("'", "'\\''") + "'";

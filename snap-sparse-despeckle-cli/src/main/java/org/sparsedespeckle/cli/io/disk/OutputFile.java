@@ -169,11 +169,11 @@ public final class OutputFile implements Closeable {
         "Cannot write " + name + " (" + reason(cause) + "): make room, or write elsewhere.", cause);
   }
 
-  static String draftName() {
+  public static String draftName() {
     return ".despeckle-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part";
   }
 
-  static String reason(IOException cause) {
+  public static String reason(IOException cause) {
     if (cause instanceof AccessDeniedException) {
       return "Permission denied";
     } else if (cause instanceof NoSuchFileException) {

@@ -16,8 +16,9 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Room for decoded blocks: the heap for a small image, else a file with no name, which the system
- * caches as it can and removes however the process ends. Thread-safe once all room is reserved.
+ * Room for uncompressed pixels: the heap for a small image, else a file with no name, which the
+ * system caches as it can and removes however the process ends. Thread-safe once all room is
+ * reserved.
  *
  * <p>One row of the filter's tiles on a Sentinel-1 scene touches 120 MB of strips, so a cache on a
  * small heap would decode each strip again for every tile.
@@ -26,11 +27,14 @@ public final class Scratch implements Closeable {
   private static final long MAX_MEMORY = Math.min(16 << 20, Runtime.getRuntime().maxMemory() / 16);
 
   private final Path folder;
+  private final long maxMemory;
   private long size;
   private byte @Nullable [] bytes;
   private @Nullable FileChannel channel;
 
-  public Scratch(Path folder) {
+  /** Makes one of so many that are in use at once, and share the heap that one alone may take. */
+  public Scratch(Path folder, int sharing) {
+    maxMemory = MAX_MEMORY / sharing;
     this.folder = folder;
   }
 
@@ -41,11 +45,11 @@ public final class Scratch implements Closeable {
   }
 
   public long memory() {
-    return size <= MAX_MEMORY ? size : 0;
+    return size <= maxMemory ? size : 0;
   }
 
   public void write(ByteBuffer from, long position) {
-    if (size <= MAX_MEMORY) {
+    if (size <= maxMemory) {
       from.get(bytes(), (int) position, from.remaining());
       return;
     }
@@ -59,7 +63,7 @@ public final class Scratch implements Closeable {
   }
 
   public void read(ByteBuffer to, long position) {
-    if (size <= MAX_MEMORY) {
+    if (size <= maxMemory) {
       to.put(bytes(), (int) position, to.remaining());
       return;
     }
@@ -91,13 +95,13 @@ public final class Scratch implements Closeable {
 
   private UncheckedIOException failure(IOException cause) {
     String message =
-        "Cannot unpack the input in "
+        "Cannot keep uncompressed pixels in "
             + folder
             + " ("
             + OutputFile.reason(cause)
             + "): it needs "
             + OutputFile.megabytes(size)
-            + " there while it is read.";
+            + " there until the run ends.";
     return new UncheckedIOException(new IOException(message, cause));
   }
 

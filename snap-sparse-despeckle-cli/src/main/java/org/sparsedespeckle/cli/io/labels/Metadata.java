@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 
@@ -26,6 +27,10 @@ public record Metadata(Map<Role, String> roles, Map<Key, String> items) {
 
   public Optional<String> get(Role role) {
     return Optional.ofNullable(roles.get(role));
+  }
+
+  public OptionalDouble number(Role role) {
+    return get(role).map(Text::number).orElse(OptionalDouble.empty());
   }
 
   /** Returns the items of one domain, in the file's order. */

@@ -22,6 +22,12 @@ public record Tags(Map<Integer, Tag> all) {
     return new Tags(changed);
   }
 
+  public Tags only(Integer... numbers) {
+    Map<Integer, Tag> rest = new TreeMap<>(all);
+    rest.keySet().retainAll(Set.of(numbers));
+    return new Tags(rest);
+  }
+
   public Tags without(Integer... numbers) {
     Map<Integer, Tag> rest = new TreeMap<>(all);
     rest.keySet().removeAll(Set.of(numbers));

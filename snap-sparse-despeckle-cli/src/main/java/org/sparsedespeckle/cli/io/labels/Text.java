@@ -39,6 +39,11 @@ public final class Text {
     return start.matches("(feff|00).*") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
   }
 
+  /** Returns the start of a text from a file, for a message. */
+  public static String quote(String text) {
+    return "'" + (text.length() > 40 ? text.substring(0, 40) + "..." : text) + "'";
+  }
+
   /** Reads a number as C, Fortran and Java write it, with a decimal point or comma. */
   public static OptionalDouble number(String text) {
     String word = text.strip().toLowerCase(Locale.ROOT).replace(',', '.').replace('\u2212', '-');

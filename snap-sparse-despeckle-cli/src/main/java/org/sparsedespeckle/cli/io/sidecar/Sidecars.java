@@ -1,44 +1,196 @@
 package org.sparsedespeckle.cli.io.sidecar;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sparsedespeckle.cli.io.band.Contents;
+import org.sparsedespeckle.cli.io.band.StoredBand;
 import org.sparsedespeckle.cli.io.disk.InputFile;
+import org.sparsedespeckle.cli.io.disk.OutputFile;
+import org.sparsedespeckle.cli.io.disk.Scratch;
+import org.sparsedespeckle.cli.io.labels.GeoKeys;
+import org.sparsedespeckle.cli.io.labels.GeoTransform;
+import org.sparsedespeckle.cli.io.labels.Labels;
+import org.sparsedespeckle.cli.io.labels.Placement;
+import org.sparsedespeckle.cli.io.labels.Text;
+import org.sparsedespeckle.cli.io.tiff.TiffFile;
+import org.sparsedespeckle.core.BadInputException;
 
-/** Finds files beside an image from which GDAL takes georeferencing, no-data or scale. */
-public final class Sidecars {
-  private Sidecars() {}
+/**
+ * Adds to an image what the files beside it say, in GDAL's order of precedence. One that cannot be
+ * used is named in a warning.
+ */
+public final class Sidecars implements Closeable {
+  private static final int MAX_XML = 16 << 20;
+  private static final int MAX_TEXT = 64 << 10;
 
-  /** Returns a sentence for each such file. None of them is read into the image. */
-  public static List<String> unread(InputFile file) {
-    String name = String.valueOf(file.path().getFileName());
-    String stem = name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
-    List<String> names = new ArrayList<>(List.of(name + ".aux.xml", name + ".msk"));
-    for (String world : List.of(".tfw", ".TFW", ".pgw", ".jgw", ".wld")) {
-      names.add(stem + world);
-    }
-    List<String> notes = new ArrayList<>();
-    for (String other : names) {
-      Path path = file.path().resolveSibling(other);
-      if (Files.isRegularFile(path) && (!other.endsWith(".xml") || holdsMoreThanStatistics(path))) {
-        notes.add(other + " is not read. To use what it holds, first run " + file.gdalCommand());
-      }
-    }
-    return notes;
+  /** The bit of a mask's flags that makes it every band's. */
+  private static final int PER_DATASET = 2;
+
+  private static final List<String> UNREAD = List.of(".tab", ".prj", ".aux", ".imd", ".tfwx");
+
+  private interface Reader {
+    Contents add(Path path, Contents contents) throws BadSidecarException, IOException;
   }
 
-  private static boolean holdsMoreThanStatistics(Path path) {
+  private final InputFile image;
+  private final Neighbours neighbours;
+  private final Scratch scratch;
+  private final Consumer<String> notes;
+  private @Nullable InputFile mask;
+
+  public Sidecars(InputFile image, Neighbours neighbours, Scratch scratch, Consumer<String> notes) {
+    this.image = image;
+    this.neighbours = neighbours;
+    this.scratch = scratch;
+    this.notes = notes;
+  }
+
+  public Contents complete(Contents own) {
+    Contents contents = first(afterStem(worldEndings()), own, this::world);
+    contents = first(afterStem(List.of(".rpb", "_rpc.txt", ".rpc")), contents, Sidecars::rpc);
+    contents = first(afterName(".aux.xml"), contents, this::auxXml);
+    if (contents.masks().isEmpty()) {
+      contents = first(afterName(".msk"), contents, this::mask);
+    }
+    for (Path path :
+        Stream.concat(afterStem(UNREAD).stream(), afterName(".aux").stream()).distinct().toList()) {
+      boolean system = path.toString().toLowerCase(Locale.ROOT).endsWith(".prj");
+      if (!system) {
+        warn(path, "is not read. To use what it holds, first run " + image.gdalCommand());
+      } else if (new GeoKeys(contents.labels().tags()).system().isEmpty()) {
+        warn(path, "is not read. To use it, first give it to gdal_edit.py -a_srs.");
+      }
+    }
+    return contents;
+  }
+
+  /** Returns {@code .tfw} and {@code .tifw} for a {@code .tif}, and so on, then {@code .wld}. */
+  private List<String> worldEndings() {
+    String name = String.valueOf(image.path().getFileName()).toLowerCase(Locale.ROOT);
+    Matcher extension = Pattern.compile("\\.(\\w)\\w{0,3}(\\w)$").matcher(name);
+    if (!extension.find()) {
+      return List.of(".wld");
+    }
+    String shortened = "." + extension.group(1) + extension.group(2) + "w";
+    return shortened.equals(".jgw")
+        ? List.of(shortened, extension.group() + "w", ".jpw", ".wld")
+        : List.of(shortened, extension.group() + "w", ".wld");
+  }
+
+  private List<Path> afterStem(List<String> endings) {
+    return endings.stream()
+        .flatMap(ending -> neighbours.afterStem(image.path(), ending).stream())
+        .toList();
+  }
+
+  private List<Path> afterName(String ending) {
+    return neighbours.afterName(image.path(), ending).stream().toList();
+  }
+
+  /** Adds the first of some files that can be read. */
+  private Contents first(List<Path> paths, Contents contents, Reader reader) {
+    for (Path path : paths) {
+      try {
+        return reader.add(path, contents);
+      } catch (BadSidecarException e) {
+        warn(path, "is not read (" + e.getMessage() + "): correct it or remove it.");
+      } catch (IOException e) {
+        warn(path, "is not read (" + OutputFile.reason(e) + "): check its permissions.");
+      }
+    }
+    return contents;
+  }
+
+  private void warn(Path path, String text) {
+    notes.accept("Warning: " + path.getFileName() + " " + text);
+  }
+
+  private static String text(Path path, int limit) throws IOException, BadSidecarException {
     try (InputStream in = Files.newInputStream(path)) {
-      return Pattern.compile("<(SRS|GeoTransform|GCPList|NoDataValue|Scale|Offset|UnitType)\\b")
-          .matcher(new String(in.readNBytes(1 << 20), StandardCharsets.ISO_8859_1))
-          .find();
-    } catch (IOException e) {
-      return true;
+      byte[] bytes = in.readNBytes(limit + 1);
+      if (bytes.length > limit) {
+        throw new BadSidecarException("it is longer than " + (limit >> 10) + " kB");
+      }
+      // DOS ends a text with Ctrl-Z.
+      return Text.decode(bytes).replace('\u001a', ' ');
+    }
+  }
+
+  private Contents world(Path path, Contents contents) throws IOException, BadSidecarException {
+    GeoTransform stated = WorldFile.parse(text(path, MAX_TEXT));
+    Placement placement = new Placement(contents.labels().tags());
+    Optional<GeoTransform> own = placement.transform();
+    if (own.isEmpty()) {
+      return contents.with(contents.labels().with(placement.with(stated)));
+    } else if (Math.hypot(own.get().column(stated), own.get().row(stated)) > 0.01) {
+      warn(path, "differs from the image's own georeferencing, which is used, as in GDAL.");
+    }
+    return contents;
+  }
+
+  private static Contents rpc(Path path, Contents contents)
+      throws IOException, BadSidecarException {
+    double[] coefficients = RpcFile.parse(text(path, MAX_TEXT));
+    Labels labels = contents.labels();
+    return contents.with(labels.with(new Placement(labels.tags()).withRpc(coefficients)));
+  }
+
+  private Contents auxXml(Path path, Contents contents) throws IOException, BadSidecarException {
+    Set<String> unread = new LinkedHashSet<>();
+    Labels labels = AuxXml.read(text(path, MAX_XML), contents.labels(), unread::add);
+    if (!unread.isEmpty()) {
+      warn(path, "has parts that the output will lack: " + String.join(", ", unread) + ".");
+    }
+    return contents.with(labels);
+  }
+
+  private Contents mask(Path path, Contents contents) throws IOException, BadSidecarException {
+    InputFile file = new InputFile(path);
+    mask = file;
+    Contents read;
+    try {
+      if (!TiffFile.recognises(file)) {
+        throw new BadSidecarException("it is not a TIFF");
+      }
+      read = TiffFile.read(file, scratch, note -> {});
+    } catch (BadInputException e) {
+      throw new BadSidecarException(String.valueOf(e.getMessage()).replaceFirst("\\.$", ""), e);
+    }
+    StoredBand first = read.bands().get(0);
+    String flags = read.labels().image().domain("").getOrDefault("INTERNAL_MASK_FLAGS_1", "");
+    if (first.width() != contents.bands().get(0).width()
+        || first.height() != contents.bands().get(0).height()) {
+      throw new BadSidecarException("it has another size than the image");
+    } else if (!flags.matches("\\d{1,2}")) {
+      throw new BadSidecarException("it lacks the item INTERNAL_MASK_FLAGS_1, which marks a mask");
+    }
+    boolean shared =
+        (Integer.parseInt(flags) & PER_DATASET) != 0
+            || read.bands().size() < contents.bands().size();
+    return new Contents(
+        contents.bands(),
+        shared ? List.of(first) : read.bands(),
+        contents.labels(),
+        contents.memory() + read.memory());
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (mask != null) {
+      mask.close();
     }
   }
 }

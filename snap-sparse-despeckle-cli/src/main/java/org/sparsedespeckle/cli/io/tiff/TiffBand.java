@@ -80,12 +80,13 @@ final class TiffBand implements StoredBand {
         }
         return;
       }
-      int rowBytes = layout.rowBytes();
-      int span = width * layout.pixelBytes();
+      int rowBytes = layout.blockWidth * blocks.step();
+      int span = (width - 1) * blocks.step() + layout.sampleBytes();
       int atOnce = rowBytes - span > MAX_GAP ? 1 : TiffBlocks.CHUNK / rowBytes + 1;
       long start =
-          (long) (wanted.y() - part.bounds().y()) * rowBytes
-              + (long) (wanted.x() - part.bounds().x()) * layout.pixelBytes();
+          blocks.start(index)
+              + (long) (wanted.y() - part.bounds().y()) * rowBytes
+              + (long) (wanted.x() - part.bounds().x()) * blocks.step();
       for (int first = 0; first < wanted.height(); first += atOnce) {
         int rows = Math.min(atOnce, wanted.height() - first);
         int size = (rows - 1) * rowBytes + span;
@@ -94,14 +95,14 @@ final class TiffBand implements StoredBand {
         }
         blocks.read(part.block(), start + (long) first * rowBytes, buffer.clear().limit(size));
         for (int row = 0; row < rows; row++, to += region.width()) {
-          convert(row * rowBytes + index % layout.interleaved * layout.sampleBytes(), to, width);
+          convert(row * rowBytes, to, width);
         }
       }
     }
 
     private void convert(int from, int to, int count) {
       SampleType type = layout.type;
-      int step = layout.pixelBytes();
+      int step = blocks.step();
       if (type == SampleType.FLOAT32 && step == Float.BYTES && !conversion.scales()) {
         buffer.position(from).asFloatBuffer().get(samples, to, count);
         conversion.mask(samples, to, count);

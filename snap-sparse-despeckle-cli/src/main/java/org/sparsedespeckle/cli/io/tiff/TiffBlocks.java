@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.IntStream;
 import org.sparsedespeckle.cli.io.codec.Compression;
 import org.sparsedespeckle.cli.io.disk.InputFile;
 import org.sparsedespeckle.cli.io.disk.Scratch;
@@ -15,7 +16,8 @@ import org.sparsedespeckle.core.BadInputException;
 
 /**
  * The decoded bytes of a TIFF image's blocks. Plain blocks are read in place. Others are decoded
- * once, when first needed, into {@link Scratch}. Thread-safe.
+ * once, when first needed, into {@link Scratch}, where each band of a block lies by itself.
+ * Thread-safe.
  */
 final class TiffBlocks {
   /** About as many bytes as are moved at once: few enough to stay in the processor's cache. */
@@ -40,12 +42,46 @@ final class TiffBlocks {
     layout = new TiffLayout(file, tags);
     boolean tiled = tags.has(TIFF.TAG_TILE_OFFSETS);
     offsets = tags.numbers(tiled ? TIFF.TAG_TILE_OFFSETS : TIFF.TAG_STRIP_OFFSETS);
-    counts = tags.numbers(tiled ? TIFF.TAG_TILE_BYTE_COUNTS : TIFF.TAG_STRIP_BYTE_COUNTS);
+    counts =
+        repair(tags.numbers(tiled ? TIFF.TAG_TILE_BYTE_COUNTS : TIFF.TAG_STRIP_BYTE_COUNTS), tiled);
     check();
     blockBytes = (long) layout.blockHeight * layout.rowBytes();
     scratchStart = scratch.reserve(layout.isPlain() ? 0 : blockBytes * offsets.length);
     decoded = new boolean[offsets.length];
     Arrays.setAll(locks, i -> new ReentrantLock());
+  }
+
+  /**
+   * Works out the length of a band's only block, as GDAL does, where a writer could not go back to
+   * state it. Among several blocks, a length of 0 means an empty one.
+   */
+  private long[] repair(long[] stated, boolean tiled) {
+    boolean single = layout.blocksAcross() == 1 && layout.blocksDown() == 1;
+    boolean raw = layout.compression == Compression.NONE;
+    boolean strip = !tiled && offsets.length == 1 && stated.length == 1;
+    if (!single || !(stated.length == 0 || (strip && (raw || stated[0] == 0)))) {
+      return stated;
+    }
+    long whole = (long) layout.blockHeight * layout.storedRowBytes();
+    return Arrays.stream(offsets)
+        .map(offset -> offset == 0 ? 0 : raw ? whole : Math.max(file.length() - offset, 1))
+        .toArray();
+  }
+
+  /** Returns how many blocks have a place and no length, as when a writer was stopped. */
+  long unfinished() {
+    return IntStream.range(0, offsets.length).filter(i -> isSparse(i) && offsets[i] != 0).count();
+  }
+
+  /** Returns the bytes from one sample of a band to the next, in what {@link #read} gives. */
+  int step() {
+    return layout.isPlain() ? layout.pixelBytes() : layout.sampleBytes();
+  }
+
+  /** Returns the position of a band's first sample in its block. */
+  long start(int band) {
+    long samples = layout.isPlain() ? 1 : (long) layout.blockHeight * layout.blockWidth;
+    return band % layout.interleaved * samples * layout.sampleBytes();
   }
 
   /** Finds a cut file, or a header that claims more than the file holds, before any work. */
@@ -128,20 +164,41 @@ final class TiffBlocks {
     decoded[block] = true;
   }
 
+  /** Puts decoded rows into scratch space, from a row of the block on. */
+  private void store(int block, int row, ByteBuffer rows) {
+    int size = layout.sampleBytes();
+    long position = scratchStart + block * blockBytes + (long) row * layout.blockWidth * size;
+    if (layout.interleaved == 1) {
+      scratch.write(rows, position);
+      return;
+    }
+    byte[] from = rows.array();
+    byte[] plane = new byte[rows.limit() / layout.interleaved];
+    int step = layout.pixelBytes();
+    for (int band = 0; band < layout.interleaved; band++) {
+      for (int part = 0; part < size; part++) {
+        for (int to = part, at = band * size + part; to < plane.length; to += size, at += step) {
+          plane[to] = from[at];
+        }
+      }
+      scratch.write(ByteBuffer.wrap(plane), position + start(band));
+    }
+  }
+
   private void decode(int block, InputStream in) throws IOException {
     int rows = layout.rows(block);
     RowDecoder decoder = new RowDecoder(layout);
     ByteBuffer chunk = decoder.buffer(Math.min(rows, CHUNK / layout.rowBytes() + 1));
     byte[] stored = new byte[layout.storedRowBytes()];
-    long position = scratchStart + block * blockBytes;
+    int first = 0;
     for (int row = 0; row < rows; row++) {
       if (in.readNBytes(stored, 0, stored.length) < stored.length) {
         throw new EOFException();
       }
       decoder.decode(stored, chunk);
       if (!chunk.hasRemaining() || row == rows - 1) {
-        scratch.write(chunk.flip(), position);
-        position += chunk.limit();
+        store(block, first, chunk.flip());
+        first = row + 1;
         chunk.clear();
       }
     }

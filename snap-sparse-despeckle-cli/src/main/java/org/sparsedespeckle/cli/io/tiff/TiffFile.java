@@ -75,6 +75,12 @@ public final class TiffFile {
     List<TiffTags> images = TiffTags.read(file);
     TiffBlocks blocks = new TiffBlocks(file, images.get(0), scratch);
     TiffLayout layout = blocks.layout();
+    if (blocks.unfinished() > 0) {
+      notes.accept(
+          "Warning: "
+              + blocks.unfinished()
+              + " of the file's strips or tiles have a place but no length, and are read as empty, as in GDAL. If the image has holes, make the file again.");
+    }
     List<StoredBand> masks = List.of();
     long memory = blocks.memory();
     for (TiffTags other : images.subList(1, images.size())) {

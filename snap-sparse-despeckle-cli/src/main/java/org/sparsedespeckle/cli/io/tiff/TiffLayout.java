@@ -10,6 +10,9 @@ final class TiffLayout {
   private static final long MAX_ROW_BYTES = 32 << 20;
   private static final int YCBCR = 6;
 
+  /** Reading a band in place means reading all that share its blocks. More are taken apart. */
+  private static final int MAX_INTERLEAVED = 8;
+
   final int width;
   final int height;
   final int bands;
@@ -79,7 +82,7 @@ final class TiffLayout {
 
   /** Returns whether the file holds the rows just as they are read. */
   boolean isPlain() {
-    return compression == Compression.NONE && !isPacked();
+    return compression == Compression.NONE && !isPacked() && interleaved <= MAX_INTERLEAVED;
   }
 
   /** Returns the byte order of decoded rows. */

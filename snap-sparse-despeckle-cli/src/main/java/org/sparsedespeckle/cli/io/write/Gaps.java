@@ -6,23 +6,23 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import org.sparsedespeckle.cli.io.band.Band;
-import org.sparsedespeckle.cli.io.band.NoData;
 import org.sparsedespeckle.cli.io.band.NoDataColour;
+import org.sparsedespeckle.cli.io.band.NoDataRange;
 import org.sparsedespeckle.cli.io.labels.Metadata;
 import org.sparsedespeckle.core.Region;
 
 /** How an output marks its pixels that have no data, so that GDAL masks what it did before. */
-record Gaps(List<OutputBand> bands, Optional<NoData> noData, Optional<NoDataColour> colour) {
+record Gaps(List<OutputBand> bands, Optional<NoDataRange> noData, Optional<NoDataColour> colour) {
   /** A GeoTIFF has one no-data value. Bands that differ in theirs, or are only masked, get NaN. */
   static Gaps of(List<OutputBand> bands, Optional<NoDataColour> colour) {
     List<Band> measures = bands.stream().map(OutputBand::source).filter(b -> !b.isAlpha()).toList();
     List<OptionalDouble> values = measures.stream().map(Band::noData).distinct().toList();
     boolean masked = measures.stream().anyMatch(Band::isMasked);
-    Optional<NoData> noData = Optional.empty();
+    Optional<NoDataRange> noData = Optional.empty();
     if (values.size() == 1 && values.get(0).isPresent()) {
-      noData = Optional.of(NoData.near(values.get(0).getAsDouble()).asFloat());
+      noData = Optional.of(NoDataRange.near(values.get(0).getAsDouble()).asFloat());
     } else if (values.size() > 1 || masked) {
-      noData = Optional.of(NoData.near(Double.NaN));
+      noData = Optional.of(NoDataRange.near(Double.NaN));
     }
     // GDAL would see the colour alone, and show what the mask hides.
     return new Gaps(bands, noData, masked ? Optional.empty() : colour);
@@ -36,14 +36,14 @@ record Gaps(List<OutputBand> bands, Optional<NoData> noData, Optional<NoDataColo
     }
     StringJoiner values = new StringJoiner(" ");
     for (int band = 0; band < bands.size(); band++) {
-      values.add(NoData.near(colourValue(band)).text());
+      values.add(NoDataRange.near(colourValue(band)).text());
     }
     return image.with(Map.of(key, values.toString()));
   }
 
   private float colourValue(int band) {
     double value = colour.map(c -> c.value(bands.get(band).source())).orElse(Double.NaN);
-    return (float) NoData.near(value).asFloat().value();
+    return (float) NoDataRange.near(value).asFloat().value();
   }
 
   /** Turns the samples of a region, with NaN for no-data, into those to store. */
@@ -63,7 +63,7 @@ record Gaps(List<OutputBand> bands, Optional<NoData> noData, Optional<NoDataColo
   float[] markers(int band) {
     boolean alpha = bands.get(band).source().isAlpha();
     return new float[] {
-      alpha ? 0 : (float) noData.map(NoData::value).orElse(Double.NaN).doubleValue(),
+      alpha ? 0 : (float) noData.map(NoDataRange::value).orElse(Double.NaN).doubleValue(),
       colourValue(band)
     };
   }

@@ -14,9 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ObjLongConsumer;
 import org.sparsedespeckle.cli.io.ImageFile;
 import org.sparsedespeckle.cli.io.band.Band;
 import org.sparsedespeckle.cli.io.disk.OutputFile;
+import org.sparsedespeckle.cli.io.disk.Scratch;
 import org.sparsedespeckle.cli.io.labels.GdalMetadata;
 import org.sparsedespeckle.cli.io.labels.Metadata;
 import org.sparsedespeckle.cli.io.labels.Tag;
@@ -28,25 +30,41 @@ import org.sparsedespeckle.core.Unit;
 public final class GeoTiffWriter implements Closeable {
   private final OutputFile file;
   private final TileGrid grid;
-  private final TiffHeader header;
   private final Optional<Gaps> gaps;
   private final FileChannel channel;
 
-  private GeoTiffWriter(OutputFile file, TileGrid grid, Tags tags, Optional<Gaps> gaps)
+  /** Takes the bytes of uncompressed tiles, with their position among these. */
+  private final ObjLongConsumer<ByteBuffer> tiles;
+
+  private final Optional<PackedTiff> packed;
+
+  private GeoTiffWriter(
+      OutputFile file, TileGrid grid, Tags tags, Optional<Gaps> gaps, Optional<PackedTiff> packed)
       throws IOException {
     this.file = file;
     this.grid = grid;
     this.gaps = gaps;
-    file.checkRoom((long) Float.BYTES * grid.width() * grid.height() * grid.bands());
-    header = new TiffHeader(grid, tags);
+    this.packed = packed;
     channel = FileChannel.open(file.path(), StandardOpenOption.WRITE);
     try {
-      put(header.bytes(), 0);
-      put(ByteBuffer.allocate(1), header.fileLength() - 1);
+      tiles = packed.isPresent() ? packed.get()::put : start(new TiffHeader(grid, tags));
     } catch (UncheckedIOException e) {
       channel.close();
       throw e;
     }
+  }
+
+  private ObjLongConsumer<ByteBuffer> start(TiffHeader header) {
+    put(header.bytes(), 0);
+    put(ByteBuffer.allocate(1), header.fileLength() - 1);
+    long dataStart = header.dataStart();
+    return (bytes, position) -> put(bytes, dataStart + position);
+  }
+
+  private static TileGrid grid(OutputFile file, int width, int height, int bands)
+      throws IOException {
+    file.checkRoom((long) Float.BYTES * width * height * bands);
+    return TileGrid.of(width, height, bands);
   }
 
   /** Starts an image with the size, bands, georeferencing and no-data value of another. */
@@ -74,6 +92,17 @@ public final class GeoTiffWriter implements Closeable {
   /** Starts an image of the given bands, with the size, georeferencing and labels of another. */
   public static GeoTiffWriter like(OutputFile file, ImageFile source, List<OutputBand> bands)
       throws IOException {
+    return like(file, source, bands, Packing.PLAIN, new Scratch(file.path().resolveSibling(""), 1));
+  }
+
+  /**
+   * Starts an image that may be packed, and must then be {@linkplain #finish finished}.
+   *
+   * @param scratch where the pixels of a packed image wait, for the caller to close
+   */
+  public static GeoTiffWriter like(
+      OutputFile file, ImageFile source, List<OutputBand> bands, Packing packing, Scratch scratch)
+      throws IOException {
     Gaps gaps = Gaps.of(bands, source.noDataColour());
     Map<Integer, Tag> tags = new TreeMap<>(source.labels().tags().all());
     Metadata image = gaps.declare(source.labels().image().forOutput());
@@ -84,13 +113,18 @@ public final class GeoTiffWriter implements Closeable {
       List<Boolean> alpha = bands.stream().map(band -> band.source().isAlpha()).toList();
       tags.put(TIFF.TAG_EXTRA_SAMPLES, TiffHeader.extraSamples(alpha));
     }
-    TileGrid grid = TileGrid.of(source.width(), source.height(), bands.size());
-    return new GeoTiffWriter(file, grid, new Tags(tags), Optional.of(gaps));
+    TileGrid grid = grid(file, source.width(), source.height(), bands.size());
+    Optional<PackedTiff> packed =
+        packing.equals(Packing.PLAIN)
+            ? Optional.empty()
+            : Optional.of(new PackedTiff(grid, new Tags(tags), gaps, packing, scratch));
+    return new GeoTiffWriter(file, grid, new Tags(tags), Optional.of(gaps), packed);
   }
 
   /** Starts an image of one band with no georeferencing. */
   public static GeoTiffWriter plain(OutputFile file, int width, int height) throws IOException {
-    return new GeoTiffWriter(file, TileGrid.of(width, height, 1), Tags.NONE, Optional.empty());
+    return new GeoTiffWriter(
+        file, grid(file, width, height, 1), Tags.NONE, Optional.empty(), Optional.empty());
   }
 
   /**
@@ -126,8 +160,13 @@ public final class GeoTiffWriter implements Closeable {
     int rowBytes = part.width() * Float.BYTES;
     for (int row = 0; row < part.height(); row += rows) {
       bytes.limit((row + rows) * rowBytes).position(row * rowBytes);
-      put(bytes, header.dataStart() + grid.position(band, part.x(), part.y() + row));
+      tiles.accept(bytes, grid.position(band, part.x(), part.y() + row));
     }
+  }
+
+  /** Compresses the pixels and makes their overviews, if that was asked for. */
+  public void finish(int threads) {
+    packed.ifPresent(tiff -> tiff.write(this::put, threads));
   }
 
   private void put(ByteBuffer bytes, long position) {

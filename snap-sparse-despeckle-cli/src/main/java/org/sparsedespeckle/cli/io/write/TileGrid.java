@@ -1,5 +1,7 @@
 package org.sparsedespeckle.cli.io.write;
 
+import org.sparsedespeckle.core.Region;
+
 /** How float32 bands are cut into tiles, which are numbered row by row and band after band. */
 record TileGrid(int width, int height, int bands, int tileWidth, int tileHeight) {
   private static final int SIDE = 256;
@@ -39,9 +41,22 @@ record TileGrid(int width, int height, int bands, int tileWidth, int tileHeight)
     return (long) tiles() * tileBytes();
   }
 
+  /** Returns the tile that holds a pixel. */
+  int tile(int band, int x, int y) {
+    return band * tilesInBand() + y / tileHeight * across() + x / tileWidth;
+  }
+
+  /** Returns the pixels of a tile that lie inside the image. */
+  Region bounds(int tile) {
+    int place = tile % tilesInBand();
+    return new Region(
+            place % across() * tileWidth, place / across() * tileHeight, tileWidth, tileHeight)
+        .intersect(new Region(0, 0, width, height));
+  }
+
   /** Returns where a pixel lies among the uncompressed tiles. */
   long position(int band, int x, int y) {
-    long tile = (long) band * tilesInBand() + (long) (y / tileHeight) * across() + x / tileWidth;
+    long tile = tile(band, x, y);
     long pixel = (long) (y % tileHeight) * tileWidth + x % tileWidth;
     return tile * tileBytes() + pixel * Float.BYTES;
   }

@@ -3,17 +3,17 @@ package org.sparsedespeckle.cli.io.band;
 import java.math.BigDecimal;
 
 /** A no-data value, and the range of samples that GDAL takes for it. */
-public record NoData(double value, double low, double high) {
+public record NoDataRange(double value, double low, double high) {
   /** GDAL lets a floating-point sample differ from the value by this share. */
   private static final double TOLERANCE = 4 * Math.ulp(1f);
 
   /** Returns the no-data of integer samples. */
-  public static NoData exactly(double value) {
-    return new NoData(value, value, value);
+  public static NoDataRange exactly(double value) {
+    return new NoDataRange(value, value, value);
   }
 
   /** Returns the no-data of floating-point samples. */
-  public static NoData near(double value) {
+  public static NoDataRange near(double value) {
     if (!Double.isFinite(value)) {
       return exactly(value);
     }
@@ -21,14 +21,14 @@ public record NoData(double value, double low, double high) {
     // The largest float is often written with too few digits, as -3.40282e+38.
     boolean largest = Math.abs(size / Float.MAX_VALUE - 1) < 1e-5;
     double margin = size * (largest ? 1e-5 : TOLERANCE);
-    return new NoData(
+    return new NoDataRange(
         value,
         Math.max(value - margin, -Double.MAX_VALUE),
         Math.min(value + margin, Double.MAX_VALUE));
   }
 
   /** Returns the no-data of a band's stored numbers. */
-  static NoData of(StoredBand band, double value) {
+  static NoDataRange of(StoredBand band, double value) {
     return band.isInteger() ? exactly(value) : near(value);
   }
 
@@ -37,7 +37,7 @@ public record NoData(double value, double low, double high) {
   }
 
   /** Returns the nearest no-data that float32 samples can hold. */
-  public NoData asFloat() {
+  public NoDataRange asFloat() {
     return Double.isFinite(value)
         ? near((float) Math.max(-Float.MAX_VALUE, Math.min(value, Float.MAX_VALUE)))
         : this;

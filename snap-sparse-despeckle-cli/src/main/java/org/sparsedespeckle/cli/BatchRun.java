@@ -1,0 +1,177 @@
+package org.sparsedespeckle.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.sparsedespeckle.cli.batch.Job;
+import org.sparsedespeckle.cli.batch.Jobs;
+import org.sparsedespeckle.cli.batch.Stacks;
+import org.sparsedespeckle.cli.io.ImageFile;
+import org.sparsedespeckle.cli.io.disk.OutputFile;
+import org.sparsedespeckle.cli.io.disk.Scratch;
+import org.sparsedespeckle.cli.io.sidecar.Neighbours;
+import org.sparsedespeckle.cli.threads.Workers;
+import org.sparsedespeckle.core.BadInputException;
+import picocli.CommandLine;
+
+/**
+ * Filters many files into a folder. Small images each get one thread from opening to writing, and
+ * large ones then get all threads, one after another.
+ */
+final class BatchRun {
+  /** Up to this many pixels, measuring and writing an image would leave other threads idle. */
+  private static final long SMALL = 1 << 20;
+
+  /** The heap in which a small image can be filtered at full speed. */
+  private static final long RUN_MEMORY = 64 << 20;
+
+  private final RunOptions options;
+  private final Tally tally;
+  private @Nullable Neighbours neighbours;
+
+  BatchRun(RunOptions options, CommandLine command) {
+    this.options = options;
+    tally = new Tally(command);
+  }
+
+  /** Returns the exit code. */
+  int run(List<Path> inputs, Path folder) throws IOException {
+    List<Job> jobs = Jobs.find(inputs, folder, tally::fail);
+    List<List<Job>> stacks = options.joint() ? stacks(jobs) : jobs.stream().map(List::of).toList();
+    if (options.joint() && tally.code() != 0) {
+      // What the others get depends on every file of a stack.
+      return tally.code();
+    }
+    makeFolder(folder);
+    OutputFile.create(folder.resolve(OutputFile.draftName()), false).close();
+    List<List<Job>> pending = stacks.stream().filter(this::isPending).toList();
+    int runs =
+        (int)
+            Math.max(
+                Math.min(
+                    Math.min(options.threads(), pending.size()), FilterRun.heap() / RUN_MEMORY),
+                1);
+    boolean[] done = new boolean[pending.size()];
+    try (ProgressBar bar = tally.start(pending.stream().mapToLong(BatchRun::weight).sum())) {
+      if (runs > 1) {
+        Workers.run(
+            done.length, runs, i -> done[(int) i] = attempt(pending.get((int) i), runs, bar));
+      }
+      for (int i = 0; i < done.length; i++) {
+        if (!done[i]) {
+          attempt(pending.get(i), 1, bar);
+        }
+      }
+    }
+    return tally.end(folder);
+  }
+
+  private List<List<Job>> stacks(List<Job> jobs) {
+    Stacks stacks = new Stacks();
+    for (Job job : jobs) {
+      try (ImageFile image = look(job.input(), neighbours(job.input()))) {
+        stacks.add(job, image);
+      } catch (IOException | RuntimeException e) {
+        tally.fail(List.of(job), e);
+      }
+    }
+    return stacks.arrange(tally::fail);
+  }
+
+  /** Opens a file for its header. */
+  private static ImageFile look(Path path, Neighbours around) throws IOException {
+    return ImageFile.open(
+        path, new Scratch(Path.of(System.getProperty("java.io.tmpdir")), 1), around);
+  }
+
+  /** Jobs come in order of name, so one listing serves until the next folder. */
+  private synchronized Neighbours neighbours(Path image) {
+    if (neighbours == null || !neighbours.surround(image)) {
+      neighbours = Neighbours.of(image);
+    }
+    return neighbours;
+  }
+
+  private static void makeFolder(Path folder) {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      String reason = Files.exists(folder) ? "it is a file" : OutputFile.reason(e);
+      throw new BadInputException(
+          "Cannot make the folder " + folder + " (" + reason + "): name another --output-dir.", e);
+    }
+  }
+
+  private static long weight(List<Job> stack) {
+    return stack.stream().mapToLong(Job::weight).sum();
+  }
+
+  private boolean isPending(List<Job> stack) {
+    int finished = (int) stack.stream().filter(this::isFinished).count();
+    tally.skip(finished);
+    return finished < stack.size();
+  }
+
+  /** Outputs get their name when they are complete, but a copy of one may have been cut. */
+  private boolean isFinished(Job job) {
+    if (options.overwrite() || !Files.isRegularFile(job.output())) {
+      return false;
+    }
+    try {
+      look(job.output(), Neighbours.none()).close();
+      return true;
+    } catch (IOException | BadInputException | UncheckedIOException e) {
+      return false;
+    }
+  }
+
+  /** Filters a stack or reports its failure. Returns false if it needs the machine to itself. */
+  private boolean attempt(List<Job> stack, int runs, ProgressBar bar) {
+    if (OutputFile.interrupted()) {
+      return true;
+    }
+    Map<Job, List<String>> lines = new LinkedHashMap<>();
+    stack.stream()
+        .filter(job -> !isFinished(job))
+        .forEach(job -> lines.put(job, new ArrayList<>()));
+    BiConsumer<Job, String> report =
+        (job, line) -> lines.getOrDefault(job, new ArrayList<>()).add(line);
+    ProgressBar.Part part = bar.part(weight(stack));
+    try (FilterRun run = new FilterRun(options, runs, stack.size(), report)) {
+      for (Job job : stack) {
+        run.add(job, neighbours(job.input()));
+      }
+      if (runs > 1 && (long) run.canvas().width() * run.canvas().height() > SMALL) {
+        return false;
+      }
+      lines.keySet().forEach(job -> makeFolder(job.output().toAbsolutePath().resolveSibling("")));
+      run.write(
+          lines::containsKey,
+          share -> {
+            // The report of a long run is of use before it ends.
+            if (runs == 1) {
+              tally.report(lines);
+            }
+            part.advance(share);
+          });
+      tally.written(lines);
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      if (runs > 1 && (e instanceof OutOfMemoryError || e.getCause() instanceof Tiling.NoRoom)) {
+        part.undo();
+        return false;
+      }
+      tally.fail(List.copyOf(lines.keySet()), e);
+    }
+    part.complete();
+    return true;
+  }
+}

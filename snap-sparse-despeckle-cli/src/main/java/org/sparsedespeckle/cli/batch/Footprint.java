@@ -1,0 +1,168 @@
+package org.sparsedespeckle.cli.batch;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.sparsedespeckle.cli.io.ImageFile;
+import org.sparsedespeckle.cli.io.disk.InputFile;
+import org.sparsedespeckle.cli.io.labels.GeoKeys;
+import org.sparsedespeckle.cli.io.labels.GeoTransform;
+import org.sparsedespeckle.cli.io.labels.Placement;
+import org.sparsedespeckle.cli.io.labels.Tags;
+import org.sparsedespeckle.core.Region;
+
+/**
+ * Where the pixels of a file lie.
+ *
+ * @param system the coordinate system, as {@link GeoKeys#system} gives it
+ * @param points the control points or polynomials of an image that has no transform
+ */
+record Footprint(
+    Job job,
+    int width,
+    int height,
+    int bands,
+    String system,
+    Optional<GeoTransform> transform,
+    List<Double> points) {
+  /** Grids count as one if no pixel is further than this share of its size from its place. */
+  private static final double TOLERANCE = 0.02;
+
+  private static final int MAX_DISTANCE = 50_000_000;
+
+  static Footprint of(Job job, ImageFile image) {
+    Tags tags = image.labels().tags();
+    Placement placement = new Placement(tags);
+    StringBuilder system = new StringBuilder(new GeoKeys(tags).system());
+    image.labels().beside().stream()
+        .filter(xml -> xml.name().equals("SRS"))
+        .forEach(xml -> system.append(xml.text()));
+    Optional<GeoTransform> transform = placement.transform();
+    return new Footprint(
+        job,
+        image.width(),
+        image.height(),
+        image.bands().size(),
+        system.toString(),
+        transform,
+        transform.isPresent() ? List.of() : placement.points());
+  }
+
+  /** Returns the pixels that this image takes on the grid of another. */
+  Region on(Footprint grid) {
+    if (transform.isEmpty() || grid.transform.isEmpty()) {
+      return new Region(0, 0, width, height);
+    }
+    GeoTransform base = grid.transform.get();
+    return new Region(
+        (int) Math.round(base.column(transform.get())),
+        (int) Math.round(base.row(transform.get())),
+        width,
+        height);
+  }
+
+  /** Returns how this image's grid differs from another's, as the rest of a sentence about it. */
+  Optional<String> difference(Footprint grid) {
+    if (transform.isPresent() != grid.transform.isPresent()) {
+      return Optional.of(
+          transform.isPresent()
+              ? "it is on a map grid, and the other is not"
+              : "it is on no map grid");
+    } else if (transform.isPresent() && !system.equals(grid.system)) {
+      return Optional.of(
+          "its coordinate system is "
+              + systemName()
+              + ", not "
+              + (systemName().equals(grid.systemName()) ? "the other's" : grid.systemName()));
+    } else if (transform.isPresent() && grid.transform.isPresent()) {
+      return difference(transform.get(), grid.transform.get());
+    } else if (width != grid.width || height != grid.height) {
+      return Optional.of(
+          "it has "
+              + width
+              + " x "
+              + height
+              + " pixels, not "
+              + grid.width
+              + " x "
+              + grid.height
+              + ", and no map grid to place them by");
+    }
+    return points.equals(grid.points)
+        ? Optional.empty()
+        : Optional.of("it has other control points");
+  }
+
+  private Optional<String> difference(GeoTransform own, GeoTransform base) {
+    double column = base.column(own);
+    double row = base.row(own);
+    GeoTransform right = own.from(width, 0);
+    GeoTransform below = own.from(0, height);
+    double drift =
+        Math.max(
+            Math.hypot(base.column(right) - column - width, base.row(right) - row),
+            Math.hypot(base.column(below) - column, base.row(below) - row - height));
+    double x = column - Math.rint(column);
+    double y = row - Math.rint(row);
+    if (drift > TOLERANCE) {
+      return Optional.of(
+          pixel(own).equals(pixel(base))
+              ? "its rows or columns run another way"
+              : "its pixels measure " + pixel(own) + ", not " + pixel(base));
+    } else if (Math.max(Math.abs(x), Math.abs(y)) > TOLERANCE) {
+      return Optional.of(
+          String.format(Locale.ROOT, "it is shifted by %.2f of a pixel in x and %.2f in y", x, y));
+    }
+    return Math.hypot(column, row) > MAX_DISTANCE
+        ? Optional.of("it lies too far away")
+        : Optional.empty();
+  }
+
+  private String systemName() {
+    return system.startsWith("EPSG:") ? system : system.isEmpty() ? "unknown" : "one of its own";
+  }
+
+  private static String pixel(GeoTransform t) {
+    return number(Math.hypot(t.xByColumn(), t.yByColumn()))
+        + " x "
+        + number(Math.hypot(t.xByRow(), t.yByRow()));
+  }
+
+  private static String number(double value) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value).round(new MathContext(15)).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
+  }
+
+  /** Returns what to do to bring an image onto the grid of this one. */
+  String remedy(Footprint other) {
+    String snap = "coregister the files in SNAP with CreateStack";
+    if (transform.isEmpty() || other.transform.isEmpty()) {
+      return "Terrain-correct all to one grid, " + snap + ", or leave this one out.";
+    }
+    GeoTransform t = transform.get();
+    if (t.xByRow() != 0 || t.yByColumn() != 0 || t.yByRow() > 0 || t.xByColumn() < 0) {
+      return "Leave this one out, or " + snap + ".";
+    }
+    GeoTransform end = t.from(width, height);
+    return "Leave this one out, or resample it: gdalwarp -r near"
+        + (system.startsWith("EPSG:") ? " -t_srs " + system : "")
+        + (" -te "
+            + number(t.x())
+            + " "
+            + number(end.y())
+            + " "
+            + number(end.x())
+            + " "
+            + number(t.y()))
+        + (" -ts "
+            + width
+            + " "
+            + height
+            + " "
+            + InputFile.shellWord(other.job.input())
+            + " aligned.tif");
+  }
+}

@@ -1,0 +1,145 @@
+package org.sparsedespeckle.cli.batch;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.sparsedespeckle.cli.io.ImageFile;
+import org.sparsedespeckle.cli.io.sidecar.Neighbours;
+import org.sparsedespeckle.core.BadInputException;
+
+/** Finds the images among files and folders, and gives each its place in the output folder. */
+public final class Jobs {
+  private static final Pattern IMAGE = Pattern.compile("(?is).*\\.(tiff?|gtiff?|png|jpe?g)");
+  private static final Pattern PICTURE = Pattern.compile("(?i)\\.(png|jpe?g)$");
+
+  private final Path target;
+  private final Consumer<BadInputException> failures;
+
+  /** By the output's name in lower case, since many disks and archives do not tell cases apart. */
+  private final Map<String, Job> jobs = new TreeMap<>();
+
+  private Jobs(Path target, Consumer<BadInputException> failures) {
+    this.target = target;
+    this.failures = failures;
+  }
+
+  /**
+   * Returns the jobs in order of name.
+   *
+   * @param failures told of each folder that cannot be listed
+   * @throws BadInputException if there is no image, or an output would replace another or an input
+   */
+  public static List<Job> find(List<Path> inputs, Path target, Consumer<BadInputException> failures)
+      throws IOException {
+    Jobs found = new Jobs(target, failures);
+    for (Path input : inputs) {
+      String name = String.valueOf(input.getFileName());
+      if (isFolder(input)) {
+        if (found.isTarget(input)) {
+          throw new BadInputException(
+              input + " is both an input and --output-dir: name another folder for the outputs.");
+        }
+        found.walk(input, target, List.of());
+      } else if (inputs.size() == 1 || !Neighbours.isSidecar(name) || !Files.exists(input)) {
+        // A shell's * gives the sidecars along with their images.
+        found.add(input, target);
+      }
+    }
+    if (found.jobs.isEmpty()) {
+      throw new BadInputException(
+          "There is no .tif, .tiff, .png or .jpg in "
+              + inputs.get(0)
+              + (inputs.size() > 1 ? " and the other inputs" : "")
+              + ": check the name.");
+    }
+    List<Job> jobs = List.copyOf(found.jobs.values());
+    protect(jobs);
+    return jobs;
+  }
+
+  private static boolean isFolder(Path path) {
+    return Files.isDirectory(path) && !ImageFile.isProduct(String.valueOf(path.getFileName()));
+  }
+
+  private boolean isTarget(Path folder) throws IOException {
+    return Files.exists(target) && Files.isSameFile(folder, target);
+  }
+
+  /** Follows links, except those that lead back to one of the folders above. */
+  private void walk(Path folder, Path mirror, List<Path> above) throws IOException {
+    Path real = folder.toRealPath();
+    if (above.contains(real) || isTarget(folder)) {
+      return;
+    }
+    List<Path> folders = new ArrayList<>();
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+      for (Path entry : entries) {
+        String name = String.valueOf(entry.getFileName());
+        if (name.startsWith(".")) {
+          continue;
+        } else if (isFolder(entry)) {
+          folders.add(entry);
+        } else if (IMAGE.matcher(name).matches() || Files.isDirectory(entry)) {
+          add(entry, mirror);
+        }
+      }
+    } catch (IOException | DirectoryIteratorException e) {
+      failures.accept(
+          new BadInputException("Cannot list " + folder + ": check its permissions.", e));
+    }
+    List<Path> chain = Stream.concat(above.stream(), Stream.of(real)).toList();
+    for (Path inner : folders) {
+      walk(inner, mirror.resolve(inner.getFileName()), chain);
+    }
+  }
+
+  private void add(Path input, Path folder) throws IOException {
+    Path output =
+        folder.resolve(PICTURE.matcher(String.valueOf(input.getFileName())).replaceFirst(".tif"));
+    Job other =
+        jobs.putIfAbsent(output.toString().toLowerCase(Locale.ROOT), new Job(input, output));
+    if (other != null && !identity(other.input()).equals(identity(input))) {
+      throw new BadInputException(
+          other.input()
+              + " and "
+              + input
+              + " would both be written to "
+              + output
+              + (output.equals(other.output()) ? "" : " where letter case does not count")
+              + ": rename one, or name a folder that holds both, whose subfolders are kept.");
+    }
+  }
+
+  /** Refuses a run in which the output of one file is the input of any. */
+  private static void protect(List<Job> jobs) throws IOException {
+    Set<Path> taken = new HashSet<>();
+    for (Job job : jobs) {
+      if (Files.exists(job.output())) {
+        taken.add(identity(job.output()));
+      }
+    }
+    for (Job job : taken.isEmpty() ? List.<Job>of() : jobs) {
+      if (taken.contains(identity(job.input()))) {
+        throw new BadInputException(
+            job.input()
+                + " is an input, and an output would replace it: name another --output-dir.");
+      }
+    }
+  }
+
+  private static Path identity(Path path) throws IOException {
+    return Files.exists(path) ? path.toRealPath() : path.toAbsolutePath().normalize();
+  }
+}

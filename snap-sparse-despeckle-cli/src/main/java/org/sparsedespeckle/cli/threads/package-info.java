@@ -1,0 +1,5 @@
+/** Shares work among threads. */
+@NullMarked
+package org.sparsedespeckle.cli.threads;
+
+import org.jspecify.annotations.NullMarked;
