@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,6 +107,8 @@ class FilterCommandTest extends FilterFixture {
         "--threads 99999999999|from 1 to 1024",
         "--tile-size 1e9|from 16 to 16384",
         "--speed 3|Unknown option",
+        "--compress lzw|deflate, zstd or none",
+        "third.tif|--output-dir",
         "--looks|--looks"
       })
   void badFlagsAreRefused(String flags, String words) throws IOException {
@@ -145,6 +148,35 @@ class FilterCommandTest extends FilterFixture {
     assertThat(run(in(), out(), "--overwrite").code()).isZero();
     assertThat(TestImages.read(out(), 0)).hasSameSizeAs(noisy);
     assertThat(in()).hasBinaryContent(input);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-hh.tif", "-VV.tif", "--x.png", "-12.5.tif"})
+  void aNameThatStartsWithADashGetsItsRemedy(String name) {
+    Result result = run(Path.of(name), out());
+    assertThat(result.code()).isEqualTo(2);
+    assertThat(result.err()).containsAnyOf("write it as ./" + name, name + " does not exist");
+  }
+
+  @Test
+  void overwriteLeavesNothingOfTheOldOutputForGdalToShow() throws IOException {
+    TestTiff.of(noisy, SIDE).write(in());
+    for (String ending : List.of(".ovr", ".MSK", ".aux.xml", ".msk.ovr")) {
+      Files.writeString(folder.resolve("out.tif" + ending), "old");
+    }
+    assertThat(run(in(), out()).out()).contains("out.tif.ovr is older");
+    assertThat(folder.resolve("out.tif.ovr")).exists();
+    assertThat(run(in(), out(), "--overwrite").code()).isZero();
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("in.tif", "out.tif");
+  }
+
+  @Test
+  void aSystemThatNoTagCanHoldLiesBesideTheOutputToo() throws IOException {
+    String xml = "<PAMDataset><SRS>+proj=utm +zone=3</SRS></PAMDataset>";
+    Files.writeString(folder.resolve("in.tif.aux.xml"), xml);
+    filter(TestTiff.of(noisy, SIDE), "--overwrite");
+    assertThat(folder.resolve("out.tif.aux.xml")).hasContent(xml);
+    assertThat(printed).contains("out.tif.aux.xml");
   }
 
   @Test

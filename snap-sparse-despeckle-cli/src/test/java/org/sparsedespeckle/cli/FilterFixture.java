@@ -33,6 +33,10 @@ abstract class FilterFixture {
   static Result run(Path in, Path out, String... flags) {
     List<String> args = new ArrayList<>(List.of("filter", in.toString(), out.toString()));
     args.addAll(List.of(flags));
+    return run(args);
+  }
+
+  static Result run(List<String> args) {
     StringWriter text = new StringWriter();
     StringWriter err = new StringWriter();
     int code = Main.run(new PrintWriter(text), new PrintWriter(err), args.toArray(String[]::new));

@@ -7,6 +7,19 @@ import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
 
 class ProgressBarTest {
+  @Test
+  void linesAppearAboveTheBarAndPartsAddUp() {
+    StringWriter screen = new StringWriter();
+    PrintWriter terminal = new PrintWriter(screen);
+    ProgressBar bar = new ProgressBar(terminal, 200, true);
+    ProgressBar.Part part = bar.part(100);
+    part.advance(0.5);
+    bar.println(terminal, "a\033line");
+    assertThat(screen.toString()).containsPattern("\r +\ra line\\R\r\\[#+-+] 25 %");
+    part.complete();
+    assertThat(screen.toString()).contains("] 50 %");
+  }
+
   private static String halfway(boolean visible) {
     StringWriter text = new StringWriter();
     try (ProgressBar bar = new ProgressBar(new PrintWriter(text), 10, visible)) {

@@ -7,6 +7,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -42,7 +43,16 @@ class DamagedFileTest {
       picture.getRaster().setPixels(0, 0, 40, 30, new Random(1).ints(1200, 0, 256).toArray());
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       ImageIO.write(picture, kind, out);
-      return out.toByteArray();
+      byte[] bytes = out.toByteArray();
+      return kind.equals("png")
+          ? TestImages.withDescription(TestImages.withChunk(bytes, "tRNS", new byte[2]), "text")
+          : bytes;
+    } else if (kind.equals("palette")) {
+      TestTiff tiff = new TestTiff(40, 30, (band, x, y, part) -> x * y % 16).type(1, 4).tag(262, 3);
+      tiff.compression = 5;
+      tiff.oldLzw = true;
+      tiff.tag(42112, "<GDALMetadata><Item name=\"NODATA_VALUES\">1</Item></GDALMetadata>");
+      return tiff.tag(320, new Random(1).ints(48, 0, 65536).toArray()).tag(270, "text").bytes();
     }
     TestTiff tiff = tiff(Integer.parseInt(kind)).noData("-9999");
     tiff.big = tiff.compression > 8;
@@ -76,6 +86,19 @@ class DamagedFileTest {
     }
   }
 
+  /** Changes a few of the first bytes. */
+  private static byte[] damage(byte[] sound, int reach, Random random) {
+    byte[] bytes = sound.clone();
+    for (int n = random.nextInt(4); n >= 0; n--) {
+      int[] values = {
+        0, 0xff, 0x80, random.nextInt(20), random.nextInt(256), sound[random.nextInt(sound.length)]
+      };
+      bytes[random.nextInt(Math.min(reach, bytes.length))] =
+          (byte) values[random.nextInt(values.length)];
+    }
+    return bytes;
+  }
+
   private void assertRefused(byte[] bytes, String... words) {
     assertThatThrownBy(() -> read(bytes))
         .isInstanceOf(BadInputException.class)
@@ -84,19 +107,14 @@ class DamagedFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1", "5", "8", "32773", "50000", "png", "jpeg"})
+  @ValueSource(strings = {"1", "5", "8", "32773", "50000", "palette", "png", "jpeg"})
   void fuzz(String kind) throws IOException {
     byte[] sound = sample(kind);
     read(sound);
     Random random = new Random(kind.hashCode());
     int refused = 0;
     for (int round = 0; round < ROUNDS; round++) {
-      byte[] bytes = sound.clone();
-      int reach = round % 4 == 0 ? bytes.length : Math.min(bytes.length, 1000);
-      for (int n = random.nextInt(4); n >= 0; n--) {
-        int[] values = {0, 0xff, 0x80, random.nextInt(20), random.nextInt(256)};
-        bytes[random.nextInt(reach)] = (byte) values[random.nextInt(values.length)];
-      }
+      byte[] bytes = damage(sound, round % 4 == 0 ? sound.length : 1000, random);
       try {
         read(bytes);
       } catch (BadInputException e) {
@@ -108,13 +126,42 @@ class DamagedFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1", "5", "8", "32773", "50000", "png", "jpeg"})
+  @ValueSource(strings = {"1", "5", "8", "32773", "50000", "palette", "png", "jpeg"})
   void everyCutIsRefused(String kind) throws IOException {
     byte[] sound = sample(kind);
     // The last bytes of a PNG or JPEG hold no pixels.
     for (int length = 0; length < sound.length - 24; length += 1 + length / 16) {
       assertRefused(Arrays.copyOf(sound, length), "cut or damaged");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"in.wld", "in.RPB", "in_RPC.TXT", "in.bin.aux.xml", "in.bin.msk"})
+  void fuzzSidecar(String name) throws IOException {
+    String text =
+        name.endsWith("wld")
+            ? TestSidecars.WORLD
+            : name.endsWith("xml") ? TestSidecars.AUX : TestSidecars.rpc(name.endsWith("RPB"));
+    byte[] sound =
+        name.endsWith("msk")
+            ? TestSidecars.mask(40, 30, 1, 2)
+            : text.getBytes(StandardCharsets.UTF_8);
+    byte[] image = tiff(1).type(1, 8).bytes();
+    Random random = new Random(name.hashCode());
+    int warned = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+      byte[] bytes = damage(sound, round % 2 == 0 ? sound.length : 300, random);
+      Files.write(
+          folder.resolve(name),
+          round % 8 == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes);
+      try {
+        read(image);
+        warned += TestImages.notes(folder.resolve("in.bin")).toString().contains(name) ? 1 : 0;
+      } catch (BadInputException e) {
+        assertThat(e).hasMessageContaining("in.bin");
+      }
+    }
+    assertThat(warned).isBetween(1, ROUNDS - 1);
   }
 
   @Test

@@ -6,13 +6,17 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.OptionalDouble;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sparsedespeckle.cli.io.band.Band;
+import org.sparsedespeckle.cli.io.labels.Placement;
 
 class PictureFileTest {
   @TempDir Path folder;
@@ -41,6 +45,24 @@ class PictureFileTest {
     IndexColorModel palette = new IndexColorModel(1, 2, greys, greys, greys);
     BufferedImage picture = new BufferedImage(2, 1, BufferedImage.TYPE_BYTE_BINARY, palette);
     assertThat(TestImages.read(write(picture, "png", 1, 0), 0)).containsExactly(20, 90);
+  }
+
+  @Test
+  void textWorldFileAndTransparentGreyReachTheOutput() throws IOException {
+    Path plain = write(new BufferedImage(2, 1, BufferedImage.TYPE_BYTE_GRAY), "png", 40, 200);
+    byte[] png = TestImages.withChunk(Files.readAllBytes(plain), "tRNS", new byte[] {0, 40});
+    Path path = Files.write(folder.resolve("in.png"), TestImages.withDescription(png, "σ⁰"));
+    Files.writeString(folder.resolve("in.pgw"), TestSidecars.WORLD);
+    try (ImageFile image = ImageFile.open(TestImages.copy(path))) {
+      assertThat(image.items()).isEqualTo(Map.of("Description", "σ⁰"));
+      assertThat(new Placement(image.labels().tags()).transform()).contains(TestSidecars.PLACE);
+      assertThat(image.bands())
+          .singleElement()
+          .extracting(Band::noData)
+          .isEqualTo(OptionalDouble.of(40));
+    }
+    Files.write(path, TestImages.withDescription(png, "x".repeat(2 << 20)));
+    assertThat(TestImages.notes(path)).singleElement().asString().contains("more than 1 MB");
   }
 
   @Test

@@ -7,7 +7,11 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
@@ -28,6 +32,29 @@ public final class TestCodecs {
       case 50000 -> Zstd.compress(plain);
       default -> plain;
     };
+  }
+
+  /** Encodes LZW with the lowest bit first, and with codes that widen only when they must. */
+  public static byte[] oldLzw(byte[] plain) {
+    BitSet bits = new BitSet();
+    bits.set(8);
+    int at = 9;
+    Map<String, Integer> table = new HashMap<>();
+    String text = new String(plain, StandardCharsets.ISO_8859_1);
+    for (int start = 0, end = 1; start < text.length(); start = end++) {
+      while (end < text.length() && table.containsKey(text.substring(start, end + 1))) {
+        end++;
+      }
+      int code = table.getOrDefault(text.substring(start, end), (int) text.charAt(start));
+      int width = Math.min(Integer.SIZE - Integer.numberOfLeadingZeros(257 + table.size()), 12);
+      for (int bit = 0; bit < width; bit++) {
+        bits.set(at++, (code >> bit & 1) == 1);
+      }
+      if (end < text.length() && 258 + table.size() < 4096) {
+        table.put(text.substring(start, end + 1), 258 + table.size());
+      }
+    }
+    return Arrays.copyOf(bits.toByteArray(), (at + 7) / 8);
   }
 
   /** Has the JDK write the bytes as a TIFF of one row, and takes its strip. */

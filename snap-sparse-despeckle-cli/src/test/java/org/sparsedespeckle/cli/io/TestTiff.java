@@ -34,6 +34,7 @@ public final class TestTiff {
   public int predictor = 1;
   public int tileWidth;
   public int blockHeight = 8;
+  public boolean oldLzw;
   public boolean planar;
   public boolean big;
   public ByteOrder order = ByteOrder.LITTLE_ENDIAN;
@@ -130,7 +131,11 @@ public final class TestTiff {
             rows.write(row(band, x, row));
           }
           boolean skip = sparse.contains(offsets.size());
-          byte[] block = skip ? new byte[0] : TestCodecs.compress(compression, rows.toByteArray());
+          byte[] plain = rows.toByteArray();
+          byte[] block =
+              skip
+                  ? new byte[0]
+                  : oldLzw ? TestCodecs.oldLzw(plain) : TestCodecs.compress(compression, plain);
           offsets.add(skip ? 0L : start + data.size());
           counts.add((long) block.length);
           data.write(block);

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sparsedespeckle.cli.io.band.Band;
 import org.sparsedespeckle.core.Region;
 
@@ -108,6 +109,31 @@ class TiffFormsTest {
     assertThat(TestImages.read(tiff.write(path), 0)).containsExactly(0, 0, 3, 4);
     assertThat(TestImages.read(tiff.noData("-9").write(path), 0))
         .containsExactly(Float.NaN, Float.NaN, 3, 4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 5, 8, 32773, 50000})
+  void anOnlyStripWithNoLengthIsReadAndOneOfSeveralIsEmpty(int compression) throws IOException {
+    TestTiff tiff = TestTiff.of(new float[] {1, 2, 3, 4}, 2).tag(279, 0);
+    tiff.compression = compression;
+    Path path = folder.resolve("in.tif");
+    assertThat(TestImages.read(tiff.write(path), 0)).containsExactly(1, 2, 3, 4);
+    tiff.tag(279, new long[2]).blockHeight = 1;
+    assertThat(TestImages.read(tiff.write(path), 0)).containsOnly(0);
+    assertThat(TestImages.notes(path)).singleElement().asString().contains("2 of", "no length");
+  }
+
+  @Test
+  void manyInterleavedBandsAreTakenApart() throws IOException {
+    TestTiff.Samples samples = (band, x, y, part) -> band + 20 * (x + 300 * y);
+    TestTiff tiff = new TestTiff(300, 50, samples);
+    tiff.bands = 20;
+    tiff.blockHeight = 30;
+    tiff.order = ByteOrder.BIG_ENDIAN;
+    try (ImageFile image = ImageFile.open(tiff.write(folder.resolve("in.tif")))) {
+      check(image, 0, TestImages.all(image), samples);
+      check(image, 19, new Region(290, 5, 10, 45), samples);
+    }
   }
 
   @Test

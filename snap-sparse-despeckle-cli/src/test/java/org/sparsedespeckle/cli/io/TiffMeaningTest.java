@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -155,16 +156,39 @@ class TiffMeaningTest {
   }
 
   @Test
-  void sidecarsAreMentionedUnlessTheyHoldOnlyStatistics() throws IOException {
-    Path path = write(TestTiff.of(new float[] {2}, 1));
-    Files.writeString(folder.resolve("in.tif.aux.xml"), "<PAMDataset><Histograms/></PAMDataset>");
-    Files.writeString(folder.resolve("in.tfw"), "1\n0\n0\n-1\n0\n0\n");
+  void snapsHeaderGivesTheOperatorsGuessAndNotTheLabelPutOnIt() throws IOException {
+    String run =
+        "<MDElem name=\"Sparse_Despeckle_2\"><MDElem name=\"A&amp;B\">"
+            + "<MDATTR name=\"guess\" type=\"ascii\">amplitude</MDATTR>"
+            + "<MDATTR name=\"assumedLabel\" type=\"ascii\">intensity</MDATTR></MDElem></MDElem>";
+    Path path = write(TestTiff.of(new float[] {2}, 1).tag(65000, snapHeader("intensity") + run));
     try (ImageFile image = ImageFile.open(path)) {
-      assertThat(image.notes()).singleElement().asString().contains("in.tfw", "gdal_translate");
+      assertThat(image.bands().get(0).items()).containsEntry("SPARSE_DESPECKLE_GUESS", "amplitude");
+      assertThat(image.bands().get(0).unitLabel()).isEmpty();
     }
-    Files.writeString(folder.resolve("in.tif.aux.xml"), "<PAMDataset><SRS>x</SRS></PAMDataset>");
-    try (ImageFile image = ImageFile.open(path)) {
-      assertThat(image.notes()).hasSize(2);
-    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"None,0", "7 m,7"})
+  void aNoDataThatIsNoNumberIsReadAsGdalDoes(String text, float value) throws IOException {
+    Path path = write(TestTiff.of(new float[] {value, 2}, 2).noData(text));
+    assertThat(TestImages.read(path, 0)).containsExactly(NaN, 2);
+    assertThat(TestImages.notes(path)).singleElement().asString().contains(text, "--nodata");
+  }
+
+  @Test
+  void metadataThatIsNoXmlIsPassedOverWithItsCause() throws IOException {
+    Path path = write(TestTiff.of(new float[] {2}, 1).tag(42112, "<GDALMetadata><Item></Itex>"));
+    assertThat(TestImages.read(path, 0)).containsExactly(2);
+    assertThat(TestImages.notes(path)).singleElement().asString().contains("not valid XML", "Item");
+  }
+
+  @Test
+  void theDescriptionKeepsItsBytes() throws IOException {
+    byte[] bytes = TestTiff.of(new float[] {2}, 1).tag(270, "look 38#").bytes();
+    String latin = new String(bytes, StandardCharsets.ISO_8859_1).replace("38#", "38°");
+    Path path = Files.writeString(folder.resolve("in.tif"), latin, StandardCharsets.ISO_8859_1);
+    assertThat(Files.readString(TestImages.copy(path), StandardCharsets.ISO_8859_1))
+        .contains("look 38°\0");
   }
 }

@@ -62,9 +62,9 @@ final class TiffBlocks {
     if (!single || !(stated.length == 0 || (strip && (raw || stated[0] == 0)))) {
       return stated;
     }
-    long whole = (long) layout.blockHeight * layout.storedRowBytes();
+    long most = raw ? (long) layout.blockHeight * layout.storedRowBytes() : Long.MAX_VALUE;
     return Arrays.stream(offsets)
-        .map(offset -> offset == 0 ? 0 : raw ? whole : Math.max(file.length() - offset, 1))
+        .map(offset -> offset == 0 ? 0 : Math.max(Math.min(file.length() - offset, most), 1))
         .toArray();
   }
 

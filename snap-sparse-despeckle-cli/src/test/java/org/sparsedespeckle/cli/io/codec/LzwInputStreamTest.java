@@ -29,6 +29,7 @@ class LzwInputStreamTest {
     }
     byte[] stored = TestCodecs.compress(5, plain);
     assertThat(decode(stored)).isEqualTo(plain);
+    assertThat(decode(TestCodecs.oldLzw(plain))).isEqualTo(plain);
     byte[] start = decode(Arrays.copyOf(stored, random.nextInt(stored.length)));
     assertThat(start).isEqualTo(Arrays.copyOf(plain, start.length));
   }
