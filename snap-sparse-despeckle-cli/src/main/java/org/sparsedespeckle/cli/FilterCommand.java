@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sparsedespeckle.cli.bands.BandOptions;
 import org.sparsedespeckle.cli.batch.Job;
 import org.sparsedespeckle.cli.io.codec.TileCodec;
 import org.sparsedespeckle.cli.io.sidecar.Neighbours;
@@ -16,6 +17,7 @@ import org.sparsedespeckle.cli.io.write.Packing;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Settings;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -51,6 +53,8 @@ final class FilterCommand implements Callable<Integer> {
           "Writes each image there under its own name, with its subfolders, and skips those that are finished.")
   @Nullable Path outputDir;
 
+  @Mixin BandOptions bands;
+
   @Option(
       names = "--compress",
       paramLabel = "WORD",
@@ -78,11 +82,12 @@ final class FilterCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Settings settings = SettingsOptions.settings(spec);
+    bands.check();
     int cores = Runtime.getRuntime().availableProcessors();
     int threadCount = whole("--threads", threads, 1, 1024).orElse(cores);
     OptionalInt side = whole("--tile-size", tileSize, 16, 16384);
     RunOptions options =
-        new RunOptions(settings, side, threadCount, overwrite, new Packing(codec(), cog));
+        new RunOptions(settings, bands, side, threadCount, overwrite, new Packing(codec(), cog));
     if (outputDir != null) {
       return new BatchRun(options, spec.commandLine()).run(paths, outputDir);
     } else if (paths.size() != 2) {

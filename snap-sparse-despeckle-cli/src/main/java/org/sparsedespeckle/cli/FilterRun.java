@@ -12,6 +12,8 @@ import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
+import org.sparsedespeckle.cli.bands.BandOutput;
+import org.sparsedespeckle.cli.bands.BandWork;
 import org.sparsedespeckle.cli.batch.Job;
 import org.sparsedespeckle.cli.io.ImageFile;
 import org.sparsedespeckle.cli.io.disk.Scratch;
@@ -39,7 +41,7 @@ final class FilterRun implements Closeable {
   private record Member(Job job, ImageFile image, Region place) {}
 
   /** One band to write. */
-  private record Target(Member member, GeoTiffWriter writer, int index, BandWork.Output band) {}
+  private record Target(Member member, GeoTiffWriter writer, int index, BandOutput band) {}
 
   private final RunOptions options;
   private final int runs;
@@ -142,13 +144,13 @@ final class FilterRun implements Closeable {
           new Region(-member.place().x(), -member.place().y(), all.width(), all.height());
       images.add(member.image().placed(frame));
     }
-    return BandWork.prepare(images, options.settings());
+    return BandWork.prepare(images, options.bands(), options.settings());
   }
 
   /** Starts an output and adds its bands to the targets. Returns what completes it. */
   private Closeable start(Member member, BandWork work, OutputImage output, List<Target> targets)
       throws IOException {
-    List<OutputBand> bands = work.outputs().stream().map(BandWork.Output::description).toList();
+    List<OutputBand> bands = work.outputs().stream().map(BandOutput::description).toList();
     Scratch scratch = own(scratch(member.job()));
     GeoTiffWriter writer =
         own(GeoTiffWriter.like(output.file(), member.image(), bands, options.packing(), scratch));

@@ -50,7 +50,7 @@ class FilterCommandTest extends FilterFixture {
     tiff.items(1, "description", "VH");
     assertThat(filter(tiff)).isEqualTo(core(bands[0], Settings.defaults()));
     assertThat(TestImages.read(out(), 1)).isEqualTo(core(bands[1], Settings.defaults()));
-    assertThat(printed).contains("Band 1: intensity (assumed)", "Band 2 (VH)", "(estimated)");
+    assertThat(printed).contains("Band 1: intensity (guessed)", "Band 2 (VH)", "(estimated)");
     byte[] whole = Files.readAllBytes(out());
     filter(tiff, "--tile-size", "29", "--threads", "3");
     assertThat(out()).hasBinaryContent(whole);
@@ -80,10 +80,11 @@ class FilterCommandTest extends FilterFixture {
   }
 
   @Test
-  void theOutputOfIntegersSaysThatItIsAmplitude() throws IOException {
+  void theOutputOfIntegersRecordsTheGuessAndStatesNoUnit() throws IOException {
     filter(TestTiff.of(noisy, SIDE).type(1, 16));
     try (ImageFile image = ImageFile.open(out())) {
-      assertThat(image.bands().get(0).declaredUnit()).contains(Unit.AMPLITUDE);
+      assertThat(image.bands().get(0).declaredUnit()).isEmpty();
+      assertThat(image.bands().get(0).items()).containsKey("SPARSE_DESPECKLE_GUESS");
     }
   }
 

@@ -102,7 +102,7 @@ class FilterPixelsTest extends FilterFixture {
   void decibelsGiveWhatTheirLinearTwinGives() throws IOException {
     float[] twin = map(filter(TestTiff.of(noisy, SIDE)), value -> 10 * Math.log10(value));
     float[] clean = filter(TestTiff.of(map(noisy, value -> 10 * Math.log10(value)), SIDE));
-    assertThat(printed).contains("Band 1: dB (assumed)");
+    assertThat(printed).contains("Band 1: dB (guessed)");
     assertThat(clean).containsExactly(twin, within(0.1f));
   }
 

@@ -4,9 +4,9 @@ import static org.sparsedespeckle.cli.text.Numbers.fixed;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
@@ -41,7 +41,10 @@ final class ChipsCommand implements Callable<Integer> {
   @Option(names = "--rounds", defaultValue = "3", paramLabel = "N")
   int rounds;
 
-  @Option(names = "--despeckle", defaultValue = "${sys:despeckle.launcher:-bin/despeckle}", paramLabel = "PATH")
+  @Option(
+      names = "--despeckle",
+      defaultValue = "${sys:despeckle.launcher:-bin/despeckle}",
+      paramLabel = "PATH")
   String launcher;
 
   @Override
@@ -50,7 +53,8 @@ final class ChipsCommand implements Callable<Integer> {
       throw new BadInputException("Give --side, --across and --rounds of at least 1.");
     }
     try (Workshop workshop = new Workshop()) {
-      SampleSource scene = Speckle.correlated(4, 0, 0, 1).over(new Scene(side * across, side * across, 1));
+      SampleSource scene =
+          Speckle.correlated(4, 0, 0, 1).over(new Scene(side * across, side * across, 1));
       Path image = workshop.write(scene, "image.tif");
       Path chips = Files.createDirectory(image.resolveSibling("chips"));
       int count = across * across;
