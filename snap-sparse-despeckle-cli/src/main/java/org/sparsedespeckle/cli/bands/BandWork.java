@@ -130,8 +130,9 @@ public final class BandWork {
           "Bands " + table.label(index) + " and " + table.label(table.indexOf(imaginary.name()));
       output = band.name().isPresent() ? output.withName(job.name()) : output;
     }
-    if (pair || settings.get(Parameter.UNIT).isPresent()) {
-      output = output.withUnit(estimate.unit().toString());
+    boolean said = band.declaredUnit().equals(Optional.of(estimate.unit()));
+    if (pair || (settings.get(Parameter.UNIT).isPresent() && !said)) {
+      output = output.withUnit(label(estimate.unit()));
     }
     boolean zeros = pair && PairIntensity.missesZeros(band);
     outputs.add(
@@ -164,9 +165,14 @@ public final class BandWork {
         job.imaginary() != null
             ? "from complex"
             : settings.get(Parameter.UNIT).isPresent() ? "given" : stated ? "declared" : "guessed";
-    String unit = (estimate.unit() == Unit.DB ? "dB" : estimate.unit()) + " (" + origin + ")";
     double scale = guess.map(Meaning::scale).orElse(1.0);
-    return scale == 1 ? unit : unit + " in steps of " + Guess.number(scale) + " (guessed)";
+    return scale == 1
+        ? label(estimate.unit()) + " (" + origin + ")"
+        : "steps of " + Guess.number(scale) + " dB (guessed)";
+  }
+
+  private static String label(Unit unit) {
+    return unit == Unit.DB ? "dB" : unit.toString();
   }
 
   /** Names come from the file, and must not steer the terminal. */
