@@ -46,7 +46,10 @@ class BandWorkTest {
 
   /** VV, an angle, an unnamed height and VH. */
   private static TestTiff stack() {
-    return tiff(4, (b, x, y, part) -> b % 3 == 0 ? power(b / 3, x, y) : 30 * b + x * x / 500.0 + y * y / 700.0)
+    return tiff(
+            4,
+            (b, x, y, part) ->
+                b % 3 == 0 ? power(b / 3, x, y) : 30 * b + x * x / 500.0 + y * y / 700.0)
         .items(0, "description", "VV", 1, "description", "angle", 3, "description", "VH");
   }
 
@@ -72,7 +75,10 @@ class BandWorkTest {
 
   private double mean(DoubleUnaryOperator toPower) throws IOException {
     float[] samples = TestImages.read(out(), 0);
-    return IntStream.range(0, samples.length).mapToDouble(i -> toPower.applyAsDouble(samples[i])).average().orElseThrow();
+    return IntStream.range(0, samples.length)
+        .mapToDouble(i -> toPower.applyAsDouble(samples[i]))
+        .average()
+        .orElseThrow();
   }
 
   @Test
@@ -91,14 +97,18 @@ class BandWorkTest {
     assertThat(filter(stack(), "--bands", "vh,2").succeeded().out())
         .contains("does not name them: 1 (VV), 3.")
         .doesNotContain("--joint");
-    assertThat(labels()).extracting(band -> band.name().orElseThrow()).containsExactly("VH", "angle");
+    assertThat(labels())
+        .extracting(band -> band.name().orElseThrow())
+        .containsExactly("VH", "angle");
     assertThat(TestImages.read(out(), 1)).isEqualTo(TestImages.read(in(), 1));
     filter(stack(), "--bands", "HH").refused("'HH'", "VV, angle, band_3, VH");
   }
 
   @Test
   void aGuessIsRecordedApartFromTheUnitAndFollowedLater() throws IOException {
-    filter(tiff(1, (b, x, y, part) -> x > 110 ? 32767 : Math.rint(100 * (decibels(0, x, y) + 50))).type(2, 16))
+    filter(
+            tiff(1, (b, x, y, part) -> x > 110 ? 32767 : Math.rint(100 * (decibels(0, x, y) + 50)))
+                .type(2, 16))
         .succeeded();
     assertThat(labels().get(0).unitLabel()).isEmpty();
     assertThat(labels().get(0).items()).containsEntry(BandTable.GUESS, "db scale=0.01 fill=32767");
@@ -160,16 +170,23 @@ class BandWorkTest {
         };
     TestTiff pair = tiff(2, circular).type(2, 16).noData("0");
     assertThat(filter(pair).succeeded().out()).contains("Bands 1 and 2: intensity (from complex)");
-    assertThat(labels()).extracting(band -> band.unitLabel().orElseThrow()).containsExactly("intensity");
+    assertThat(labels())
+        .extracting(band -> band.unitLabel().orElseThrow())
+        .containsExactly("intensity");
     assertThat(mean(v -> Double.isNaN(v) ? 1 : 0)).isCloseTo(16.0 / SIDE, within(0.001));
     assertThat(mean(v -> Double.isNaN(v) ? 50 : v)).isCloseTo(50, withinPercentage(3));
-    assertThat(Run.of("assess", in(), out(), "--json").number("meanRatio")).isCloseTo(1, within(0.02));
+    assertThat(Run.of("assess", in(), out(), "--json").number("meanRatio"))
+        .isCloseTo(1, within(0.02));
   }
 
   @Test
   void bandsThatShareANameAreAllFiltered() throws IOException {
-    filter(tiff(2, (b, x, y, part) -> decibels(b, x, y)).items(0, "description", "bands", 1, "description", "bands"))
+    filter(
+            tiff(2, (b, x, y, part) -> decibels(b, x, y))
+                .items(0, "description", "bands", 1, "description", "bands"))
         .succeeded();
-    assertThat(labels()).extracting(band -> band.items().get(BandTable.GUESS)).containsExactly("db", "db");
+    assertThat(labels())
+        .extracting(band -> band.items().get(BandTable.GUESS))
+        .containsExactly("db", "db");
   }
 }

@@ -99,7 +99,7 @@ final class FillValue {
     // Saturation is the next step after the highest measurement.
     boolean saturated =
         value > rest.high() && value - rest.high() < 0.02 * (rest.high() - rest.low());
-    if (saturated || (value > rest.low() && value < rest.high() && area < FEWEST_AMID)) {
+    if (value > rest.low() && value < rest.high() && area < FEWEST_AMID) {
       return false;
     }
     int edge = 0;
@@ -114,7 +114,7 @@ final class FillValue {
         }
       }
     }
-    return frayed <= 0.05 * edge;
+    return frayed <= (saturated ? 0.01 : 0.05) * edge;
   }
 
   private static boolean bordersData(Plane window, int x, int y) {
