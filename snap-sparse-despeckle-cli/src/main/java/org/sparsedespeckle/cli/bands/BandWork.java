@@ -56,7 +56,8 @@ public final class BandWork {
     if (!unchosen.isEmpty()) {
       say("Left out, since --bands does not name them: " + unchosen + ".");
     }
-    if (backscatter > 1 && !settings.get(Parameter.JOINT).map(Boolean::parseBoolean).orElse(false)) {
+    if (backscatter > 1
+        && !settings.get(Parameter.JOINT).map(Boolean::parseBoolean).orElse(false)) {
       say("The bands are filtered one by one. If they show one scene, --joint true does better.");
     }
   }
