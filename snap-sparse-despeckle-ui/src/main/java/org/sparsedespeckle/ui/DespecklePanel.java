@@ -14,14 +14,13 @@ import org.sparsedespeckle.ui.source.PreviewSource;
 import org.sparsedespeckle.ui.viewer.PreviewPanel;
 import org.sparsedespeckle.ui.widgets.Fold;
 import org.sparsedespeckle.ui.widgets.GridPanel;
+import org.sparsedespeckle.ui.widgets.Halves;
 import org.sparsedespeckle.ui.widgets.Note;
 import org.sparsedespeckle.ui.widgets.Page;
+import org.sparsedespeckle.ui.widgets.Resizes;
 
 /** The whole panel: parameters, what is wrong with them, and the preview. */
 final class DespecklePanel {
-  /** The pictures take this many times as much of any spare height as the list of bands. */
-  private static final int PREVIEW_SHARE = 4;
-
   private static final int SPARE_HEIGHT = 150;
 
   private final Form form;
@@ -41,14 +40,14 @@ final class DespecklePanel {
           }
         });
     Fold fold = new Fold("Preview", section, true);
-    component =
-        new Page(
-            new GridPanel()
-                .growing(1, form.component())
-                .wide(problem)
-                .row(fold)
-                .growing(PREVIEW_SHARE, section),
-            SPARE_HEIGHT);
+    Halves halves =
+        new Halves(
+            new GridPanel().growing(1, form.component()).wide(problem),
+            new GridPanel().row(fold).growing(1, section));
+    component = new Page(halves, SPARE_HEIGHT);
+    Runnable arrange = () -> halves.arrange(component.getSize(), fold.isSelected());
+    Resizes.listen(component, arrange);
+    fold.addItemListener(event -> arrange.run());
     show(Entries.from(Map.of()));
   }
 

@@ -10,11 +10,13 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sparsedespeckle.ui.form.Entries;
 import org.sparsedespeckle.ui.source.MemorySource;
 import org.sparsedespeckle.ui.widgets.Editor;
+import org.sparsedespeckle.ui.widgets.Fold;
 import org.sparsedespeckle.ui.widgets.Note;
 
 class LayoutTest {
@@ -39,6 +41,15 @@ class LayoutTest {
     Widgets.resize(page, 1500, 1100);
     assertThat(part.getWidth()).isGreaterThan(2 * small.width);
     assertThat(part.getHeight()).isGreaterThan(small.height + 60);
+  }
+
+  @Test
+  void aWideLowPageHasThePreviewBesideTheForm() throws Exception {
+    SwingUtilities.invokeAndWait(() -> Widgets.find(page, "Advanced", Fold.class).doClick(0));
+    Widgets.resize(page, 1500, 420);
+    Component after = Widgets.find(page, "after", Component.class);
+    assertThat(after.getHeight()).isGreaterThan(220);
+    assertThat(SwingUtilities.convertPoint(after, 0, after.getHeight(), page).y).isLessThan(420);
   }
 
   @ParameterizedTest

@@ -47,6 +47,7 @@ public final class PreviewPanel implements Previewer.Listener {
     band.setName("previewBand");
     band.setPrototypeDisplayValue("Sigma0_VV_mst_01Jan2020");
     position.setName("position");
+    position.setToolTipText("The pixel at the centre of the crop.");
     consent.setName("consent");
     consent.addActionListener(
         event -> {
@@ -124,10 +125,7 @@ public final class PreviewPanel implements Previewer.Listener {
   private void moved() {
     Region crop = viewer.crop();
     position.setText(
-        "Centre at x = "
-            + (crop.x() + crop.width() / 2)
-            + ", y = "
-            + (crop.y() + crop.height() / 2));
+        "At x = " + (crop.x() + crop.width() / 2) + ", y = " + (crop.y() + crop.height() / 2));
     if (requested == null || !requested.intersect(crop).equals(crop)) {
       refresh();
     }

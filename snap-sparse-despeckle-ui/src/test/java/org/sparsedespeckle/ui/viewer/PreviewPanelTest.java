@@ -87,12 +87,11 @@ class PreviewPanelTest {
   void draggingMovesTheCropAsFarAsTheImagesEdge() throws Exception {
     preview(false);
     JLabel position = find("position", JLabel.class);
-    assertThat(ask(position::getText)).isEqualTo("Centre at x = 150, y = 130");
+    assertThat(ask(position::getText)).isEqualTo("At x = 150, y = 130");
     SwingUtilities.invokeAndWait(() -> drag(50, 40));
-    assertThat(ask(position::getText)).isEqualTo("Centre at x = 160, y = 130");
+    assertThat(ask(position::getText)).isEqualTo("At x = 160, y = 130");
     SwingUtilities.invokeAndWait(() -> drag(0, 900));
-    assertThat(ask(position::getText))
-        .isEqualTo("Centre at x = " + CropView.LEAST_SIDE / 2 + ", y = 130");
+    assertThat(ask(position::getText)).isEqualTo("At x = " + CropView.LEAST_SIDE / 2 + ", y = 130");
   }
 
   @Test
@@ -103,8 +102,7 @@ class PreviewPanelTest {
     assertThat(ask(columns::getVisibleAmount))
         .isGreaterThan(200)
         .isEqualTo(find("after", CropView.class).getWidth());
-    assertThat(ask(find("position", JLabel.class)::getText))
-        .isEqualTo("Centre at x = 150, y = 130");
+    assertThat(ask(find("position", JLabel.class)::getText)).isEqualTo("At x = 150, y = 130");
     preview(true);
     awaitRunTime();
     int reads = source.reads.get();
