@@ -43,6 +43,11 @@ final class FilterRun implements Closeable {
   /** One band to write. */
   private record Target(Member member, GeoTiffWriter writer, int index, BandOutput band) {}
 
+  /** What is left to do for an output once its pixels are written. */
+  private interface Completion {
+    void run() throws IOException;
+  }
+
   private final RunOptions options;
   private final int runs;
   private final int files;
@@ -113,7 +118,7 @@ final class FilterRun implements Closeable {
     }
     List<BandWork> works = prepare();
     List<Target> targets = new ArrayList<>();
-    List<Closeable> steps = new ArrayList<>();
+    List<Completion> steps = new ArrayList<>();
     long bytes = 0;
     for (int i = 0; i < members.size(); i++) {
       Member member = members.get(i);
@@ -131,8 +136,8 @@ final class FilterRun implements Closeable {
       }
     }
     filter(targets, progress);
-    for (Closeable step : steps) {
-      step.close();
+    for (Completion step : steps) {
+      step.run();
     }
   }
 
@@ -148,9 +153,12 @@ final class FilterRun implements Closeable {
   }
 
   /** Starts an output and adds its bands to the targets. Returns what completes it. */
-  private Closeable start(Member member, BandWork work, OutputImage output, List<Target> targets)
+  private Completion start(Member member, BandWork work, OutputImage output, List<Target> targets)
       throws IOException {
     List<OutputBand> bands = work.outputs().stream().map(BandOutput::description).toList();
+    if (bands.stream().anyMatch(band -> band.isCopied() && band.source().isRounded())) {
+      report.accept(member.job(), "Copied bands become float32, which keeps 7 of their digits.");
+    }
     Scratch scratch = own(scratch(member.job()));
     GeoTiffWriter writer =
         own(GeoTiffWriter.like(output.file(), member.image(), bands, options.packing(), scratch));

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sparsedespeckle.cli.io.ImageFile;
@@ -87,11 +88,10 @@ public final class Jobs {
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
       for (Path entry : entries) {
         String name = String.valueOf(entry.getFileName());
-        if (name.startsWith(".")) {
-          continue;
-        } else if (isFolder(entry)) {
+        boolean visible = !name.startsWith(".");
+        if (visible && isFolder(entry)) {
           folders.add(entry);
-        } else if (IMAGE.matcher(name).matches() || Files.isDirectory(entry)) {
+        } else if (visible && (IMAGE.matcher(name).matches() || Files.isDirectory(entry))) {
           add(entry, mirror);
         }
       }
@@ -106,8 +106,11 @@ public final class Jobs {
   }
 
   private void add(Path input, Path folder) throws IOException {
+    Matcher picture = PICTURE.matcher(String.valueOf(input.getFileName()));
     Path output =
-        folder.resolve(PICTURE.matcher(String.valueOf(input.getFileName())).replaceFirst(".tif"));
+        picture.find()
+            ? folder.resolve(picture.replaceFirst(".tif"))
+            : folder.resolve(input.getFileName());
     Job other =
         jobs.putIfAbsent(output.toString().toLowerCase(Locale.ROOT), new Job(input, output));
     if (other != null && !identity(other.input()).equals(identity(input))) {

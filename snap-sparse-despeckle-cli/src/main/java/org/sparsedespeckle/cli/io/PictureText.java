@@ -60,7 +60,7 @@ final class PictureText {
     for (long at = 8; at + 12 <= file.length(); ) {
       ByteBuffer head = head(at, 8);
       long length = Integer.toUnsignedLong(head.getInt(0));
-      String type = new String(head.array(), 4, 4, StandardCharsets.ISO_8859_1);
+      String type = StandardCharsets.ISO_8859_1.decode(head.position(4)).toString();
       if (Set.of("tEXt", "zTXt", "iTXt").contains(type) && at + 8 + length <= file.length()) {
         readChunk(type, new ByteArrayInputStream(take(file.stream(at + 8, length))));
       } else if (type.equals("tRNS") && at + 8 + length <= file.length()) {

@@ -21,6 +21,7 @@ import org.sparsedespeckle.cli.io.labels.GeoKeys;
 import org.sparsedespeckle.cli.io.labels.Labels;
 import org.sparsedespeckle.cli.io.labels.Placement;
 import org.sparsedespeckle.cli.io.labels.Tags;
+import org.sparsedespeckle.cli.io.labels.Text;
 import org.sparsedespeckle.core.Unit;
 
 /** What the files beside an image say reaches the output, which needs none of them. */
@@ -97,6 +98,15 @@ class SidecarsTest {
       assertThat(image.labels().image().domain("xml:notes")).containsValue("<a b=\"c\">d</a>");
       assertThat(new GeoKeys(image.labels().tags()).system()).isEqualTo("EPSG:32633");
     }
+  }
+
+  @Test
+  void aDeclaredCodePageCountsAndAStrayByteSpoilsNothingElse() {
+    String xml = "<?xml version='1.0' encoding='windows-1251'?><a>Река</a>";
+    assertThat(Text.decode(xml.getBytes(Charset.forName("windows-1251")))).isEqualTo(xml);
+    byte[] mixed = "σ 38#".getBytes(StandardCharsets.UTF_8);
+    mixed[mixed.length - 1] = (byte) 0xb0;
+    assertThat(Text.decode(mixed)).isEqualTo("σ 38°");
   }
 
   @Test

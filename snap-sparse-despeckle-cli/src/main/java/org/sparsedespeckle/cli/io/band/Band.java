@@ -143,6 +143,11 @@ public final class Band implements SampleSource {
     return isComplex() ? Optional.of(Unit.INTENSITY) : unitLabel().flatMap(Unit::fromLabel);
   }
 
+  /** Returns whether the file's type has numbers that are rounded when they are read. */
+  public boolean isRounded() {
+    return stored.isWide();
+  }
+
   /** Returns whether the file holds real integers, whatever their scale. */
   public boolean storesIntegers() {
     return stored.isInteger() && !isComplex();

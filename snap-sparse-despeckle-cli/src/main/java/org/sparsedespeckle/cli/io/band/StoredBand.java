@@ -11,6 +11,11 @@ public interface StoredBand {
   /** Returns whether the numbers, or the parts of complex ones, are integers. */
   boolean isInteger();
 
+  /** Returns whether the type has numbers that float32 cannot hold. */
+  default boolean isWide() {
+    return false;
+  }
+
   default boolean isComplex() {
     return false;
   }

@@ -7,7 +7,10 @@ import java.io.UncheckedIOException;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
-/** The ways of compressing an output's tiles. None loses a bit. */
+/**
+ * The ways of compressing an output's tiles. None loses a bit. The floating-point predictor would
+ * save another sixth, but SNAP cannot read it.
+ */
 public enum TileCodec {
   NONE(1),
   DEFLATE(8),
@@ -27,37 +30,12 @@ public enum TileCodec {
     return code;
   }
 
-  /** Returns the value of the Predictor tag. */
-  public int predictor() {
-    return this == NONE ? 1 : 3;
-  }
-
-  /** Compresses rows of little-endian floats. */
-  public byte[] pack(byte[] tile, int width) {
+  public byte[] pack(byte[] tile) {
     return switch (this) {
       case NONE -> tile;
-      case DEFLATE -> deflate(differences(tile, width));
-      case ZSTD -> zstd(differences(tile, width));
+      case DEFLATE -> deflate(tile);
+      case ZSTD -> zstd(tile);
     };
-  }
-
-  /**
-   * TIFF Technical Note 3: each row has all its highest bytes first, and then their differences.
-   */
-  private static byte[] differences(byte[] tile, int width) {
-    byte[] result = new byte[tile.length];
-    for (int row = 0; row < tile.length; row += width * Float.BYTES) {
-      byte last = 0;
-      int to = row;
-      for (int plane = Float.BYTES - 1; plane >= 0; plane--) {
-        for (int x = 0; x < width; x++) {
-          byte next = tile[row + x * Float.BYTES + plane];
-          result[to++] = (byte) (next - last);
-          last = next;
-        }
-      }
-    }
-    return result;
   }
 
   private static byte[] deflate(byte[] plain) {

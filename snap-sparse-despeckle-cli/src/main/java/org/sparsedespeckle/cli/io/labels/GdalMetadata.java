@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
-import org.sparsedespeckle.cli.io.labels.Metadata.Key;
 import org.sparsedespeckle.cli.io.labels.Metadata.Role;
 
 /** The XML of the GDAL_METADATA tag, in which GDAL escapes each value twice. */
@@ -28,7 +27,9 @@ public final class GdalMetadata {
       String value = Xml.unescape(item.text());
       Optional<Role> role = role(item.attribute("role"));
       if (role.isEmpty()) {
-        metadata.items().put(new Key(item.attribute("domain"), item.attribute("name")), value);
+        metadata
+            .items()
+            .put(new Metadata.Key(item.attribute("domain"), item.attribute("name")), value);
       } else if (!value.isBlank()) {
         metadata.roles().put(role.get(), value);
       }
@@ -59,8 +60,8 @@ public final class GdalMetadata {
   }
 
   private static void append(StringBuilder xml, Metadata metadata, String owner) {
-    for (Map.Entry<Key, String> item : metadata.items().entrySet()) {
-      Key key = item.getKey();
+    for (Map.Entry<Metadata.Key, String> item : metadata.items().entrySet()) {
+      Metadata.Key key = item.getKey();
       xml.append(item(key.name(), owner + attribute("domain", key.domain()), item.getValue()));
     }
     for (Map.Entry<Role, String> role : metadata.roles().entrySet()) {

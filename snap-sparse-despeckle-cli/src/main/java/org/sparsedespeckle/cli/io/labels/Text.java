@@ -1,12 +1,14 @@
 package org.sparsedespeckle.cli.io.labels;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads text and numbers however they were saved. */
@@ -14,16 +16,31 @@ public final class Text {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)(e[-+]?+\\d++)?+");
 
+  private static final Pattern DECLARATION =
+      Pattern.compile("(?i)<\\?xml[^>]{1,40}encoding=[\"'](?!utf)([a-z][\\w-]{0,30})[\"']");
+
   private Text() {}
 
-  /** Decodes UTF-8, UTF-16 or UTF-32, with or without a mark, and else Windows' Western page. */
+  /**
+   * Decodes UTF-8, UTF-16 or UTF-32, with or without a mark. Text that is none of these is in the
+   * encoding that its XML declaration names, or else its other bytes are Windows' Western letters.
+   */
   public static String decode(byte[] bytes) {
-    try {
-      String text = encoding(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return text.replaceFirst("^\ufeff+", "");
-    } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
+    CharsetDecoder decoder = encoding(bytes).newDecoder();
+    ByteBuffer from = ByteBuffer.wrap(bytes);
+    CharBuffer to = CharBuffer.allocate(bytes.length);
+    if (decoder.decode(from, to, true).isError()) {
+      Matcher declared = DECLARATION.matcher(to.duplicate().flip());
+      if (declared.lookingAt() && Charset.isSupported(declared.group(1))) {
+        return new String(bytes, Charset.forName(declared.group(1)));
+      }
+      String western = new String(bytes, Charset.forName("windows-1252"));
+      do {
+        to.put(western.charAt(from.position()));
+        from.get();
+      } while (decoder.decode(from, to, true).isError());
     }
+    return to.flip().toString().replaceFirst("^\ufeff+", "");
   }
 
   /** The files in question start with a mark or with ASCII, whose zero bytes tell the encoding. */

@@ -12,7 +12,6 @@ import org.sparsedespeckle.cli.io.labels.GeoKeys;
 import org.sparsedespeckle.cli.io.labels.GeoTransform;
 import org.sparsedespeckle.cli.io.labels.Labels;
 import org.sparsedespeckle.cli.io.labels.Metadata;
-import org.sparsedespeckle.cli.io.labels.Metadata.Key;
 import org.sparsedespeckle.cli.io.labels.Metadata.Role;
 import org.sparsedespeckle.cli.io.labels.Palette;
 import org.sparsedespeckle.cli.io.labels.Placement;
@@ -117,17 +116,18 @@ final class AuxXml {
   }
 
   private static Metadata items(Xml owner, Consumer<String> unread) {
-    Map<Key, String> items = new LinkedHashMap<>();
+    Map<Metadata.Key, String> items = new LinkedHashMap<>();
     for (Xml metadata : owner.all("Metadata")) {
       String domain = metadata.attribute("domain");
       if (metadata.attribute("format").isEmpty()) {
         metadata
             .all("MDI")
-            .forEach(item -> items.put(new Key(domain, item.attribute("key")), item.text()));
+            .forEach(
+                item -> items.put(new Metadata.Key(domain, item.attribute("key")), item.text()));
       } else if (!domain.startsWith("xml:") || metadata.children().isEmpty()) {
         unread.accept("metadata " + Text.quote(domain));
       } else if (!isEsri(metadata)) {
-        items.put(new Key(domain, "doc"), metadata.children().get(0).markup());
+        items.put(new Metadata.Key(domain, "doc"), metadata.children().get(0).markup());
       }
     }
     return Metadata.NONE.with(items);

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 public final class Neighbours {
   private static final Pattern SIDECAR =
       Pattern.compile(
-          "(?is).*(\\.(\\w{2,5}w|tfwx|wld|xml|aux|msk|ovr|rpb|rpc|imd|tab|prj)|_rpc\\.txt)");
+          "(?is).*(\\.((tf|g?tiff?|gf|pg|png|jg|jp|jpe?g)w|tfwx|wld|xml|aux|msk|ovr|rpb|rpc|imd|tab|prj)|_rpc\\.txt)");
 
   private final Path folder;
   private final Map<String, String> names;
@@ -36,7 +36,7 @@ public final class Neighbours {
     try (Stream<Path> files = Files.list(folder(image))) {
       files
           .map(file -> String.valueOf(file.getFileName()))
-          .filter(Neighbours::isSidecar)
+          .filter(name -> isSidecar(name) || name.endsWith("w") || name.endsWith("W"))
           .forEach(name -> names.put(name.toLowerCase(Locale.ROOT), name));
       return new Neighbours(folder(image), names, true);
     } catch (IOException | UncheckedIOException e) {

@@ -134,6 +134,11 @@ final class TiffBand implements StoredBand {
   }
 
   @Override
+  public boolean isWide() {
+    return layout.type.bytes() >= Float.BYTES && layout.type != SampleType.FLOAT32;
+  }
+
+  @Override
   public boolean isComplex() {
     return layout.complex;
   }

@@ -177,7 +177,9 @@ final class TiffBlocks {
     int step = layout.pixelBytes();
     for (int band = 0; band < layout.interleaved; band++) {
       for (int part = 0; part < size; part++) {
-        for (int to = part, at = band * size + part; to < plane.length; to += size, at += step) {
+        for (int to = part, at = rows.arrayOffset() + band * size + part;
+            to < plane.length;
+            to += size, at += step) {
           plane[to] = from[at];
         }
       }

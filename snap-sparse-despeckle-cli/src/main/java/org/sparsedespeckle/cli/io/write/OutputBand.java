@@ -3,7 +3,6 @@ package org.sparsedespeckle.cli.io.write;
 import java.util.Map;
 import org.sparsedespeckle.cli.io.band.Band;
 import org.sparsedespeckle.cli.io.labels.Metadata;
-import org.sparsedespeckle.cli.io.labels.Metadata.Key;
 import org.sparsedespeckle.cli.io.labels.Metadata.Role;
 import org.sparsedespeckle.core.Unit;
 
@@ -40,11 +39,11 @@ public record OutputBand(Band source, Metadata metadata, boolean isCopied) {
   }
 
   public OutputBand withItem(String name, String value) {
-    return with(metadata.with(Map.of(new Key("", name), value)));
+    return with(metadata.with(Map.of(new Metadata.Key("", name), value)));
   }
 
   public OutputBand withoutItem(String name) {
-    return with(metadata.without(new Key("", name)::equals));
+    return with(metadata.without(new Metadata.Key("", name)::equals));
   }
 
   private OutputBand with(Metadata other) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.cli.io.ImageFile;
 import org.sparsedespeckle.cli.io.disk.OutputFile;
 import org.sparsedespeckle.cli.io.labels.Xml;
@@ -27,6 +28,9 @@ public final class OutputImage implements Closeable {
   private final ImageFile source;
   private final OutputFile file;
 
+  /** For the georeferencing that no tag can hold. */
+  private final @Nullable OutputFile sidecar;
+
   /**
    * Makes the draft.
    *
@@ -37,14 +41,23 @@ public final class OutputImage implements Closeable {
     this.overwrite = overwrite;
     this.source = source;
     file = OutputFile.create(path, overwrite, source.path());
+    try {
+      sidecar =
+          source.labels().beside().isEmpty()
+              ? null
+              : OutputFile.create(aux(), overwrite, source.path());
+    } catch (IOException | RuntimeException e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  private Path aux() {
+    return Path.of(path + AUX_XML);
   }
 
   public OutputFile file() {
     return file;
-  }
-
-  public ImageFile source() {
-    return source;
   }
 
   /**
@@ -53,31 +66,29 @@ public final class OutputImage implements Closeable {
    * @param notes told of the files that lie beside it
    */
   public void commit(Consumer<String> notes) throws IOException {
-    Path aux = Path.of(path + AUX_XML);
-    List<Xml> beside = source.labels().beside();
-    if (!beside.isEmpty()) {
+    if (sidecar != null) {
+      Xml root = new Xml("PAMDataset", Map.of(), "", source.labels().beside());
+      Files.writeString(sidecar.path(), root.markup());
       // It comes first, so that an image which has its name is complete.
-      try (OutputFile sidecar = OutputFile.create(aux, overwrite, source.path())) {
-        Files.writeString(sidecar.path(), new Xml("PAMDataset", Map.of(), "", beside).markup());
-        sidecar.commit();
-      }
+      sidecar.commit();
       notes.accept(
           "Some georeferencing does not fit into a GeoTIFF, and is in "
-              + aux.getFileName()
+              + aux().getFileName()
               + ": keep the two together.");
     }
     file.commit();
     for (Path old : leftovers()) {
-      // Where letter case does not count, two of the names are one file.
-      if (!Files.exists(old)
-          || Files.isSameFile(old, source.path())
-          || (!beside.isEmpty() && Files.isSameFile(old, aux))) {
-        continue;
-      } else if (!overwrite || !old.toFile().delete()) {
+      if (isStale(old) && !(overwrite && old.toFile().delete())) {
         notes.accept(
             "Warning: " + old + " is older than the output, and GDAL will use it: remove it.");
       }
     }
+  }
+
+  private boolean isStale(Path other) throws IOException {
+    return Files.isRegularFile(other)
+        && !Files.isSameFile(other, source.path())
+        && !(sidecar != null && Files.isSameFile(other, aux()));
   }
 
   private List<Path> leftovers() throws IOException {
@@ -90,12 +101,13 @@ public final class OutputImage implements Closeable {
                             Stream.of(image + ending, image + ending.toUpperCase(Locale.ROOT))))
         .map(Path::of)
         .distinct()
-        .filter(Files::isRegularFile)
         .toList();
   }
 
   @Override
   public void close() throws IOException {
-    file.close();
+    try (sidecar) {
+      file.close();
+    }
   }
 }

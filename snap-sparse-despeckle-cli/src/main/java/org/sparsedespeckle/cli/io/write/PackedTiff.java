@@ -95,10 +95,7 @@ final class PackedTiff {
           packed.length,
           threads,
           n ->
-              packed[(int) n] =
-                  packing
-                      .codec()
-                      .pack(level.read(tile.applyAsInt(first + (int) n)), grid.tileWidth()));
+              packed[(int) n] = packing.codec().pack(level.read(tile.applyAsInt(first + (int) n))));
       for (int n = 0; n < packed.length; n++) {
         int length = packed[n].length;
         offsets.get(index)[tile.applyAsInt(first + n)] = position + frame;
@@ -144,9 +141,6 @@ final class PackedTiff {
     tags =
         TiffHeader.structure(levels.get(index).grid(), tags)
             .with(TIFF.TAG_COMPRESSION, TiffHeader.shorts(packing.codec().code(), 1));
-    if (packing.codec().predictor() > 1) {
-      tags = tags.with(TIFF.TAG_PREDICTOR, TiffHeader.shorts(packing.codec().predictor(), 1));
-    }
     return TiffHeader.directory(tags, offsets.get(index), counts.get(index), big);
   }
 }

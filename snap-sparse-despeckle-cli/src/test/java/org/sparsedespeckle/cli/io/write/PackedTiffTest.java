@@ -68,7 +68,7 @@ class PackedTiffTest {
     }
     assertThat(pack(new Packing(codec, codec != TileCodec.ZSTD), 600, 1))
         .hasSameBinaryContentAs(path);
-    assertThat(Files.size(path) < WIDTH * HEIGHT).isEqualTo(codec != TileCodec.NONE);
+    assertThat(Files.size(path) < 8 * WIDTH * HEIGHT).isEqualTo(codec != TileCodec.NONE);
   }
 
   @Test
