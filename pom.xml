@@ -31,7 +31,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
-    <!-- The oldest EJML that a supported SNAP ships. -->
+    <!-- The reference for the dictionary, in tests and benchmarks. -->
     <ejml.version>0.43</ejml.version>
     <snap.version>13.0.0</snap.version>
   </properties>

@@ -16,6 +16,7 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
       <version>${ejml.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -38,44 +39,6 @@
                 <root>${project.basedir}/src/test/java</root>
                 <root>${project.basedir}/../snap-sparse-despeckle-simulation/src/main/java</root>
               </compileSourceRoots>
-            </configuration>
-          </execution>
-          <!-- The kernels that need the incubating Vector API. Nothing refers to them by type. -->
-          <execution>
-            <id>vector</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <compileSourceRoots>
-                <root>${project.basedir}/src/vector/java</root>
-              </compileSourceRoots>
-              <!-- A JDK shows its incubating modules to its own release only. -->
-              <release combine.self="override"/>
-              <source>17</source>
-              <target>17</target>
-              <compilerArgs combine.children="append">
-                <arg>--add-modules=jdk.incubator.vector</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <!-- The other tests run as SNAP does, without the Vector API. -->
-          <execution>
-            <id>vector</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <argLine>--add-modules=jdk.incubator.vector</argLine>
-              <includes>
-                <include>**/VectorKernelsCheck.java</include>
-              </includes>
             </configuration>
           </execution>
         </executions>

@@ -33,11 +33,11 @@ class QualityTest {
     Image clean = Image.scene(200, 200);
     Image noisy = clean.speckled(4, 0, 2);
     List<Double> errors =
-        List.of("best", "balanced", "fast", "paper").stream()
+        List.of("best", "balanced", "fast").stream()
             .map(name -> noisy.filter(Image.preset(name)).decibelsFrom(clean))
             .toList();
     assertThat(errors).isSorted().doesNotHaveDuplicates();
-    assertThat(errors.get(3)).isLessThan(0.7 * noisy.decibelsFrom(clean));
+    assertThat(errors.get(2)).isLessThan(0.7 * noisy.decibelsFrom(clean));
   }
 
   @ParameterizedTest

@@ -2,6 +2,7 @@ package org.sparsedespeckle.benchmarks.kernels;
 
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -9,12 +10,10 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.sparsedespeckle.core.Region;
-import org.sparsedespeckle.core.internal.coding.PlainProjector;
-import org.sparsedespeckle.core.internal.coding.Projector;
+import org.sparsedespeckle.core.internal.coding.Projection;
 import org.sparsedespeckle.core.internal.grouping.Distances;
 import org.sparsedespeckle.core.internal.raster.Rows;
 import org.sparsedespeckle.simulation.Speckle;
@@ -23,7 +22,7 @@ import org.sparsedespeckle.simulation.Speckle;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
+@Fork(1)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class KernelBenchmark {
@@ -37,8 +36,7 @@ public class KernelBenchmark {
   private final float[][] candidates = rows(SAMPLES, LANES, 3);
   private final float[] sums = new float[LANES];
   private final float[] mix = new float[PIXELS];
-  private final Projector plain = new PlainProjector();
-  private final Projector vector = Projector.fastest(GROUP, PIXELS);
+  private final int[] steps = IntStream.range(0, SAMPLES).toArray();
 
   static float[][] rows(int count, int length, long seed) {
     float[][] rows = new float[count][];
@@ -46,30 +44,17 @@ public class KernelBenchmark {
     return rows;
   }
 
-  @Setup
-  public void prepare() {
-    plain.load(patches, GROUP);
-    vector.load(patches, GROUP);
-  }
-
   /** Takes 2 * 32 * 81 operations. */
   @Benchmark
-  public float[] projectPlain() {
-    plain.project(patches[0], sums);
-    return sums;
-  }
-
-  /** Takes 2 * 32 * 81 operations. */
-  @Benchmark
-  public float[] projectVector() {
-    vector.project(patches[0], sums);
+  public float[] project() {
+    Projection.onto(patches[0], patches, GROUP, sums);
     return sums;
   }
 
   /** Takes 2 * 32 * 81 operations. */
   @Benchmark
   public float[] combine() {
-    Rows.combine(mix, patches[0], patches, GROUP);
+    Rows.combine(mix, 0, patches[0], patches, GROUP);
     return mix;
   }
 
@@ -77,7 +62,7 @@ public class KernelBenchmark {
   @Benchmark
   public float[] distances() {
     Arrays.fill(sums, 0);
-    Distances.add(sums, references, candidates);
+    Distances.add(sums, references, candidates, 0, steps);
     return sums;
   }
 }

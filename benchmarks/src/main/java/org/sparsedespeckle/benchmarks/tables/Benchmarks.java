@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
       ResidualCommand.class,
       RealCommand.class,
       SpeedCommand.class,
+      ChipsCommand.class,
       SceneCommand.class,
       JmhCommand.class
     })

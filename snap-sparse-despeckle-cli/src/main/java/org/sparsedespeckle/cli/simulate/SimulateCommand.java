@@ -15,11 +15,11 @@ import org.sparsedespeckle.cli.io.ImageFile;
 import org.sparsedespeckle.cli.io.band.Band;
 import org.sparsedespeckle.cli.io.disk.OutputFile;
 import org.sparsedespeckle.cli.io.write.GeoTiffWriter;
-import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.core.internal.meaning.PlainUnit;
 import org.sparsedespeckle.simulation.Speckle;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,10 +75,7 @@ public final class SimulateCommand implements Callable<Integer> {
         Band band = image.bands().get(i);
         if (!band.isAlpha()) {
           Speckle speckle = model.speckle(i);
-          Unit found =
-              band.isComplex()
-                  ? Unit.INTENSITY
-                  : Despeckler.prepare(band, settings).estimate().unit();
+          Unit found = band.isComplex() ? Unit.INTENSITY : PlainUnit.of(band, settings);
           results.set(i, speckle.over(band, found));
           units.put(i, found);
         }

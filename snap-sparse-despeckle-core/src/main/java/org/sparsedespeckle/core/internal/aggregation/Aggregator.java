@@ -21,7 +21,6 @@ public final class Aggregator {
   private final float[] window;
   private final float[] patchWindow;
   private final Plane sums;
-  private final Plane weights;
 
   /** Rings with a slot for each row that can still be the top of a patch. */
   private final float[][] strips;
@@ -29,7 +28,17 @@ public final class Aggregator {
   private final float[][] cornerSums;
   private final float[][] cornerWeights;
   private final float[] piece;
-  private final float[][] lines;
+  private final float[] amounts;
+  private final float[] carried;
+
+  /** The corners' sums and weights in the last rows, spread along them. */
+  private final float[][] spreadSums;
+
+  private final float[][] spreadWeights;
+  private final float[][] sumRows;
+  private final float[][] weightRows;
+  private final float[][] shifted;
+  private final float[] scratch;
   private int nextRow;
 
   /**
@@ -50,13 +59,19 @@ public final class Aggregator {
       patchWindow[i] = window[i / patch] * window[i % patch];
     }
     sums = new Plane(region);
-    weights = new Plane(region);
     int slots = search.rowSlots();
     strips = new float[slots][area.width() * patch];
     cornerSums = new float[slots][area.width()];
     cornerWeights = new float[slots][area.width()];
     piece = new float[patch * patch];
-    lines = new float[3][region.width()];
+    amounts = new float[search.group()];
+    carried = new float[area.width() * patch];
+    spreadSums = new float[patch][region.width()];
+    spreadWeights = new float[patch][region.width()];
+    sumRows = new float[patch][];
+    weightRows = new float[patch][];
+    shifted = new float[patch][region.width()];
+    scratch = new float[region.width()];
     nextRow = area.y();
   }
 
@@ -73,71 +88,77 @@ public final class Aggregator {
     }
   }
 
-  /** Adds a coded group whose patches have the given corners. It spends the group's atoms. */
-  public void add(Group group, int[] xs, int[] ys) {
+  /** Adds a coded group. It spends the group's atoms. */
+  public void add(Group group) {
+    for (int k = 0; k < group.size; k++) {
+      int slot = group.ys[k] & (strips.length - 1);
+      int column = group.xs[k] - area.x();
+      cornerWeights[slot][column] += group.weights[k];
+      cornerSums[slot][column] += group.weights[k] * group.mean;
+    }
+    if (group.rank > 0) {
+      addAtoms(group);
+    }
+  }
+
+  private void addAtoms(Group group) {
     for (int atom = 0; atom < group.rank; atom++) {
       Rows.multiply(group.atoms[atom], patchWindow);
     }
     for (int k = 0; k < group.size; k++) {
-      int slot = ys[k] & (strips.length - 1);
-      int column = xs[k] - area.x();
-      float weight = group.weights[k];
-      cornerWeights[slot][column] += weight;
-      cornerSums[slot][column] += weight * group.mean;
-      if (group.rank > 0) {
-        System.arraycopy(strips[slot], column * patch, piece, 0, piece.length);
-        addAtoms(group, k, weight);
-        System.arraycopy(piece, 0, strips[slot], column * patch, piece.length);
+      float[] strip = strips[group.ys[k] & (strips.length - 1)];
+      int start = (group.xs[k] - area.x()) * patch;
+      for (int atom = 0; atom < group.rank; atom++) {
+        amounts[atom] = group.weights[k] * group.codes[atom][k];
       }
-    }
-  }
-
-  private void addAtoms(Group group, int k, float weight) {
-    int atom = 0;
-    for (; atom + 1 < group.rank; atom += 2) {
-      float first = weight * group.codes[atom][k];
-      float second = weight * group.codes[atom + 1][k];
-      Rows.add(piece, first, group.atoms[atom], second, group.atoms[atom + 1]);
-    }
-    if (atom < group.rank) {
-      Rows.add(piece, weight * group.codes[atom][k], group.atoms[atom]);
+      System.arraycopy(strip, start, piece, 0, piece.length);
+      Rows.add(piece, amounts, group.atoms, group.rank);
+      System.arraycopy(piece, 0, strip, start, piece.length);
     }
   }
 
   /** Returns the weighted mean, which is NaN where no patch fell. */
   public Plane finish() {
     moveTo(sums.bottom() + radius);
-    for (int y = sums.top(); y < sums.bottom(); y++) {
-      Rows.divide(sums.row(y), weights.row(y));
-    }
     return sums;
   }
 
+  /** Takes in the patches whose top is the next row, and finishes that row. */
   private void fold(int slot) {
     int offset = sums.left() - area.x();
-    spread(cornerSums[slot], offset, lines[0]);
-    spread(cornerWeights[slot], offset, lines[1]);
-    for (int j = Math.max(sums.top() - nextRow, 0);
-        j < Math.min(patch, sums.bottom() - nextRow);
-        j++) {
-      float[] row = sums.row(nextRow + j);
-      Rows.add(row, window[j], lines[0]);
-      Rows.add(weights.row(nextRow + j), window[j], lines[1]);
-      addStrided(row, strips[slot], offset * patch + j);
+    int line = Math.floorMod(nextRow, patch);
+    spread(cornerSums[slot], offset, spreadSums[line]);
+    spread(cornerWeights[slot], offset, spreadWeights[line]);
+    Rows.add(strips[slot], 1, carried);
+    // The strip's first row is this one. The rest, moved up by one, is carried to the next strip.
+    takeFirstRow(strips[slot], offset * patch, scratch);
+    System.arraycopy(strips[slot], 1, carried, 0, carried.length - 1);
+    if (nextRow >= sums.top()) {
+      float[] row = sums.row(nextRow);
+      System.arraycopy(scratch, 0, row, 0, row.length);
+      for (int j = 0; j < patch; j++) {
+        sumRows[j] = spreadSums[Math.floorMod(line - j, patch)];
+        weightRows[j] = spreadWeights[Math.floorMod(line - j, patch)];
+      }
+      Rows.add(row, window, sumRows, patch);
+      Rows.combine(scratch, 0, window, weightRows, patch);
+      Rows.divide(row, scratch);
     }
   }
 
-  private void addStrided(float[] row, float[] strip, int start) {
+  /** Leaves zeros, also in the column after the last, since moving up mixes it with that one. */
+  private void takeFirstRow(float[] strip, int start, float[] row) {
     for (int i = 0; i < row.length; i++) {
-      row[i] += strip[start + i * patch];
+      row[i] = strip[start + i * patch];
+      strip[start + i * patch] = 0;
     }
+    strip[start + row.length * patch] = 0;
   }
 
   private void spread(float[] corners, int offset, float[] out) {
-    Arrays.fill(out, 0);
     for (int i = 0; i < patch; i++) {
-      System.arraycopy(corners, offset - i, lines[2], 0, out.length);
-      Rows.add(out, window[i], lines[2]);
+      System.arraycopy(corners, offset - i, shifted[i], 0, out.length);
     }
+    Rows.combine(out, 0, window, shifted, patch);
   }
 }

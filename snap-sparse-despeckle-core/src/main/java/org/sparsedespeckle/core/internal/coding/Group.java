@@ -1,5 +1,7 @@
 package org.sparsedespeckle.core.internal.coding;
 
+import org.sparsedespeckle.core.internal.raster.Rows;
+
 /**
  * The work arrays for one group of patches, reused from group to group. Not thread-safe.
  *
@@ -10,10 +12,15 @@ public final class Group {
   /** The number of patches in use. */
   public int size;
 
-  /** The patches. Coding removes the group's mean and divides each by its noise deviation. */
-  public final float[][] patches;
+  /** The patches' corners, the reference's first. */
+  public final int[] xs;
 
-  public final float[] patchMeans;
+  public final int[] ys;
+
+  /** How far each patch is from the reference: the guide's mean square, in noise variances. */
+  public final float[] distances;
+
+  public final float[][] patches;
 
   /** Each patch's noise deviation: the inverse of w1. */
   public final float[] sigmas;
@@ -21,7 +28,7 @@ public final class Group {
   /** How much each coded patch counts in the aggregate. */
   public final float[] weights;
 
-  /** The mean of all the group's pixels. */
+  /** The weighted mean of all the group's pixels. */
   public float mean;
 
   /** The number of atoms in use. */
@@ -44,7 +51,9 @@ public final class Group {
 
   public Group(int capacity, int pixels) {
     patches = new float[capacity][pixels];
-    patchMeans = new float[capacity];
+    xs = new int[capacity];
+    ys = new int[capacity];
+    distances = new float[capacity];
     sigmas = new float[capacity];
     weights = new float[capacity];
     atoms = new float[capacity][pixels];
@@ -52,6 +61,21 @@ public final class Group {
     scales = new float[capacity];
     projections = new float[capacity][capacity];
     codes = new float[capacity][capacity];
+  }
+
+  /** Leaves out the patches that have a gap. */
+  void dropBroken() {
+    int kept = 0;
+    for (int k = 0; k < size; k++) {
+      if (!Rows.hasNaN(patches[k])) {
+        System.arraycopy(patches[k], 0, patches[kept], 0, pixels());
+        xs[kept] = xs[k];
+        ys[kept] = ys[k];
+        distances[kept] = distances[k];
+        sigmas[kept++] = sigmas[k];
+      }
+    }
+    size = kept;
   }
 
   int pixels() {

@@ -9,10 +9,13 @@ public final class GroupCoder {
   private static final float NOMINAL_SPARSITY = 1.5f;
 
   /** A group's weight is the number of noise terms that it lets through, to this power. */
-  private static final float WEIGHT_POWER = -0.35f;
+  private static final float WEIGHT_POWER = -0.2f;
 
   /** The natural logarithm of the last patch's weight over the reference's. */
-  private static final float RANK_DECAY = -1.5f;
+  private static final float RANK_DECAY = -1;
+
+  /** A patch's weight is halved where its distance is one over this. */
+  private static final float DISTANCE_COST = 5;
 
   /** Keeps a scale finite where an atom is so strong that its threshold rounds to zero. */
   private static final float LEAST_LOSS = 1e-6f;
@@ -21,7 +24,7 @@ public final class GroupCoder {
   private final NoiseEdge edges;
   private final float keenness;
   private final float[] rankWeights;
-  private final Dictionary dictionary;
+  private final LanczosDictionary dictionary;
   private final Lasso lasso;
 
   /**
@@ -34,9 +37,7 @@ public final class GroupCoder {
     this.edges = edges;
     this.keenness = keenness;
     int capacity = group.patches.length;
-    dictionary =
-        new LanczosDictionary(
-            Projector.fastest(capacity, group.pixels()), capacity, group.pixels());
+    dictionary = new LanczosDictionary(capacity, group.pixels());
     rankWeights = new float[capacity];
     for (int k = 0; k < capacity; k++) {
       rankWeights[k] = FastMath.exp(RANK_DECAY * k / capacity);
@@ -46,19 +47,27 @@ public final class GroupCoder {
 
   /** Sets a group's mean, atoms, codes and weights from its patches and their sigmas. */
   public void code(Group group) {
-    float sigma = whiten(group);
+    if (!coding.weighted()) {
+      Arrays.fill(group.sigmas, typicalSigma(group));
+    }
+    dictionary.centre(group);
+    // The search skips pixels, so it can miss a gap too far from any value to be filled.
+    if (Float.isNaN(group.mean)) {
+      group.dropBroken();
+      dictionary.centre(group);
+    }
     float edge = edges.of(group.size);
     // Without w2 no atom is ruled out. Those under edge / size still code to zero.
     dictionary.learn(group, coding.weighted() ? edge : edge / group.size);
     float weight = 1;
     if (group.rank > 0) {
-      float passed = weighAtoms(group, sigma, edge);
-
+      float passed = weighAtoms(group, typicalSigma(group), edge);
       lasso.solve(group, (float) coding.sparsity());
       weight = FastMath.pow(1 + group.pixels() * passed, WEIGHT_POWER);
     }
     for (int k = 0; k < group.size; k++) {
-      group.weights[k] = weight * rankWeights[k] / (group.sigmas[k] * group.sigmas[k]);
+      float doubt = group.sigmas[k] * group.sigmas[k] * (1 + DISTANCE_COST * group.distances[k]);
+      group.weights[k] = weight * rankWeights[k] / doubt;
     }
   }
 
@@ -86,33 +95,11 @@ public final class GroupCoder {
     return (float) (NOMINAL_SPARSITY * Math.sqrt(group.size) / (2 * loss));
   }
 
-  /** Removes the mean, applies w1, and returns the group's typical noise deviation. */
-  private float whiten(Group group) {
-    float sigma = 0;
-    for (int k = 0; k < group.size; k++) {
-      sigma += group.sigmas[k];
-    }
-    sigma /= group.size;
-    if (!coding.weighted()) {
-      Arrays.fill(group.sigmas, sigma);
-    }
+  private static float typicalSigma(Group group) {
     float sum = 0;
-    float total = 0;
     for (int k = 0; k < group.size; k++) {
-      float weight = 1 / (group.sigmas[k] * group.sigmas[k]);
-      sum += weight * (group.patchMeans[k] - group.patchMeans[0]);
-      total += weight;
+      sum += group.sigmas[k];
     }
-    group.mean = group.patchMeans[0] + sum / total;
-    for (int k = 0; k < group.size; k++) {
-      standardise(group.patches[k], group.mean, 1 / group.sigmas[k]);
-    }
-    return sigma;
-  }
-
-  private static void standardise(float[] patch, float mean, float factor) {
-    for (int i = 0; i < patch.length; i++) {
-      patch[i] = (patch[i] - mean) * factor;
-    }
+    return sum / group.size;
   }
 }

@@ -3,52 +3,73 @@ package org.sparsedespeckle.core.internal.coding;
 import org.sparsedespeckle.core.internal.raster.Rows;
 
 /**
- * The leading atoms alone, by the Lanczos method on the group's Gram matrix, which is never formed.
+ * The leading part of a group's singular value decomposition, by the Lanczos bidiagonalisation of
+ * Golub and Kahan. Not thread-safe.
  *
- * <p>Most groups have none or one above the noise edge, and take a handful of products with the
- * patches. The atoms are orthonormal and the projections exact, however far the method got.
+ * <p>The matrix is Y w1, less the group's mean, and is never formed. Most groups have no atom or
+ * one above the noise edge, and take a handful of products with the patches. The atoms are
+ * orthonormal and the projections exact, however far the method got.
  */
-public final class LanczosDictionary implements Dictionary {
-  /** The steps taken before a group is called flat, and those added for each atom found. */
-  private static final int FIRST_STEPS = 3;
+public final class LanczosDictionary {
+  /** The steps taken before a group is called flat. Each atom found adds one or two. */
+  private static final int FIRST_STEPS = 2;
 
-  private static final int STEPS_PER_ATOM = 2;
+  /** Under this many patches, one step for each atom does as well as two. */
+  private static final int SMALL_GROUP = 16;
 
-  /** Up to this many patches, one step less of each kind does as well. */
-  private static final int SMALL_GROUP = 8;
+  /**
+   * Matched patches share their structure, so it shows in their mean. A group is flat if that has
+   * under this share of the way from the energy of noise to the edge.
+   */
+  private static final float FLAT = 0.2f;
 
   /** Energy under this share of the strongest atom's is rounding error. */
   private static final double PRECISION = 1e-6;
 
   private static final double CANCELLED = 0.1;
 
-  private final Projector projector;
   private final Tridiagonal small;
   private final float[] start;
   private final float[] weights;
+  private final float[] w1;
 
-  /** For each step: a unit vector q over the patches, Y q, and Y's transpose times that. */
+  /** For each step: a unit vector over the patches, one over the pixels, and its projections. */
   private final float[][] basis;
 
-  private final float[][] mixes;
+  private final float[][] shapes;
   private final float[][] images;
 
-  public LanczosDictionary(Projector projector, int capacity, int pixels) {
-    this.projector = projector;
+  public LanczosDictionary(int capacity, int pixels) {
     small = new Tridiagonal(capacity);
     weights = new float[capacity];
-    basis = new float[capacity + 1][capacity];
-    mixes = new float[capacity][pixels];
-    images = new float[capacity][Projector.padded(capacity)];
-    // Like patches share their first atom. The uneven part gives the other atoms a foothold.
+    w1 = new float[capacity];
+    basis = new float[capacity][capacity];
+    shapes = new float[capacity][pixels];
+    images = new float[capacity][Projection.padded(capacity)];
+    // The near patches count most. The uneven part gives every atom a foothold.
     start = new float[capacity];
     for (int k = 0; k < capacity; k++) {
-      start[k] = 2 * (0.618034f * k * k % 1);
+      start[k] = 1 + 0.5f * (1 - 2f * k / capacity) + 0.4f * (1 - 2 * (0.618034f * k * k % 1));
     }
-    start[0] = 2;
   }
 
-  @Override
+  /** Sets a group's mean, which is NaN if a patch has a gap, and starts its decomposition. */
+  public void centre(Group group) {
+    float[] first = basis[0];
+    for (int k = 0; k < group.size; k++) {
+      w1[k] = 1 / group.sigmas[k];
+      first[k] = start[k] * w1[k];
+    }
+    float total = weigh(first, Math.sqrt(dot(first, first, group.size)), group.size);
+    // Summing the departures from one pixel keeps a constant group's mean exact.
+    float level = group.patches[0][0];
+    Rows.combine(shapes[0], -level * total, weights, group.patches, group.size);
+    float rest = sum(shapes[0]) / group.pixels();
+    group.mean = level + rest / total;
+    Rows.shift(shapes[0], -rest);
+  }
+
+  /** Sets a centred group's rank, atoms, energies and projections, for energies above an edge. */
   public void learn(Group group, float edge) {
     group.rank = 0;
     int steps = iterate(group, edge);
@@ -74,65 +95,106 @@ public final class LanczosDictionary implements Dictionary {
 
   /** Builds the small matrix. Returns its size, or 0 if it has no eigenvalue above the edge. */
   private int iterate(Group group, float edge) {
-    int size = group.size;
-    projector.load(group.patches, size);
-    System.arraycopy(start, 0, basis[0], 0, size);
-    double length = Math.sqrt(dot(start, start, size));
-    int found = 0;
-    double pivot = Double.POSITIVE_INFINITY;
+    int pixels = group.pixels();
+    double least = edge > pixels ? pixels + FLAT * (edge - pixels) : 0;
     double largest = 0;
-    int spared = size <= SMALL_GROUP ? 1 : 0;
-    int step = 0;
-    while (step < Math.min(size, FIRST_STEPS - spared + (STEPS_PER_ATOM - spared) * found)
-        && length > PRECISION * largest) {
-      float[] unit = basis[step];
-      float inverse = (float) (1 / length);
-      for (int k = 0; k < size; k++) {
-        unit[k] *= inverse;
-      }
-      Rows.combine(mixes[step], unit, group.patches, size);
-      projector.project(mixes[step], images[step]);
-      double energy = dot(unit, images[step], size);
-      small.diagonal[step] = energy;
-      largest = Math.max(largest, energy);
+    double pivot = Double.POSITIVE_INFINITY;
+    double beta = 0;
+    int stepsPerAtom = group.size < SMALL_GROUP ? 1 : 2;
+    int found = 0;
+    int steps = 0;
+    for (double square; (square = dot(shapes[steps], shapes[steps], pixels)) > least; ) {
+      double alpha = Math.sqrt(square);
+      double energy = project(group, steps, alpha);
+      small.diagonal[steps] = energy;
+      small.beside[Math.max(steps - 1, 0)] = alpha * beta;
       // The positive pivots of the small matrix less the edge count its eigenvalues above that.
-      pivot = energy - edge - length * length / pivot;
+      pivot = energy - edge - square * beta * beta / pivot;
       found += pivot >= 0 ? 1 : 0;
-      length = nextDirection(step, size);
-      small.beside[step++] = length;
-    }
-    return found == 0 ? 0 : step;
-  }
-
-  /** Puts the part of a step's image that is new into the basis, and returns its length. */
-  private double nextDirection(int step, int size) {
-    float[] next = basis[step + 1];
-    System.arraycopy(images[step], 0, next, 0, size);
-    double length = removeEarlier(next, step, size);
-    // Where nearly all of it cancelled, rounding has left earlier directions in the rest.
-    double before = small.diagonal[step] + (step > 0 ? small.beside[step - 1] : 0);
-    return length < CANCELLED * before ? removeEarlier(next, step, size) : length;
-  }
-
-  private double removeEarlier(float[] next, int step, int size) {
-    for (int i = step; i >= 0; i--) {
-      float[] earlier = basis[i];
-      float overlap = dot(next, earlier, size);
-      for (int k = 0; k < size; k++) {
-        next[k] -= overlap * earlier[k];
+      if (++steps >= Math.min(group.size, FIRST_STEPS + stepsPerAtom * found)) {
+        break;
       }
+      largest = Math.max(largest, energy);
+      least = PRECISION * largest;
+      beta = nextDirection(steps, group.size, alpha);
+      if (!(beta * beta > PRECISION * least)) {
+        break;
+      }
+      float total = weigh(basis[steps], beta, group.size);
+      Rows.combine(shapes[steps], -group.mean * total, weights, group.patches, group.size);
+      Rows.add(shapes[steps], (float) -beta, shapes[steps - 1]);
+    }
+    return found == 0 ? 0 : steps;
+  }
+
+  /** Scales a vector over the patches to unit length, sets their weights, and returns the sum. */
+  private float weigh(float[] direction, double length, int size) {
+    float inverse = (float) (1 / length);
+    float total = 0;
+    for (int k = 0; k < size; k++) {
+      direction[k] *= inverse;
+      weights[k] = direction[k] * w1[k];
+      total += weights[k];
+    }
+    return total;
+  }
+
+  /** Scales a step's shape to unit length, projects the patches on it, and returns its energy. */
+  private float project(Group group, int step, double length) {
+    float[] shape = shapes[step];
+    float[] image = images[step];
+    Rows.scale(shape, (float) (1 / length), shape);
+    Projection.onto(shape, group.patches, group.size, image);
+    float ofMean = group.mean * sum(shape);
+    float energy = 0;
+    for (int k = 0; k < group.size; k++) {
+      image[k] = (image[k] - ofMean) * w1[k];
+      energy += image[k] * image[k];
+    }
+    return energy;
+  }
+
+  /** Puts the part of the last image that is new into the basis, and returns its length. */
+  private double nextDirection(int step, int size, double alpha) {
+    System.arraycopy(images[step - 1], 0, basis[step], 0, size);
+    double length = removeEarlier(step, size);
+    // Where nearly all of it cancelled, rounding has left earlier directions in the rest.
+    return length < CANCELLED * alpha ? removeEarlier(step, size) : length;
+  }
+
+  private double removeEarlier(int step, int size) {
+    float[] next = basis[step];
+    for (int i = step - 1; i >= 0; i--) {
+      Rows.add(next, -dot(next, basis[i], size), basis[i]);
     }
     return Math.sqrt(dot(next, next, size));
   }
 
   private void keep(Group group, double energy, double[] vector, int steps) {
-    double inverse = 1 / Math.sqrt(energy);
     for (int step = 0; step < steps; step++) {
-      weights[step] = (float) (vector[step] * inverse);
+      weights[step] = (float) vector[step];
     }
-    Rows.combine(group.atoms[group.rank], weights, mixes, steps);
-    Rows.combine(group.projections[group.rank], weights, images, steps);
+    Rows.combine(group.atoms[group.rank], 0, weights, shapes, steps);
+    Rows.combine(group.projections[group.rank], 0, weights, images, steps);
     group.energies[group.rank++] = (float) energy;
+  }
+
+  private static float sum(float[] a) {
+    float s0 = 0;
+    float s1 = 0;
+    float s2 = 0;
+    float s3 = 0;
+    int i = 0;
+    for (; i + 3 < a.length; i += 4) {
+      s0 += a[i];
+      s1 += a[i + 1];
+      s2 += a[i + 2];
+      s3 += a[i + 3];
+    }
+    for (; i < a.length; i++) {
+      s0 += a[i];
+    }
+    return (s0 + s1) + (s2 + s3);
   }
 
   private static float dot(float[] a, float[] b, int size) {

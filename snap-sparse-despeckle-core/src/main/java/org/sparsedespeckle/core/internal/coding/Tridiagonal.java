@@ -8,7 +8,7 @@ import java.util.Arrays;
  * thread-safe.
  */
 final class Tridiagonal {
-  private static final double NEGLIGIBLE = 1e-6;
+  private static final double NEGLIGIBLE = 1e-4;
   private static final int MOST_STEPS = 30;
 
   /** The diagonal, and after {@link #solve} the eigenvalues in no order. */

@@ -4,24 +4,27 @@ package org.sparsedespeckle.core.internal.grouping;
 public final class Distances {
   private Distances() {}
 
-  /** Adds to each lane the sum over {@code i} of {@code (a[i][lane] - b[i][lane])} squared. */
-  public static void add(float[] sums, float[][] a, float[][] b) {
+  /**
+   * Adds to each lane the sum over {@code i} of {@code (own[i][lane] - pixels[corner +
+   * steps[i]][lane])} squared.
+   */
+  public static void add(float[] sums, float[][] own, float[][] pixels, int corner, int[] steps) {
     int i = 0;
-    for (; i + 3 <= a.length; i += 3) {
-      addThree(sums, a, b, i);
+    // The JIT of JDK 17 does not vectorise a loop of four terms.
+    for (; i + 3 <= own.length; i += 3) {
+      float[] first = pixels[corner + steps[i]];
+      addThree(sums, own, i, first, pixels[corner + steps[i + 1]], pixels[corner + steps[i + 2]]);
     }
-    for (; i < a.length; i++) {
-      addOne(sums, a[i], b[i]);
+    for (; i < own.length; i++) {
+      addOne(sums, own[i], pixels[corner + steps[i]]);
     }
   }
 
-  private static void addThree(float[] sums, float[][] a, float[][] b, int first) {
-    float[] a0 = a[first];
-    float[] a1 = a[first + 1];
-    float[] a2 = a[first + 2];
-    float[] b0 = b[first];
-    float[] b1 = b[first + 1];
-    float[] b2 = b[first + 2];
+  private static void addThree(
+      float[] sums, float[][] own, int first, float[] b0, float[] b1, float[] b2) {
+    float[] a0 = own[first];
+    float[] a1 = own[first + 1];
+    float[] a2 = own[first + 2];
     for (int i = 0; i < sums.length; i++) {
       float d0 = a0[i] - b0[i];
       float d1 = a1[i] - b1[i];

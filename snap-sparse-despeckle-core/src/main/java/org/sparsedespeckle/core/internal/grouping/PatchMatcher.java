@@ -1,6 +1,8 @@
 package org.sparsedespeckle.core.internal.grouping;
 
 import java.util.Arrays;
+import java.util.Collections;
+import org.sparsedespeckle.core.internal.coding.Group;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
 
@@ -24,11 +26,15 @@ public final class PatchMatcher {
   private final int left;
   private final int lanes;
 
-  /** {@code ring[y][c][lane]} is the candidates' pixel at {@code c - radius} from the lane. */
-  private final float[][][] ring;
+  private final int columns;
+
+  /** {@code window[j * columns + i][lane]} is the pixel at (i, j) in a lane's search window. */
+  private final float[][] window;
+
+  /** Where in the window the compared pixels of its first patch are. */
+  private final int[] steps;
 
   private final float[][] own;
-  private final float[][] other;
   private final float[] line;
   private final float[] phase;
   private final float[] distances;
@@ -51,13 +57,16 @@ public final class PatchMatcher {
     this.left = left;
     this.lanes = lanes;
     int span = 2 * search.radius() + search.patch();
-    int columns = span + search.shift(1);
-    ring = new float[span][columns][lanes];
-    own = new float[plan.sampleX.length][lanes];
-    other = new float[own.length][];
+    columns = span + search.shift(1);
+    steps = new int[plan.sampleX.length];
+    Arrays.setAll(steps, i -> plan.sampleY[i] * columns + plan.sampleX[i]);
+    window = new float[span * columns][];
+    own = new float[steps.length][];
+    Arrays.setAll(window, i -> new float[lanes]);
+    Arrays.setAll(own, i -> new float[lanes]);
+    distances = new float[lanes];
     phase = new float[lanes + columns / search.stride() + 1];
     line = new float[(phase.length + 1) * search.stride()];
-    distances = new float[lanes];
     keys = new int[plan.heats][lanes];
   }
 
@@ -66,10 +75,13 @@ public final class PatchMatcher {
     rowX = left + shift;
     rowY = y;
     int radius = search.radius();
-    for (int row = Math.max(nextRow, y - radius); row < y + radius + search.patch(); row++) {
-      split(row);
+    int bottom = y + radius + search.patch();
+    int first = Math.max(nextRow, y - radius);
+    Collections.rotate(Arrays.asList(window), (first - bottom) * columns);
+    for (int row = first; row < bottom; row++) {
+      split(row, (row - y + radius) * columns);
     }
-    nextRow = y + radius + search.patch();
+    nextRow = bottom;
     for (int i = 0; i < own.length; i++) {
       references.read(rowX + plan.sampleX[i], y + plan.sampleY[i], line);
       pick(0, own[i]);
@@ -78,31 +90,32 @@ public final class PatchMatcher {
       Arrays.fill(heat, Integer.MAX_VALUE);
     }
     for (int number = 0; number < plan.dx.length; number++) {
-      int top = Math.floorMod(y + plan.dy[number], ring.length);
-      int column = radius + shift + plan.dx[number];
-      for (int i = 0; i < other.length; i++) {
-        int row = top + plan.sampleY[i];
-        other[i] = ring[row < ring.length ? row : row - ring.length][column + plan.sampleX[i]];
-      }
+      int corner = (radius + plan.dy[number]) * columns + radius + shift + plan.dx[number];
       Rows.scale(distances, plan.penalty[number], variances);
-      Distances.add(distances, own, other);
+      Distances.add(distances, own, window, corner, steps);
       enter(keys[number % keys.length], number);
     }
     plan.sorter.sort(keys);
   }
 
-  /** Writes the corners of a lane's group, the reference first, and returns how many they are. */
-  public int members(int lane, int[] xs, int[] ys) {
-    xs[0] = rowX + lane * search.stride();
-    ys[0] = rowY;
+  /**
+   * Sets the size, corners and distances of a lane's group. The reference comes first, and counts
+   * as being as far as its nearest patch.
+   */
+  public void members(int lane, float variance, Group group) {
+    int x = rowX + lane * search.stride();
+    float perUnit = 1 / (variance * own.length);
     int count = 1;
     int most = Math.min(search.group(), keys.length + 1);
-    for (; count < most && keys[count - 1][lane] < OUT_OF_REACH; count++) {
-      int number = keys[count - 1][lane] & plan.numberMask;
-      xs[count] = xs[0] + plan.dx[number];
-      ys[count] = rowY + plan.dy[number];
+    for (int key; count < most && (key = keys[count - 1][lane]) < OUT_OF_REACH; count++) {
+      group.xs[count] = x + plan.dx[key & plan.numberMask];
+      group.ys[count] = rowY + plan.dy[key & plan.numberMask];
+      group.distances[count] = Float.intBitsToFloat(key) * perUnit;
     }
-    return count;
+    group.xs[0] = x;
+    group.ys[0] = rowY;
+    group.distances[0] = count > 1 ? group.distances[1] : 0;
+    group.size = count;
   }
 
   /** Keeps the nearer candidate in each lane. Positive floats are ordered as their bits are. */
@@ -114,13 +127,12 @@ public final class PatchMatcher {
     }
   }
 
-  private void split(int y) {
-    float[][] columns = ring[Math.floorMod(y, ring.length)];
+  private void split(int y, int start) {
     candidates.read(left - search.radius(), y, line);
     for (int first = 0; first < search.stride(); first++) {
       pick(first, phase);
-      for (int c = first; c < columns.length; c += search.stride()) {
-        System.arraycopy(phase, c / search.stride(), columns[c], 0, lanes);
+      for (int c = first; c < columns; c += search.stride()) {
+        System.arraycopy(phase, c / search.stride(), window[start + c], 0, lanes);
       }
     }
   }

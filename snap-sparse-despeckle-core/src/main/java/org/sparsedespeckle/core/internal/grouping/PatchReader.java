@@ -2,7 +2,6 @@ package org.sparsedespeckle.core.internal.grouping;
 
 import java.util.Arrays;
 import org.sparsedespeckle.core.internal.raster.Plane;
-import org.sparsedespeckle.core.internal.raster.Rows;
 
 /**
  * Reads patches from a plane as the references move down it. Not thread-safe.
@@ -15,7 +14,6 @@ public final class PatchReader {
   private final int patch;
   private final int radius;
   private final float[][] strips;
-  private final float[][] columnSums;
   private int nextRow;
 
   public PatchReader(Plane plane, Search search) {
@@ -24,9 +22,7 @@ public final class PatchReader {
     radius = search.radius();
     int slots = search.rowSlots();
     strips = new float[slots][];
-    columnSums = new float[slots][];
     Arrays.setAll(strips, i -> new float[plane.width() * patch]);
-    Arrays.setAll(columnSums, i -> new float[plane.width()]);
     nextRow = plane.top();
   }
 
@@ -34,7 +30,6 @@ public final class PatchReader {
   public void moveTo(int y) {
     for (int top = Math.max(nextRow, y - radius); top <= y + radius; top++) {
       float[] strip = strips[top & (strips.length - 1)];
-      float[] sums = columnSums[top & (strips.length - 1)];
       if (top == nextRow && top > plane.top()) {
         // The strip above, moved up by one, lacks only its last row.
         System.arraycopy(strips[(top - 1) & (strips.length - 1)], 1, strip, 0, strip.length - 1);
@@ -44,25 +39,14 @@ public final class PatchReader {
           interleave(plane.row(top + j), strip, j);
         }
       }
-      Arrays.fill(sums, 0);
-      for (int j = 0; j < patch; j++) {
-        Rows.add(sums, 1, plane.row(top + j));
-      }
       nextRow = top + 1;
     }
   }
 
-  /** Copies the patch with a given corner, and returns its mean. */
-  public float read(int x, int y, float[] into) {
-    int slot = y & (strips.length - 1);
-    int column = x - plane.left();
-    System.arraycopy(strips[slot], column * patch, into, 0, into.length);
-    float[] sums = columnSums[slot];
-    float sum = 0;
-    for (int i = column; i < column + patch; i++) {
-      sum += sums[i];
-    }
-    return sum / into.length;
+  /** Copies the patch with a given corner. */
+  public void read(int x, int y, float[] into) {
+    float[] strip = strips[y & (strips.length - 1)];
+    System.arraycopy(strip, (x - plane.left()) * patch, into, 0, into.length);
   }
 
   private void interleave(float[] row, float[] strip, int j) {

@@ -11,11 +11,10 @@ import org.sparsedespeckle.core.internal.grouping.Search;
  * @param taper the power of the sine window on each patch
  */
 record Pass(Search search, double guideBlur, double overlapCost, float keenness, double taper) {
-  private static final int SMALLEST_PATCH = 4;
   private static final int SMALL_GROUP = 8;
 
   static Pass first(Search search) {
-    return new Pass(search, 0.8, 0.1, 0.27f, 0.3);
+    return new Pass(search, 0.8, 0.09, 0.22f, 0.3);
   }
 
   /** At half the resolution there is a quarter of the noise, so smaller groups do. */
@@ -23,14 +22,13 @@ record Pass(Search search, double guideBlur, double overlapCost, float keenness,
     int group = Math.max(fine.group() / 2, Math.min(fine.group(), SMALL_GROUP));
     int radius = (2 * fine.radius() + 2) / 3;
     Search search = new Search(fine.patch() + 1, group, radius, fine.stride() + 1);
-    return new Pass(search, 0.8, 0.1, 0.22f, 0.3);
+    return new Pass(search, 0.7, 0.1, 0.22f, 0.3);
   }
 
-  /** With an estimate to match on, smaller patches can be told apart, and fewer of them do. */
+  /** With an estimate to match on, the matches are better, and fewer of them do. */
   static Pass later(Search first) {
-    int patch = Math.max(first.patch() - 1, Math.max(first.stride(), SMALLEST_PATCH));
-    int group = Math.max(2 * first.group() / 3, Math.min(first.group(), SMALL_GROUP));
-    Search search = new Search(patch, group, first.radius(), first.stride());
-    return new Pass(search, 0, 0.03, 0.3f, 0.3);
+    int group = Math.max(3 * first.group() / 4, Math.min(first.group(), SMALL_GROUP));
+    Search search = new Search(first.patch(), group, first.radius(), first.stride());
+    return new Pass(search, 0, 0.03, 0.22f, 0.3);
   }
 }

@@ -90,8 +90,6 @@ final class Stage {
     PatchReader reader = new PatchReader(input.values(), search);
     Group group = new Group(search.group(), patch * patch);
     GroupCoder coder = new GroupCoder(coding, edges, pass.keenness(), group);
-    int[] xs = new int[search.group()];
-    int[] ys = new int[search.group()];
     float[] variances = new float[lanes];
     int firstRow = -Math.floorDiv(-corners.y(), stride);
     for (int row = firstRow; row * stride < corners.y() + corners.height(); row++) {
@@ -105,10 +103,10 @@ final class Stage {
       aggregator.moveTo(y);
       for (int lane = 0; lane < lanes; lane++) {
         if (variances[lane] > 0) {
-          group.size = matcher.members(lane, xs, ys);
-          gather(reader, noise, xs, ys, group);
+          matcher.members(lane, variances[lane], group);
+          gather(reader, noise, group);
           coder.code(group);
-          aggregator.add(group, xs, ys);
+          aggregator.add(group);
         }
       }
     }
@@ -130,18 +128,10 @@ final class Stage {
     return any;
   }
 
-  private void gather(PatchReader reader, NoiseLevels noise, int[] xs, int[] ys, Group group) {
-    int kept = 0;
+  private void gather(PatchReader reader, NoiseLevels noise, Group group) {
     for (int k = 0; k < group.size; k++) {
-      float mean = reader.read(xs[k], ys[k], group.patches[kept]);
-      // The search skips pixels, so it can miss a gap too far from any value to be filled.
-      if (!Float.isNaN(mean)) {
-        xs[kept] = xs[k];
-        ys[kept] = ys[k];
-        group.patchMeans[kept] = mean;
-        group.sigmas[kept++] = noise.ofPatch(xs[k], ys[k], search.patch());
-      }
+      reader.read(group.xs[k], group.ys[k], group.patches[k]);
+      group.sigmas[k] = noise.ofPatch(group.xs[k], group.ys[k], search.patch());
     }
-    group.size = kept;
   }
 }

@@ -36,9 +36,9 @@ record StageInput(Plane gaps, Plane values, Plane references, Plane candidates) 
       fill(base, guide, broken, fillBlur);
     }
     Plane references = guideBlur.apply(base, area);
-    Plane candidates = broken.isEmpty() ? references : references.copy(area);
+    Plane candidates = references.sharingRows();
     for (Region block : broken) {
-      mark(candidates, block.intersect(area), noisy, values, noise);
+      mark(candidates, references, block.intersect(area), noisy, values, noise);
     }
     return new StageInput(noisy, values, references, candidates);
   }
@@ -61,12 +61,39 @@ record StageInput(Plane gaps, Plane values, Plane references, Plane candidates) 
         Rows.mask(probe, plane.row(row));
       }
       for (int i = 0; i < probe.length; i += BLOCK) {
-        if (Rows.hasNaN(Arrays.copyOfRange(probe, i, i + BLOCK))) {
-          blocks.add(new Region(plane.left() + i, y, BLOCK, BLOCK).intersect(plane.region()));
+        int from = i;
+        int to = Math.min(i + BLOCK, probe.length);
+        while (from < to && !Float.isNaN(probe[from])) {
+          from++;
+        }
+        while (from < to && !Float.isNaN(probe[to - 1])) {
+          to--;
+        }
+        if (from < to) {
+          Region block = new Region(plane.left() + from, y, to - from, BLOCK);
+          blocks.add(withoutWholeRows(plane, block.intersect(plane.region())));
         }
       }
     }
     return blocks;
+  }
+
+  /** Trims the rows that have no gap from the top and the bottom of a block. */
+  private static Region withoutWholeRows(Plane plane, Region block) {
+    int top = block.y();
+    int bottom = top + block.height();
+    while (top < bottom && isWhole(plane, block, top)) {
+      top++;
+    }
+    while (top < bottom && isWhole(plane, block, bottom - 1)) {
+      bottom--;
+    }
+    return new Region(block.x(), top, block.width(), bottom - top);
+  }
+
+  private static boolean isWhole(Plane plane, Region block, int y) {
+    int from = block.x() - plane.left();
+    return !Rows.hasNaN(Arrays.copyOfRange(plane.row(y), from, from + block.width()));
   }
 
   private static void fill(Plane target, Plane source, List<Region> blocks, Blur blur) {
@@ -87,10 +114,15 @@ record StageInput(Plane gaps, Plane values, Plane references, Plane candidates) 
   }
 
   /** Puts a checkerboard on a block's filled pixels, and NaN on those that could not be filled. */
-  private static void mark(Plane guide, Region block, Plane gaps, Plane values, NoiseLevels noise) {
+  private static void mark(
+      Plane guide, Plane references, Region block, Plane gaps, Plane values, NoiseLevels noise) {
     float[] line = new float[block.width()];
     for (int y = block.y(); y < block.y() + block.height(); y++) {
       gaps.read(block.x(), y, line);
+      if (!Rows.hasNaN(line)) {
+        continue;
+      }
+      guide.detach(y, references);
       for (int x = block.x(); x < block.x() + line.length; x++) {
         if (Float.isNaN(line[x - block.x()])) {
           float step = (((x ^ y) & 2) - 1) * FILL_COST * noise.ofPatch(x, y, 1);

@@ -16,7 +16,28 @@ public final class Plane {
   /** Creates a plane of zeros. */
   public Plane(Region region) {
     this.region = region;
-    this.rows = new float[region.height()][region.width()];
+    // One array at a time is allocated in compiled code, and a whole matrix is not.
+    rows = new float[region.height()][];
+    for (int y = 0; y < rows.length; y++) {
+      rows[y] = new float[region.width()];
+    }
+  }
+
+  private Plane(Plane original) {
+    region = original.region;
+    rows = original.rows.clone();
+  }
+
+  /** Returns a plane with the same live rows. */
+  public Plane sharingRows() {
+    return new Plane(this);
+  }
+
+  /** Gives this plane its own copy of a row, if it still shares that with another. */
+  public void detach(int y, Plane other) {
+    if (row(y) == other.row(y)) {
+      rows[y - top()] = row(y).clone();
+    }
   }
 
   /** Copies a row-major array. */

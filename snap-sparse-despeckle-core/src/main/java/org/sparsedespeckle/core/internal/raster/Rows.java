@@ -13,6 +13,13 @@ public final class Rows {
     }
   }
 
+  /** Adds a constant to {@code out}. */
+  public static void shift(float[] out, float constant) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] += constant;
+    }
+  }
+
   /** Adds {@code factor * in} to {@code out}. */
   public static void add(float[] out, float factor, float[] in) {
     for (int i = 0; i < out.length; i++) {
@@ -27,14 +34,24 @@ public final class Rows {
     }
   }
 
-  /** Sets {@code out} to the weighted sum of the first {@code count} rows. */
-  public static void combine(float[] out, float[] weights, float[][] rows, int count) {
-    Arrays.fill(out, 0);
+  /** Sets {@code out} to a constant plus the weighted sum of the first {@code count} rows. */
+  public static void combine(
+      float[] out, float constant, float[] weights, float[][] rows, int count) {
+    Arrays.fill(out, constant);
+    add(out, weights, rows, count);
+  }
+
+  /** Adds the weighted sum of the first {@code count} rows to {@code out}. */
+  public static void add(float[] out, float[] weights, float[][] rows, int count) {
     int row = 0;
     for (; row + 4 <= count; row += 4) {
       addFour(out, weights, rows, row);
     }
-    for (; row < count; row++) {
+    if (row + 2 <= count) {
+      add(out, weights[row], rows[row], weights[row + 1], rows[row + 1]);
+      row += 2;
+    }
+    if (row < count) {
       add(out, weights[row], rows[row]);
     }
   }

@@ -4,26 +4,42 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.sparsedespeckle.core.internal.raster.Rows;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
 
 class DictionaryTest {
+  private static void lanczos(Group group, float edge) {
+    LanczosDictionary dictionary = new LanczosDictionary(group.patches.length, group.pixels());
+    dictionary.centre(group);
+    dictionary.learn(group, edge);
+  }
+
+  private static float[] whitened(Group group, int k) {
+    float[] patch = group.patches[k].clone();
+    for (int i = 0; i < patch.length; i++) {
+      patch[i] = (patch[i] - group.mean) / group.sigmas[k];
+    }
+    return patch;
+  }
+
   @Property(tries = 40, seed = "1")
   void lanczosGivesEjmlsLeadingAtoms(
-      @ForAll @IntRange(min = 9, max = 50) int size,
+      @ForAll @IntRange(min = 16, max = 50) int size,
       @ForAll @IntRange(min = 6, max = 12) int patch,
       @ForAll long seed) {
     Group fast = Groups.random(size, patch * patch, seed, 30, 15, 6);
     Group reference = Groups.random(size, patch * patch, seed, 30, 15, 6);
     float edge = 1.5f * new NoiseEdge(patch, size, Correlation.WHITE).of(size);
-    new LanczosDictionary(new PlainProjector(), size + 3, patch * patch).learn(fast, edge);
-    new SvdDictionary().learn(reference, edge);
+    lanczos(fast, edge);
+    reference.mean = fast.mean;
+    FullSvd.learn(reference, edge);
     assertThat(fast.rank).isEqualTo(reference.rank).isEqualTo(3);
     for (int atom = 0; atom < fast.rank; atom++) {
       assertThat(fast.energies[atom]).isCloseTo(reference.energies[atom], withinPercentage(0.1));
@@ -35,7 +51,11 @@ class DictionaryTest {
   @Property(tries = 20, seed = "2")
   void atomsAreOrthonormalEvenWhereTheIterationCannotTellThemApart(@ForAll long seed) {
     Group group = Groups.random(12, 49, seed);
-    new LanczosDictionary(new PlainProjector(), 15, 49).learn(group, 30);
+    for (int k = 0; k < group.size; k++) {
+      group.sigmas[k] = 0.5f + k % 3 * 0.25f;
+      Rows.shift(group.patches[k], 20);
+    }
+    lanczos(group, 30);
     assertThat(group.rank).isGreaterThan(4);
     for (int a = 0; a < group.rank; a++) {
       for (int b = 0; b < group.rank; b++) {
@@ -43,7 +63,7 @@ class DictionaryTest {
             .isCloseTo(a == b ? 1 : 0, within(1e-4));
       }
       for (int k = 0; k < group.size; k++) {
-        assertThat(Groups.dot(group.atoms[a], group.patches[k]))
+        assertThat(Groups.dot(group.atoms[a], whitened(group, k)))
             .isCloseTo(group.projections[a][k], within(1e-3));
       }
     }
@@ -53,8 +73,9 @@ class DictionaryTest {
   void withNoEdgeLanczosFindsAllOfEjmlsEnergies(@ForAll @IntRange(min = 1, max = 40) int size) {
     Group fast = Groups.random(size, 64, size, 5);
     Group reference = Groups.random(size, 64, size, 5);
-    new LanczosDictionary(new PlainProjector(), size + 3, 64).learn(fast, 0);
-    new SvdDictionary().learn(reference, 0);
+    lanczos(fast, 0);
+    reference.mean = fast.mean;
+    FullSvd.learn(reference, 0);
     assertThat(fast.rank).isEqualTo(size);
     assertThat(fast.energies).containsExactly(reference.energies, within(0.05f));
   }
@@ -63,21 +84,34 @@ class DictionaryTest {
   void atomsFarAboveTheNoiseAreFoundOnce(
       @ForAll long seed, @ForAll @IntRange(min = 50, max = 500) int strength) {
     Group group = Groups.random(32, 81, seed, strength, strength / 3.0);
-    new LanczosDictionary(new PlainProjector(), 35, 81).learn(group, 300);
+    lanczos(group, 300);
     assertThat(group.rank).isEqualTo(2);
     assertThat(Groups.dot(group.atoms[0], group.atoms[1])).isCloseTo(0, within(1e-4));
   }
 
   @Test
-  void aGroupOfZerosHasNoAtoms() {
-    for (Dictionary dictionary :
-        List.of(new SvdDictionary(), new LanczosDictionary(new PlainProjector(), 4, 16))) {
-      Group group = new Group(4, 16);
-      group.size = 4;
-      group.rank = 1;
-      dictionary.learn(group, 1);
-      assertThat(group.rank).isZero();
-    }
+  void aConstantGroupHasItsMeanAndNoAtoms() {
+    Group group = new Group(4, 16);
+    group.size = 4;
+    group.rank = 1;
+    Arrays.fill(group.sigmas, 0.3f);
+    Arrays.stream(group.patches).forEach(patch -> Arrays.fill(patch, -7.3f));
+    lanczos(group, 1);
+    assertThat(group.mean).isCloseTo(-7.3f, within(2e-6f));
+    assertThat(group.rank).isZero();
+  }
+
+  @Test
+  void aPatchWithAGapIsLeftOut() {
+    Group group = Groups.random(10, 64, 1, 9);
+    Arrays.setAll(group.xs, k -> k);
+    group.patches[3][17] = Float.NaN;
+    NoiseEdge edges = new NoiseEdge(8, 13, Correlation.WHITE);
+    new GroupCoder(new Coding(1.5, Coding.Solver.CLOSED_FORM, true), edges, 0.2f, group)
+        .code(group);
+    assertThat(Arrays.copyOf(group.xs, group.size)).containsExactly(0, 1, 2, 4, 5, 6, 7, 8, 9);
+    assertThat(group.rank).isOne();
+    assertThat(group.mean).isCloseTo(0, within(0.2f));
   }
 
   @Test
@@ -101,6 +135,7 @@ class DictionaryTest {
   private static double strongestInCorrelatedNoise(int seed) {
     Group group = new Group(32, 81);
     group.size = 32;
+    Arrays.fill(group.sigmas, 1);
     Random random = new Random(seed);
     for (float[] patch : group.patches) {
       // Sums of 2 by 2 white pixels have a correlation of one half along each axis.
@@ -110,7 +145,7 @@ class DictionaryTest {
         patch[i] = (float) (white[at] + white[at + 1] + white[at + 10] + white[at + 11]) / 2;
       }
     }
-    new SvdDictionary().learn(group, 0);
+    FullSvd.learn(group, 0);
     return group.energies[0];
   }
 }

@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.internal.coding.Group;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.simulation.Speckle;
 
@@ -39,8 +40,7 @@ class PatchMatcherTest {
     SearchPlan plan = new SearchPlan(search, 0);
     PatchMatcher matcher = new PatchMatcher(plan, plane, plane, -4, 8);
     int side = 2 * radius + 1;
-    int[] xs = new int[group];
-    int[] ys = new int[group];
+    Group members = new Group(group, 1);
     for (int row = -1; row < 3; row++) {
       matcher.match(row * stride, search.shift(row), new float[8]);
       for (int lane = 0; lane < 8; lane++) {
@@ -52,11 +52,15 @@ class PatchMatcherTest {
                 .sorted()
                 .limit(group)
                 .toArray();
+        matcher.members(lane, 1, members);
         double[] found =
-            IntStream.range(0, matcher.members(lane, xs, ys))
-                .mapToDouble(k -> distance(plane, plan, own, new int[] {xs[k], ys[k]}))
+            IntStream.range(0, members.size)
+                .mapToDouble(
+                    k -> distance(plane, plan, own, new int[] {members.xs[k], members.ys[k]}))
                 .toArray();
         assertThat(found).containsExactly(expected, within(0.01));
+        assertThat((double) members.distances[1] * plan.sampleX.length)
+            .isCloseTo(found[1], within(0.01));
       }
     }
   }
@@ -73,10 +77,10 @@ class PatchMatcherTest {
     SearchPlan plan = new SearchPlan(new Search(8, 16, 10, 6), 0);
     PatchMatcher matcher = new PatchMatcher(plan, plane, plane, 0, 8);
     matcher.match(0, 0, new float[8]);
-    int[] xs = new int[16];
-    int[] ys = new int[16];
-    assertThat(matcher.members(0, xs, ys)).isEqualTo(16);
-    assertThat(IntStream.range(0, 16).mapToObj(k -> List.of(xs[k], ys[k])))
+    Group members = new Group(16, 1);
+    matcher.members(0, 1, members);
+    assertThat(members.size).isEqualTo(16);
+    assertThat(IntStream.range(0, 16).mapToObj(k -> List.of(members.xs[k], members.ys[k])))
         .doesNotHaveDuplicates()
         .allMatch(corner -> corner.get(0) % 5 == 0 && corner.get(1) % 5 == 0);
   }

@@ -5,28 +5,22 @@ import org.ejml.dense.row.SingularOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 
-/** The dictionary by EJML's full SVD: the paper's way, and the reference for the fast one. */
-public final class SvdDictionary implements Dictionary {
-  private final SingularValueDecomposition_F64<DMatrixRMaj> svd =
-      DecompositionFactory_DDRM.svd(true, true, true);
-  private final DMatrixRMaj matrix = new DMatrixRMaj(1, 1);
+/** The dictionary by EJML's full SVD: the reference for the fast one. */
+final class FullSvd {
+  private FullSvd() {}
 
-  @Override
-  public void learn(Group group, float edge) {
+  /** Decomposes a group whose mean is set. */
+  static void learn(Group group, float edge) {
+    SingularValueDecomposition_F64<DMatrixRMaj> svd =
+        DecompositionFactory_DDRM.svd(true, true, true);
     int pixels = group.pixels();
-    matrix.reshape(pixels, group.size);
-    double total = 0;
+    DMatrixRMaj matrix = new DMatrixRMaj(pixels, group.size);
     for (int k = 0; k < group.size; k++) {
       for (int i = 0; i < pixels; i++) {
-        double value = group.patches[k][i];
-        matrix.set(i, k, value);
-        total += value * value;
+        matrix.set(i, k, (group.patches[k][i] - group.mean) / group.sigmas[k]);
       }
     }
     group.rank = 0;
-    if (total <= edge) {
-      return;
-    }
     if (!svd.decompose(matrix)) {
       throw new IllegalStateException("The SVD of a patch group did not converge.");
     }

@@ -1,28 +1,29 @@
 package org.sparsedespeckle.core.internal.coding;
 
 /**
- * A {@link Projector} in scalar arithmetic. The JIT does not vectorise a sum of floats, so this
- * keeps a block of sums in registers, which hides each one's latency.
+ * The inner products of one vector with each patch of a group. The JIT does not vectorise a sum of
+ * floats, so this keeps a block of sums in registers, which hides each one's latency.
  */
-public final class PlainProjector implements Projector {
-  private float[][] patches = new float[0][];
-  private int size;
+public final class Projection {
+  /** Patches are taken this many at a time. */
+  private static final int BLOCK = 8;
 
-  @Override
-  public void load(float[][] patches, int size) {
-    this.patches = patches;
-    this.size = size;
+  private Projection() {}
+
+  /** Returns the room that the products with {@code size} patches need. */
+  static int padded(int size) {
+    return (size + BLOCK - 1) / BLOCK * BLOCK;
   }
 
-  @Override
-  public void project(float[] vector, float[] out) {
+  /** Writes the products with the first {@code size} patches into an array of padded length. */
+  public static void onto(float[] vector, float[][] patches, int size, float[] out) {
     for (int first = 0; first < size; first += BLOCK) {
-      block(vector, first, out);
+      block(vector, patches, first, size, out);
     }
   }
 
   /** Past the last patch, it repeats that one. */
-  private void block(float[] vector, int first, float[] out) {
+  private static void block(float[] vector, float[][] patches, int first, int size, float[] out) {
     float[] a0 = patches[first];
     float[] a1 = patches[Math.min(first + 1, size - 1)];
     float[] a2 = patches[Math.min(first + 2, size - 1)];
