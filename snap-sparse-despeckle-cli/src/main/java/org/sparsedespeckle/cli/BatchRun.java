@@ -16,7 +16,7 @@ import org.sparsedespeckle.cli.batch.Stacks;
 import org.sparsedespeckle.cli.io.ImageFile;
 import org.sparsedespeckle.cli.io.disk.OutputFile;
 import org.sparsedespeckle.cli.io.disk.Scratch;
-import org.sparsedespeckle.cli.io.sidecar.Neighbours;
+import org.sparsedespeckle.cli.io.sidecar.FolderListing;
 import org.sparsedespeckle.cli.threads.Workers;
 import org.sparsedespeckle.core.BadInputException;
 import picocli.CommandLine;
@@ -34,7 +34,7 @@ final class BatchRun {
 
   private final RunOptions options;
   private final Tally tally;
-  private @Nullable Neighbours neighbours;
+  private @Nullable FolderListing neighbours;
 
   BatchRun(RunOptions options, CommandLine command) {
     this.options = options;
@@ -86,15 +86,15 @@ final class BatchRun {
   }
 
   /** Opens a file for its header. */
-  private static ImageFile look(Path path, Neighbours around) throws IOException {
+  private static ImageFile look(Path path, FolderListing around) throws IOException {
     return ImageFile.open(
         path, new Scratch(Path.of(System.getProperty("java.io.tmpdir")), 1), around);
   }
 
   /** Jobs come in order of name, so one listing serves until the next folder. */
-  private synchronized Neighbours neighbours(Path image) {
+  private synchronized FolderListing neighbours(Path image) {
     if (neighbours == null || !neighbours.surround(image)) {
-      neighbours = Neighbours.of(image);
+      neighbours = FolderListing.of(image);
     }
     return neighbours;
   }
@@ -127,7 +127,7 @@ final class BatchRun {
       return false;
     }
     try {
-      look(job.output(), Neighbours.none()).close();
+      look(job.output(), FolderListing.none()).close();
       return true;
     } catch (IOException | BadInputException | UncheckedIOException e) {
       return false;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.cli.bands.BandOptions;
 import org.sparsedespeckle.cli.batch.Job;
 import org.sparsedespeckle.cli.io.codec.TileCodec;
-import org.sparsedespeckle.cli.io.sidecar.Neighbours;
+import org.sparsedespeckle.cli.io.sidecar.FolderListing;
 import org.sparsedespeckle.cli.io.write.Packing;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Settings;
@@ -107,7 +107,7 @@ final class FilterCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     try (ProgressBar bar = ProgressBar.start(spec.commandLine().getErr(), STEPS);
         FilterRun run = new FilterRun(options, 1, 1, (any, line) -> bar.println(out, line))) {
-      run.add(job, Neighbours.of(job.input()));
+      run.add(job, FolderListing.of(job.input()));
       checkOutputName(job.output());
       run.write(any -> true, bar.part(STEPS)::advance);
     }

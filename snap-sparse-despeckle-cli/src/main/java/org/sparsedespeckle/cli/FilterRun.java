@@ -17,7 +17,7 @@ import org.sparsedespeckle.cli.bands.BandWork;
 import org.sparsedespeckle.cli.batch.Job;
 import org.sparsedespeckle.cli.io.ImageFile;
 import org.sparsedespeckle.cli.io.disk.Scratch;
-import org.sparsedespeckle.cli.io.sidecar.Neighbours;
+import org.sparsedespeckle.cli.io.sidecar.FolderListing;
 import org.sparsedespeckle.cli.io.write.GeoTiffWriter;
 import org.sparsedespeckle.cli.io.write.OutputBand;
 import org.sparsedespeckle.cli.io.write.OutputImage;
@@ -85,7 +85,7 @@ final class FilterRun implements Closeable {
     return new Scratch(job.output().toAbsolutePath().resolveSibling(""), runs * files);
   }
 
-  void add(Job job, Neighbours neighbours) throws IOException {
+  void add(Job job, FolderListing neighbours) throws IOException {
     ImageFile image = own(ImageFile.open(job.input(), scratch(job), neighbours));
     members.add(
         new Member(job, image, new Region(job.x(), job.y(), image.width(), image.height())));

@@ -17,7 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sparsedespeckle.cli.io.ImageFile;
-import org.sparsedespeckle.cli.io.sidecar.Neighbours;
+import org.sparsedespeckle.cli.io.sidecar.FolderListing;
 import org.sparsedespeckle.core.BadInputException;
 
 /** Finds the images among files and folders, and gives each its place in the output folder. */
@@ -53,7 +53,7 @@ public final class Jobs {
               input + " is both an input and --output-dir: name another folder for the outputs.");
         }
         found.walk(input, target, List.of());
-      } else if (inputs.size() == 1 || !Neighbours.isSidecar(name) || !Files.exists(input)) {
+      } else if (inputs.size() == 1 || !FolderListing.isSidecar(name) || !Files.exists(input)) {
         // A shell's * gives the sidecars along with their images.
         found.add(input, target);
       }

@@ -18,7 +18,7 @@ import org.sparsedespeckle.cli.io.band.NoDataColour;
 import org.sparsedespeckle.cli.io.disk.InputFile;
 import org.sparsedespeckle.cli.io.disk.Scratch;
 import org.sparsedespeckle.cli.io.labels.Labels;
-import org.sparsedespeckle.cli.io.sidecar.Neighbours;
+import org.sparsedespeckle.cli.io.sidecar.FolderListing;
 import org.sparsedespeckle.cli.io.sidecar.Sidecars;
 import org.sparsedespeckle.cli.io.tiff.TiffFile;
 import org.sparsedespeckle.core.BadInputException;
@@ -35,7 +35,7 @@ public final class ImageFile implements Closeable {
   private final Interpretation interpretation;
   private final List<String> notes;
 
-  private ImageFile(InputFile file, Scratch scratch, Neighbours neighbours) throws IOException {
+  private ImageFile(InputFile file, Scratch scratch, FolderListing neighbours) throws IOException {
     this.file = file;
     this.scratch = scratch;
     notes = new ArrayList<>();
@@ -71,11 +71,11 @@ public final class ImageFile implements Closeable {
    * @throws BadInputException if the file is missing, damaged or of another kind
    */
   public static ImageFile open(Path path, Path scratchFolder) throws IOException {
-    return open(path, new Scratch(scratchFolder, 1), Neighbours.of(path));
+    return open(path, new Scratch(scratchFolder, 1), FolderListing.of(path));
   }
 
   /** Opens one of many files. It takes over the scratch space. */
-  public static ImageFile open(Path path, Scratch scratch, Neighbours neighbours)
+  public static ImageFile open(Path path, Scratch scratch, FolderListing neighbours)
       throws IOException {
     checkName(path);
     try {

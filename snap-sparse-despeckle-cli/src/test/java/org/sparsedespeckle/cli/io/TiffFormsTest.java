@@ -13,6 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sparsedespeckle.cli.io.band.Band;
+import org.sparsedespeckle.cli.io.disk.Scratch;
+import org.sparsedespeckle.cli.io.sidecar.FolderListing;
 import org.sparsedespeckle.core.Region;
 
 /** However a TIFF stores its numbers, any region reads as those numbers. */
@@ -90,6 +92,19 @@ class TiffFormsTest {
           .forEach(i -> check(image, 0, new Region(i % 6 * 500, i / 6 * 500, 500, 500), samples));
     }
     assertThat(folder.toFile().list()).containsExactly("in.tif");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 60})
+  void theFilesOfAStackTogetherTakeNoMoreHeapThanOneMay(int files) throws IOException {
+    TestTiff.Samples samples = (band, x, y, part) -> x + y;
+    TestTiff tiff = new TestTiff(400, 400, samples);
+    tiff.compression = 50000;
+    Path path = tiff.write(folder.resolve("in.tif"));
+    try (ImageFile image = ImageFile.open(path, new Scratch(folder, files), FolderListing.none())) {
+      check(image, 0, TestImages.all(image), samples);
+      assertThat(files * image.memory()).isLessThan(16 << 20);
+    }
   }
 
   @Test

@@ -15,15 +15,15 @@ import org.sparsedespeckle.core.Unit;
 public final class Band implements SampleSource {
   private final StoredBand stored;
   private final Metadata metadata;
-  private final List<Mask> masks;
+  private final List<PixelMask> masks;
   private final Region frame;
   private final Conversion conversion;
 
-  Band(StoredBand stored, Metadata metadata, List<Mask> masks) {
+  Band(StoredBand stored, Metadata metadata, List<PixelMask> masks) {
     this(stored, metadata, masks, new Region(0, 0, stored.width(), stored.height()));
   }
 
-  private Band(StoredBand stored, Metadata metadata, List<Mask> masks, Region frame) {
+  private Band(StoredBand stored, Metadata metadata, List<PixelMask> masks, Region frame) {
     this.stored = stored;
     this.metadata = metadata;
     this.masks = masks;
@@ -85,7 +85,7 @@ public final class Band implements SampleSource {
 
   private float[] readInside(Region region) {
     float[] samples = stored.read(region, conversion);
-    for (Mask mask : masks) {
+    for (PixelMask mask : masks) {
       mask.fill(region, samples, Float.NaN);
     }
     return samples;

@@ -29,12 +29,12 @@ public record Interpretation(List<Band> bands, Optional<NoDataColour> noDataColo
     List<StoredBand> stored = contents.bands();
     Labels labels = contents.labels();
     Optional<NoDataColour> colour = NoDataColour.of(stored, labels.image());
-    List<Mask> shared = new ArrayList<>();
+    List<PixelMask> shared = new ArrayList<>();
     colour.ifPresent(shared::add);
     IntStream.range(1, stored.size())
         .filter(i -> Band.isAlpha(labels.bands().get(i)))
         .findFirst()
-        .ifPresent(alpha -> shared.add(Mask.whereZero(stored.get(alpha))));
+        .ifPresent(alpha -> shared.add(PixelMask.whereZero(stored.get(alpha))));
     Set<String> warnings = new LinkedHashSet<>();
     List<Band> bands = new ArrayList<>();
     for (int i = 0; i < stored.size(); i++) {
@@ -42,9 +42,9 @@ public record Interpretation(List<Band> bands, Optional<NoDataColour> noDataColo
       if (i == 0 && Band.isAlpha(metadata)) {
         metadata = metadata.without(Role.COLORINTERP);
       }
-      List<Mask> masks = new ArrayList<>(shared);
+      List<PixelMask> masks = new ArrayList<>(shared);
       if (!contents.masks().isEmpty()) {
-        masks.add(Mask.whereZero(contents.masks().get(i % contents.masks().size())));
+        masks.add(PixelMask.whereZero(contents.masks().get(i % contents.masks().size())));
       }
       masks = Band.isAlpha(metadata) ? List.of() : masks;
       if (i == 0 && labels.palette().isPresent() && stored.get(0).isInteger()) {
@@ -94,7 +94,7 @@ public record Interpretation(List<Band> bands, Optional<NoDataColour> noDataColo
   private static List<Band> shown(
       StoredBand stored,
       Metadata given,
-      List<Mask> masks,
+      List<PixelMask> masks,
       Palette palette,
       Consumer<String> notes) {
     Metadata metadata = given.without(Role.COLORINTERP);

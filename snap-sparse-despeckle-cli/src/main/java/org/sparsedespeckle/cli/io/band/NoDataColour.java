@@ -8,7 +8,7 @@ import org.sparsedespeckle.cli.io.labels.Text;
 import org.sparsedespeckle.core.Region;
 
 /** GDAL's {@code NODATA_VALUES}: a pixel has no data where every band holds its own value. */
-public record NoDataColour(List<StoredBand> bands, List<Double> values) implements Mask {
+public record NoDataColour(List<StoredBand> bands, List<Double> values) implements PixelMask {
   public static final String ITEM = "NODATA_VALUES";
 
   /** Returns the colour that an image states, if that has a number for each band. */

@@ -46,12 +46,13 @@ public final class Sidecars implements Closeable {
   }
 
   private final InputFile image;
-  private final Neighbours neighbours;
+  private final FolderListing neighbours;
   private final Scratch scratch;
   private final Consumer<String> notes;
   private @Nullable InputFile mask;
 
-  public Sidecars(InputFile image, Neighbours neighbours, Scratch scratch, Consumer<String> notes) {
+  public Sidecars(
+      InputFile image, FolderListing neighbours, Scratch scratch, Consumer<String> notes) {
     this.image = image;
     this.neighbours = neighbours;
     this.scratch = scratch;

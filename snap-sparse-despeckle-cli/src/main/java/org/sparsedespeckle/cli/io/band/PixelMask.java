@@ -3,12 +3,12 @@ package org.sparsedespeckle.cli.io.band;
 import org.sparsedespeckle.core.Region;
 
 /** Says which pixels have no data, whatever a band holds there. Thread-safe. */
-public interface Mask {
+public interface PixelMask {
   /** Sets the hidden ones among a region's row-major samples to a value. */
   void fill(Region region, float[] samples, float value);
 
   /** Returns the mask that hides pixels where a mask or alpha band is zero. */
-  static Mask whereZero(StoredBand band) {
+  static PixelMask whereZero(StoredBand band) {
     return (region, samples, value) -> {
       float[] valid = band.read(region, Conversion.NONE);
       for (int i = 0; i < samples.length; i++) {

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * The files in a folder that may belong to an image, in any letter case, as GDAL finds them. One
  * listing serves all images of the folder. Immutable.
  */
-public final class Neighbours {
+public final class FolderListing {
   private static final Pattern SIDECAR =
       Pattern.compile(
           "(?is).*(\\.((tf|g?tiff?|gf|pg|png|jg|jp|jpe?g)w|tfwx|wld|xml|aux|msk|ovr|rpb|rpc|imd|tab|prj)|_rpc\\.txt)");
@@ -24,30 +24,30 @@ public final class Neighbours {
   private final Map<String, String> names;
   private final boolean listed;
 
-  private Neighbours(Path folder, Map<String, String> names, boolean listed) {
+  private FolderListing(Path folder, Map<String, String> names, boolean listed) {
     this.folder = folder;
     this.names = names;
     this.listed = listed;
   }
 
   /** Lists the folder of an image. */
-  public static Neighbours of(Path image) {
+  public static FolderListing of(Path image) {
     Map<String, String> names = new HashMap<>();
     try (Stream<Path> files = Files.list(folder(image))) {
       files
           .map(file -> String.valueOf(file.getFileName()))
           .filter(name -> isSidecar(name) || name.endsWith("w") || name.endsWith("W"))
           .forEach(name -> names.put(name.toLowerCase(Locale.ROOT), name));
-      return new Neighbours(folder(image), names, true);
+      return new FolderListing(folder(image), names, true);
     } catch (IOException | UncheckedIOException e) {
       // A folder may let its files be opened and not be listed.
-      return new Neighbours(folder(image), names, false);
+      return new FolderListing(folder(image), names, false);
     }
   }
 
-  /** Returns the neighbours of an image that is to be read alone. */
-  public static Neighbours none() {
-    return new Neighbours(Path.of(""), Map.of(), true);
+  /** Returns the listing for an image that is to be read alone. */
+  public static FolderListing none() {
+    return new FolderListing(Path.of(""), Map.of(), true);
   }
 
   private static Path folder(Path image) {
