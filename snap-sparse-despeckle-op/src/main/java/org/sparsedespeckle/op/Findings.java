@@ -49,12 +49,16 @@ final class Findings {
       }
       record.add(element);
     }
-    long filtered = estimates.stream().filter(Estimate::hasSpeckle).count();
+    long filtered =
+        estimates.stream()
+            .filter(Estimate::hasSpeckle)
+            .filter(each -> !each.guess().orElse("").endsWith(" difference"))
+            .count();
     if (filtered > 1 && !inputs.joint()) {
       log.info(
-          "Sparse-Despeckle filters these "
+          "Sparse-Despeckle filters "
               + filtered
-              + " bands one by one. If they are polarisations or dates of one scene, joint=true"
+              + " backscatter bands one by one. If they are polarisations or dates of one scene, joint=true"
               + " leaves less speckle.");
     }
   }

@@ -1,9 +1,13 @@
 package org.sparsedespeckle.op;
 
 import java.awt.image.RenderedImage;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.Logger;
 import org.esa.snap.core.datamodel.Band;
@@ -45,11 +49,9 @@ final class Result {
 
   private Product build(Product tiles) {
     target.setPreferredTileSize(tiles.getPreferredTileSize());
-    inputs.bands().forEach(this::addFiltered);
-    if (tiles.getBands().length > inputs.bands().size()) {
-      inputs.bands().forEach(input -> addRatio(input.job()));
-    }
-    List<Band> copies = addCopies();
+    List<String> copied = fitting(inputs.copied());
+    addBands(copied, tiles.getBands().length > inputs.bands().size());
+    List<Band> copies = copied.stream().map(target::getBand).toList();
     inheritance.passTo(target);
     origins.forEach((name, origin) -> inheritance.passGeoCoding(origin, target.getBand(name)));
     for (Band band : tiles.getBands()) {
@@ -69,6 +71,25 @@ final class Result {
     }
     RadarMetadata.update(target, successors);
     return target;
+  }
+
+  /** Filtered bands come first, except in a plain TIFF, whose bands are known by their place. */
+  private void addBands(List<String> copied, boolean ratios) {
+    Map<String, Runnable> bands = new LinkedHashMap<>();
+    inputs.bands().forEach(input -> bands.put(input.job().name(), () -> addFiltered(input)));
+    if (ratios) {
+      inputs
+          .bands()
+          .forEach(input -> bands.put(input.job().ratioName(), () -> addRatio(input.job())));
+    }
+    copied.forEach(name -> bands.put(name, () -> addCopy(name)));
+    if (copied.stream().anyMatch(name -> name.matches("band_\\d+"))) {
+      Arrays.stream(source.getBandNames())
+          .map(bands::remove)
+          .filter(Objects::nonNull)
+          .forEach(Runnable::run);
+    }
+    bands.values().forEach(Runnable::run);
   }
 
   private void addFiltered(Inputs.Input input) {
@@ -100,17 +121,21 @@ final class Result {
     return target.addBand(name, ProductData.TYPE_FLOAT32);
   }
 
-  private List<Band> addCopies() {
-    for (String name : inputs.copied()) {
-      Band band = source.getBand(name);
-      if (inheritance.fits(band)) {
-        ProductUtils.copyBand(name, source, target, !(band instanceof VirtualBand));
-        origins.put(name, name);
+  private void addCopy(String name) {
+    ProductUtils.copyBand(name, source, target, !(source.getBand(name) instanceof VirtualBand));
+    origins.put(name, name);
+  }
+
+  private List<String> fitting(List<String> names) {
+    List<String> kept = new ArrayList<>();
+    for (String name : names) {
+      if (inheritance.fits(source.getBand(name))) {
+        kept.add(name);
       } else {
         warn(name, "left out, as its size is not that of the filtered bands.");
       }
     }
-    return inputs.copied().stream().filter(origins::containsKey).map(target::getBand).toList();
+    return kept;
   }
 
   /** They are stored, not virtual, because Terrain-Correction and others skip virtual bands. */

@@ -117,6 +117,7 @@ class BandsIT {
     Product tiff = product();
     add(tiff, "band_1", null, stored);
     add(tiff, "band_2", null, speckle(1));
+    add(tiff, "band_3", null, speckle(2));
     element(tiff.getMetadataRoot(), "TIFF Metadata")
         .setAttributeString(
             "GDALMetadata",
@@ -125,6 +126,7 @@ class BandsIT {
                 + "<Item name='DESCRIPTION' sample='1' role='description'>NESZ_VV</Item>"
                 + "</GDALMetadata>");
     Product result = despeckle(tiff, Map.of());
+    assertThat(result.getBandNames()).containsExactly("band_1", "band_2", "band_3");
     float[] expected = byCore(decibels, Unit.DB);
     for (int i = 0; i < expected.length; i++) {
       expected[i] *= 4;

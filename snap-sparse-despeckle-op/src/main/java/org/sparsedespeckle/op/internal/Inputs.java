@@ -48,12 +48,16 @@ public record Inputs(List<Input> bands, List<String> copied, Settings settings) 
 
   /**
    * Chooses among the named bands, or among all if none is named. It reads pixels only to see if
-   * two bands that have neither a name nor a unit are i and q.
+   * two bands that have neither a name nor a unit are i and q. Whoever gives a unit says that they
+   * are not.
    *
    * @param ratios whether the result will have a ratio band for each filtered one
    * @throws BadInputException if the product or the choice of bands cannot be filtered
    */
   public static Inputs of(Product product, List<String> named, Settings settings, boolean ratios) {
+    if (settings.get(Parameter.UNIT).isPresent()) {
+      return byLabels(product, named, settings, ratios);
+    }
     SourceBands source = new SourceBands(product);
     BandPlan plan =
         BandPlan.of(

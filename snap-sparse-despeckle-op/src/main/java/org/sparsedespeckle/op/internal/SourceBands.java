@@ -16,6 +16,7 @@ import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.datamodel.ProductData;
 import org.esa.snap.core.datamodel.VirtualBand;
 import org.sparsedespeckle.core.internal.bands.BandInfo;
+import org.sparsedespeckle.core.internal.bands.UnitLabels;
 import org.sparsedespeckle.op.internal.TiffLabels.Label;
 
 /**
@@ -42,15 +43,19 @@ final class SourceBands {
           number.matches() && !band.isScalingApplied() && !(band instanceof VirtualBand)
               ? tiff.of(Integer.parseInt(number.group(1)) - 1)
               : Label.NONE;
-      boolean free =
-          !label.name().isEmpty()
-              && product.getBand(label.name()) == null
-              && !byRuleName.containsKey(label.name());
-      String name = free ? label.name() : band.getName();
+      String name = label.name().isEmpty() ? band.getName() : unused(label.name());
       byRuleName.put(name, band);
       labels.put(name, band.isIndexBand() ? label : label.withoutPalette());
       infos.add(describe(name, band));
     }
+  }
+
+  private String unused(String wanted) {
+    String name = wanted;
+    while (product.getBand(name) != null || byRuleName.containsKey(name)) {
+      name += "_" + (infos.size() + 1);
+    }
+    return name;
   }
 
   List<BandInfo> infos() {
@@ -102,8 +107,7 @@ final class SourceBands {
     Optional<MetadataElement> earlier = lastRecord(band.getName());
     String own = Objects.requireNonNullElse(band.getUnit(), "");
     boolean unstated =
-        own.isEmpty()
-            || own.equals(Inputs.UNKNOWN)
+        UnitLabels.saysNothing(own)
             || own.equals(
                 earlier.map(run -> run.getAttributeString("assumedLabel", "")).orElse(""));
     return new BandInfo(

@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.core.internal.bands.BandInfo;
+import org.sparsedespeckle.core.internal.bands.UnitLabels;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
@@ -70,9 +73,10 @@ final class TiffLabels {
   /** Returns the labels of a band, counted from 0. */
   Label of(int band) {
     double scale = number(item(band, "scale"), 1);
+    String name = item(band, "description");
     return new Label(
-        item(band, "description", "long_name"),
-        item(band, "unittype", "units", "unit"),
+        name,
+        unit(band, name),
         item(band, "sparse_despeckle_guess"),
         scale == 0 ? 1 : scale,
         number(item(band, "offset"), 0),
@@ -81,12 +85,24 @@ final class TiffLabels {
             : Optional.of(index -> greys[Math.max(0, Math.min((int) index, greys.length - 1))]));
   }
 
-  private String item(int band, String... names) {
-    return Stream.of(names)
-        .map(name -> items.getOrDefault(band + " " + name, ""))
-        .filter(value -> !value.isEmpty())
+  private String unit(int band, String name) {
+    Stream<String> own = Stream.of("unittype", "units", "unit").map(key -> item(band, key));
+    Stream<String> title =
+        Stream.of(item(band, "long_name"))
+            .filter(text -> UnitLabels.inName(text).equals(Optional.of(Unit.DB)));
+    Stream<String> file =
+        Stream.of(" units", " unit")
+            .map(key -> items.getOrDefault(key, ""))
+            .filter(text -> UnitLabels.inherits(name, text));
+    return Stream.of(own, title, file)
+        .flatMap(labels -> labels)
+        .filter(text -> !UnitLabels.saysNothing(text) && !text.equalsIgnoreCase(BandInfo.PACKED))
         .findFirst()
         .orElse("");
+  }
+
+  private String item(int band, String name) {
+    return items.getOrDefault(band + " " + name, "");
   }
 
   private static Map<String, String> items(String xml) {

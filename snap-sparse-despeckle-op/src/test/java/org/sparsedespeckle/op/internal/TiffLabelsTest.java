@@ -35,6 +35,14 @@ class TiffLabelsTest {
   }
 
   @Test
+  void aBandWithoutAUnitTakesTheFiles() {
+    TiffLabels labels =
+        new TiffLabels(XML.replace("</GDALM", "<Item name='units'>dB</Item></GDALM"), "");
+    assertThat(labels.of(1).unit()).isEqualTo("amplitude");
+    assertThat(labels.of(2).unit()).isEqualTo("dB");
+  }
+
+  @Test
   void takesNoEntitiesAndNoHugeText() {
     String entity = "<!DOCTYPE GDALMetadata [<!ENTITY v 'VH'>]>" + XML.replace("VV", "&v;");
     assertThat(new TiffLabels(entity, "").of(0)).isEqualTo(Label.NONE);
