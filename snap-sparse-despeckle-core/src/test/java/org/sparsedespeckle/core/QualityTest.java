@@ -58,6 +58,17 @@ class QualityTest {
     assertThat(result.mean(dark)).isCloseTo(noisy.mean(dark), withinPercentage(8));
   }
 
+  @ParameterizedTest
+  @CsvSource({"preset, paper", "transform, image"})
+  void theImageTransformSmoothsDarkAndBrightGroundAlike(String key, String value) {
+    // A little dark ground skews the logarithm, so the fitted curve is far from straight.
+    Image noisy = Image.speckle(256, 96, 4, 0, 11).map((x, y, v) -> x < 64 ? v / 100 : v);
+    Parameter parameter = Parameter.valueOf(key.toUpperCase(Locale.ROOT));
+    Image result = noisy.filter(Settings.defaults().with(parameter, value));
+    assertThat(result.crop(new Region(0, 0, 48, 96)).looks()).isGreaterThan(300);
+    assertThat(result.crop(new Region(96, 0, 160, 96)).looks()).isGreaterThan(300);
+  }
+
   @Test
   void bothSolversGiveTheSameImage() {
     Image noisy = Image.scene(96, 96).speckled(4, 0, 4);

@@ -47,13 +47,14 @@ public final class GroupCoder {
 
   /** Sets a group's mean, atoms, codes and weights from its patches and their sigmas. */
   public void code(Group group) {
-    if (!coding.weighted()) {
-      Arrays.fill(group.sigmas, typicalSigma(group));
-    }
     dictionary.centre(group);
     // The search skips pixels, so it can miss a gap too far from any value to be filled.
     if (Float.isNaN(group.mean)) {
       group.dropBroken();
+      dictionary.centre(group);
+    }
+    if (!coding.weighted()) {
+      Arrays.fill(group.sigmas, typicalSigma(group));
       dictionary.centre(group);
     }
     float edge = edges.of(group.size);

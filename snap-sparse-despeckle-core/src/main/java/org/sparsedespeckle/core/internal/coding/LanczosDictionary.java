@@ -60,11 +60,11 @@ public final class LanczosDictionary {
       w1[k] = 1 / group.sigmas[k];
       first[k] = start[k] * w1[k];
     }
-    float total = weigh(first, Math.sqrt(dot(first, first, group.size)), group.size);
+    float total = weigh(first, Math.sqrt(Rows.dot(first, first, group.size)), group.size);
     // Summing the departures from one pixel keeps a constant group's mean exact.
     float level = group.patches[0][0];
     Rows.combine(shapes[0], -level * total, weights, group.patches, group.size);
-    float rest = sum(shapes[0]) / group.pixels();
+    float rest = Rows.sum(shapes[0]) / group.pixels();
     group.mean = level + rest / total;
     Rows.shift(shapes[0], -rest);
   }
@@ -103,7 +103,7 @@ public final class LanczosDictionary {
     int stepsPerAtom = group.size < SMALL_GROUP ? 1 : 2;
     int found = 0;
     int steps = 0;
-    for (double square; (square = dot(shapes[steps], shapes[steps], pixels)) > least; ) {
+    for (double square; (square = Rows.dot(shapes[steps], shapes[steps], pixels)) > least; ) {
       double alpha = Math.sqrt(square);
       double energy = project(group, steps, alpha);
       small.diagonal[steps] = energy;
@@ -145,7 +145,7 @@ public final class LanczosDictionary {
     float[] image = images[step];
     Rows.scale(shape, (float) (1 / length), shape);
     Projection.onto(shape, group.patches, group.size, image);
-    float ofMean = group.mean * sum(shape);
+    float ofMean = group.mean * Rows.sum(shape);
     float energy = 0;
     for (int k = 0; k < group.size; k++) {
       image[k] = (image[k] - ofMean) * w1[k];
@@ -165,9 +165,9 @@ public final class LanczosDictionary {
   private double removeEarlier(int step, int size) {
     float[] next = basis[step];
     for (int i = step - 1; i >= 0; i--) {
-      Rows.add(next, -dot(next, basis[i], size), basis[i]);
+      Rows.add(next, -Rows.dot(next, basis[i], size), basis[i]);
     }
-    return Math.sqrt(dot(next, next, size));
+    return Math.sqrt(Rows.dot(next, next, size));
   }
 
   private void keep(Group group, double energy, double[] vector, int steps) {
@@ -177,41 +177,5 @@ public final class LanczosDictionary {
     Rows.combine(group.atoms[group.rank], 0, weights, shapes, steps);
     Rows.combine(group.projections[group.rank], 0, weights, images, steps);
     group.energies[group.rank++] = (float) energy;
-  }
-
-  private static float sum(float[] a) {
-    float s0 = 0;
-    float s1 = 0;
-    float s2 = 0;
-    float s3 = 0;
-    int i = 0;
-    for (; i + 3 < a.length; i += 4) {
-      s0 += a[i];
-      s1 += a[i + 1];
-      s2 += a[i + 2];
-      s3 += a[i + 3];
-    }
-    for (; i < a.length; i++) {
-      s0 += a[i];
-    }
-    return (s0 + s1) + (s2 + s3);
-  }
-
-  private static float dot(float[] a, float[] b, int size) {
-    float s0 = 0;
-    float s1 = 0;
-    float s2 = 0;
-    float s3 = 0;
-    int i = 0;
-    for (; i + 3 < size; i += 4) {
-      s0 += a[i] * b[i];
-      s1 += a[i + 1] * b[i + 1];
-      s2 += a[i + 2] * b[i + 2];
-      s3 += a[i + 3] * b[i + 3];
-    }
-    for (; i < size; i++) {
-      s0 += a[i] * b[i];
-    }
-    return (s0 + s1) + (s2 + s3);
   }
 }

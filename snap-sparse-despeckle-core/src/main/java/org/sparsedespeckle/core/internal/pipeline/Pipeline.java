@@ -7,7 +7,6 @@ import org.sparsedespeckle.core.internal.aggregation.MeanRestorer;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.samples.BandReader;
 import org.sparsedespeckle.core.internal.samples.IntensityCodec;
-import org.sparsedespeckle.core.internal.speckle.Correlation;
 import org.sparsedespeckle.core.internal.speckle.LooksMap;
 import org.sparsedespeckle.core.internal.speckle.PointTargets;
 import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
@@ -45,7 +44,7 @@ public final class Pipeline {
     boolean plainLog = recipe.transform() == Recipe.TransformKind.LOG;
     if (recipe.transform() == Recipe.TransformKind.IMAGE) {
       transform = new ImageTransform(windows, model.looks());
-      denoiser = new Denoiser(recipe, Correlation.WHITE);
+      denoiser = new Denoiser(recipe, model.correlation());
     } else {
       transform = new PilotTransform(model.looks(), plainLog);
       denoiser = new Denoiser(recipe, model.correlation());
@@ -94,7 +93,7 @@ public final class Pipeline {
         denoiser.run(
             transform.forward(
                 clutter, around(region, MeanRestorer.REACH + denoiser.reach()), looks),
-            new NoiseLevels(looks.map(transform::sigma)),
+            new NoiseLevels(looks.map(transform::sigma)).withGain(transform.noiseGain()),
             around(region, MeanRestorer.REACH),
             check);
     for (int y = estimate.top(); y < estimate.bottom(); y++) {

@@ -1,5 +1,6 @@
 package org.sparsedespeckle.core.internal.pipeline;
 
+import java.util.function.DoubleUnaryOperator;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.aggregation.Aggregator;
 import org.sparsedespeckle.core.internal.coding.Coding;
@@ -12,6 +13,7 @@ import org.sparsedespeckle.core.internal.grouping.Search;
 import org.sparsedespeckle.core.internal.grouping.SearchPlan;
 import org.sparsedespeckle.core.internal.raster.Blur;
 import org.sparsedespeckle.core.internal.raster.Plane;
+import org.sparsedespeckle.core.internal.raster.Rows;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
 
 /**
@@ -132,6 +134,18 @@ final class Stage {
     for (int k = 0; k < group.size; k++) {
       reader.read(group.xs[k], group.ys[k], group.patches[k]);
       group.sigmas[k] = noise.ofPatch(group.xs[k], group.ys[k], search.patch());
+    }
+    if (noise.gain().isPresent()) {
+      applyGain(noise.gain().get(), group);
+    }
+  }
+
+  private static void applyGain(DoubleUnaryOperator byMean, Group group) {
+    for (int k = 0; k < group.size; k++) {
+      float gain =
+          (float) byMean.applyAsDouble(Rows.sum(group.patches[k]) / group.patches[k].length);
+      group.sigmas[k] *= gain;
+      group.distances[k] /= gain * gain;
     }
   }
 }

@@ -2,7 +2,7 @@ package org.sparsedespeckle.core.internal.raster;
 
 import java.util.Arrays;
 
-/** Loops over whole arrays, each small enough for the JIT to vectorise. */
+/** Loops over whole arrays, small enough for the JIT to vectorise all but the sums. */
 public final class Rows {
   private Rows() {}
 
@@ -96,6 +96,44 @@ public final class Rows {
     for (int i = 0; i < row.length; i++) {
       row[i] = (float) Math.sqrt((row[i] + Math.abs(row[i])) * 0.5f);
     }
+  }
+
+  /** Returns the sum, taken in four parts to hide the latency of each addition. */
+  public static float sum(float[] a) {
+    float s0 = 0;
+    float s1 = 0;
+    float s2 = 0;
+    float s3 = 0;
+    int i = 0;
+    for (; i + 3 < a.length; i += 4) {
+      s0 += a[i];
+      s1 += a[i + 1];
+      s2 += a[i + 2];
+      s3 += a[i + 3];
+    }
+    for (; i < a.length; i++) {
+      s0 += a[i];
+    }
+    return (s0 + s1) + (s2 + s3);
+  }
+
+  /** Returns the inner product of the first {@code size} values, likewise. */
+  public static float dot(float[] a, float[] b, int size) {
+    float s0 = 0;
+    float s1 = 0;
+    float s2 = 0;
+    float s3 = 0;
+    int i = 0;
+    for (; i + 3 < size; i += 4) {
+      s0 += a[i] * b[i];
+      s1 += a[i + 1] * b[i + 1];
+      s2 += a[i + 2] * b[i + 2];
+      s3 += a[i + 3] * b[i + 3];
+    }
+    for (; i < size; i++) {
+      s0 += a[i] * b[i];
+    }
+    return (s0 + s1) + (s2 + s3);
   }
 
   public static boolean hasNaN(float[] row) {

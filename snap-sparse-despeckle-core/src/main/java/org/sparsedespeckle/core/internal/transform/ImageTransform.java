@@ -2,26 +2,30 @@ package org.sparsedespeckle.core.internal.transform;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.raster.FastMath;
 import org.sparsedespeckle.core.internal.raster.Plane;
+import org.sparsedespeckle.core.internal.speckle.ByLooks;
 import org.sparsedespeckle.core.internal.speckle.GammaLaw;
 import org.sparsedespeckle.core.internal.speckle.LooksMap;
-import org.sparsedespeckle.core.internal.speckle.Mad;
 
 /**
- * The paper's transform: Yeo-Johnson on the log image, with lambda and the noise level taken from
- * the image. The logarithm is centred on its mean, so that the band's scale does not matter.
+ * The paper's transform: Yeo-Johnson on the log image, with lambda fitted to the image. The
+ * logarithm is centred on its mean, so that the band's scale does not matter.
  */
 public final class ImageTransform implements Transform {
   private static final int SEARCHED_VALUES = 20_000;
-  private static final double LEAST_SIGMA = 1e-3;
+
+  /** Bounds the slope either way, which keeps the weights of wild patches within a float. */
+  private static final double STEEPEST = 32;
 
   private final double centre;
   private final double logBias;
   private final YeoJohnson power;
-  private final double sigma;
+  private final ByLooks<Double> sigmas;
 
   /** Fits the transform to windows of intensity. */
   public ImageTransform(List<Plane> windows, double looks) {
@@ -42,8 +46,12 @@ public final class ImageTransform implements Transform {
     Arrays.fill(weights, 1);
     power = YeoJohnson.search(some, weights);
     logBias = -new GammaLaw(looks).mean(t -> t);
-    planes.forEach(this::applyPower);
-    sigma = Math.max(Mad.wavelet(planes), LEAST_SIGMA);
+    sigmas = new ByLooks<>(looks, local -> logDeviation(new GammaLaw(local)));
+  }
+
+  private static double logDeviation(GammaLaw law) {
+    double mean = law.mean(t -> t);
+    return Math.sqrt(law.mean(t -> (t - mean) * (t - mean)));
   }
 
   @Override
@@ -82,6 +90,13 @@ public final class ImageTransform implements Transform {
 
   @Override
   public double sigma(int grade) {
-    return sigma;
+    return sigmas.get(grade);
+  }
+
+  /** The curve stretches the noise by its slope, which changes with the brightness. */
+  @Override
+  public Optional<DoubleUnaryOperator> noiseGain() {
+    return Optional.of(
+        mean -> Math.max(1 / STEEPEST, Math.min(power.slope(power.invert(mean)), STEEPEST)));
   }
 }

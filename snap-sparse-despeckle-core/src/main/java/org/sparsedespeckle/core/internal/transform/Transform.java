@@ -1,5 +1,7 @@
 package org.sparsedespeckle.core.internal.transform;
 
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.raster.Blur;
 import org.sparsedespeckle.core.internal.raster.Plane;
@@ -21,6 +23,11 @@ public interface Transform {
 
   /** Returns the deviation of the noise at a grade of looks. */
   double sigma(int grade);
+
+  /** Returns the factor on {@link #sigma} by a patch's mean, if the noise depends on that. */
+  default Optional<DoubleUnaryOperator> noiseGain() {
+    return Optional.empty();
+  }
 
   /** Replaces each value by its magnitude. */
   static void magnitude(float[] row) {
