@@ -56,7 +56,7 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <!-- EJML comes from SNAP. A copy here would replace SNAP's own throughout gpt. -->
+              <!-- No libraries: a copy here would replace SNAP's own throughout gpt. -->
               <artifactSet>
                 <includes>
                   <include>org.sparsedespeckle:snap-sparse-despeckle-*</include>

@@ -40,7 +40,6 @@ class PackageIT {
           "com.bc.ceres.core.", "org.esa.snap.ceres.core",
           "com.bc.ceres.multilevel.", "org.esa.snap.ceres.jai",
           "javax.media.jai.", "org.esa.snap.ceres.jai",
-          "org.ejml.", "org.esa.snap.snap.core",
           "org.esa.snap.core.", "org.esa.snap.snap.core",
           "org.esa.snap.core.gpf.", "org.esa.snap.snap.gpf",
           "org.esa.snap.graphbuilder.", "org.esa.snap.snap.graph.builder",

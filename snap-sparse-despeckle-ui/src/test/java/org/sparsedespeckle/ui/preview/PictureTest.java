@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -22,7 +23,8 @@ class PictureTest {
 
   private static Picture picture(Unit unit, float[] before, float[] after) {
     Settings settings = Settings.defaults().with(Parameter.UNIT, unit).with(Parameter.LOOKS, 1);
-    Despeckler filter = Despeckler.prepare(SampleSource.of(before, before.length, 1), settings);
+    float[] speckle = in(unit, new Random(1).doubles(64 * 64).map(u -> -Math.log(1 - u)).toArray());
+    Despeckler filter = Despeckler.prepare(SampleSource.of(speckle, 64, 64), settings);
     return Picture.of(new Region(0, 0, before.length, 1), before, after, filter.estimate());
   }
 
