@@ -125,6 +125,7 @@ class DespecklePanelTest {
     assertThat(panel.entries().bands()).containsExactly("VH");
     assertThat(stored()).containsEntry("looks", 3.0);
     assertThat(problem()).isEqualTo("Choose from [HH]");
+    assertThat(Widgets.isUnfolded(find("previewBand", JComponent.class))).isFalse();
     find("band VH", AbstractButton.class).doClick(0);
     assertThat(panel.entries().bands()).isEmpty();
     assertThat(problem()).isEmpty();

@@ -35,6 +35,7 @@ public final class PreviewPanel implements Previewer.Listener {
   private final Note speckle = new Note("speckle");
   private final Note runTime = new Note("runTime");
   private final Note remarks = new Note("remarks");
+  private final GridPanel place = new GridPanel();
   private final GridPanel rows = new GridPanel();
   private @Nullable Subject subject;
   private @Nullable Region requested;
@@ -45,7 +46,6 @@ public final class PreviewPanel implements Previewer.Listener {
   public PreviewPanel() {
     pause.setRepeats(false);
     band.setName("previewBand");
-    band.setPrototypeDisplayValue("Sigma0_VV_mst_01Jan2020");
     position.setName("position");
     position.setToolTipText("The pixel at the centre of the crop.");
     consent.setName("consent");
@@ -58,7 +58,7 @@ public final class PreviewPanel implements Previewer.Listener {
     speckle.setRows(1);
     runTime.setRows(1);
     remarks.setRows(1);
-    rows.row(new GridPanel().row(new JLabel("Band:"), band, consent, position))
+    rows.row(place.row(new JLabel("Band:"), band, consent, position))
         .wide(speckle)
         .growing(1, viewer.component())
         .wide(runTime)
@@ -86,6 +86,7 @@ public final class PreviewPanel implements Previewer.Listener {
       band.setChoices(planned);
     }
     subject = new Subject(source, order);
+    place.setVisible(true);
     viewer.fit(plan.image());
     refresh();
   }
@@ -94,7 +95,7 @@ public final class PreviewPanel implements Previewer.Listener {
   public void suspend(String reason) {
     subject = null;
     refresh();
-    askConsent(false);
+    place.setVisible(false);
     showFailure(reason);
   }
 
