@@ -2,13 +2,12 @@ package org.sparsedespeckle.core;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import org.sparsedespeckle.core.internal.meaning.Reading;
 import org.sparsedespeckle.core.internal.pipeline.Pipeline;
+import org.sparsedespeckle.core.internal.pipeline.SinglePipeline;
+import org.sparsedespeckle.core.internal.pipeline.SpeckledBand;
 import org.sparsedespeckle.core.internal.samples.BandReader;
-import org.sparsedespeckle.core.internal.speckle.SpeckleEstimator;
-import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
 
 /**
  * The filter for one band.
@@ -89,12 +88,16 @@ public final class Despeckler {
 
   private static Despeckler of(Reading band, Settings settings) {
     List<String> notes = new ArrayList<>(band.notes());
-    SpeckleModel model = SpeckleEstimator.of(band.windows(), band.looks(), notes::add);
+    // What is measured in a layer or a difference is no speckle that its user would know.
+    SpeckledBand speckled = new SpeckledBand(band, band.isBackscatter() ? notes::add : note -> {});
     Estimate estimate =
         new Estimate(
-            band.meaning(), model, band.looks().isPresent(), OptionalDouble.empty(), notes);
-    Pipeline pipeline = new Pipeline(settings, band.reader(), band.codec(), model, band.windows());
-    return new Despeckler(band.reader(), pipeline, estimate);
+            band.meaning(),
+            speckled.model(),
+            band.looks().isPresent(),
+            speckled.floorSample(),
+            notes);
+    return new Despeckler(band.reader(), new SinglePipeline(settings, speckled), estimate);
   }
 
   public Estimate estimate() {

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.sparsedespeckle.core.internal.meaning.Guess;
 import org.sparsedespeckle.core.internal.meaning.Meaning;
+import org.sparsedespeckle.core.internal.speckle.Correlation;
+import org.sparsedespeckle.core.internal.speckle.Regime;
 import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
 
 /** What the filter assumed about a band and what it measured in it. Immutable. */
@@ -20,12 +22,12 @@ public final class Estimate {
       Meaning meaning,
       SpeckleModel speckle,
       boolean looksGiven,
-      OptionalDouble noiseFloor,
+      OptionalDouble floorSample,
       List<String> notes) {
     this.meaning = meaning;
     this.speckle = speckle;
     this.looksGiven = looksGiven;
-    this.noiseFloor = noiseFloor;
+    noiseFloor = floorSample.stream().map(meaning::toIntensity).findFirst();
     this.notes = List.copyOf(notes);
   }
 
@@ -57,27 +59,27 @@ public final class Estimate {
 
   /** Returns the equivalent number of looks: the given one, else the band's typical one. */
   public double looks() {
-    return speckle.looks();
+    return speckle.main().looks();
   }
 
   /** Returns the correlation of the speckle's intensity between neighbours in a row. */
   public double correlationX() {
-    return speckle.intensityCorrelation(speckle.correlation().at(1, 0));
+    return speckle.main().ofIntensity().at(1, 0);
   }
 
   /** Returns the correlation of the speckle's intensity between neighbours in a column. */
   public double correlationY() {
-    return speckle.intensityCorrelation(speckle.correlation().at(0, 1));
+    return speckle.main().ofIntensity().at(0, 1);
   }
 
   /** Returns how many pixels of a row hold one independent sample of the speckle: 1 or more. */
   public double grainX() {
-    return speckle.correlation().grainX();
+    return speckle.main().correlation().grainX();
   }
 
   /** Returns how many pixels of a column hold one independent sample of the speckle: 1 or more. */
   public double grainY() {
-    return speckle.correlation().grainY();
+    return speckle.main().correlation().grainY();
   }
 
   /**
@@ -90,21 +92,27 @@ public final class Estimate {
 
   /** Returns looks, grain and noise floor as a phrase for the user. The wording may change. */
   public String summary() {
-    String floor =
-        noiseFloor.isEmpty()
-            ? ""
-            : String.format(
-                Locale.ROOT,
-                ", a noise floor of about %.0f dB was subtracted",
-                Unit.DB.fromIntensity(noiseFloor.getAsDouble()));
+    if (meaning.content() != Meaning.Content.BACKSCATTER) {
+      return hasSpeckle() ? "grain " + grain(speckle.main()) : "no speckle";
+    }
+    StringBuilder text = new StringBuilder();
+    for (Regime regime : speckle.regimes()) {
+      text.append(text.isEmpty() ? "" : "; in another part ")
+          .append(String.format(Locale.ROOT, "looks %.1f", regime.looks()))
+          .append(looksGiven ? " (given), grain " : " (estimated), grain ")
+          .append(grain(regime));
+    }
+    if (noiseFloor.isPresent()) {
+      long decibels = Math.round(Unit.DB.fromIntensity(noiseFloor.getAsDouble()));
+      text.append(", a noise floor of about ").append(decibels).append(" dB was subtracted");
+    }
+    return text.toString();
+  }
+
+  private static String grain(Regime regime) {
+    Correlation correlation = regime.correlation();
     return String.format(
-        Locale.ROOT,
-        "looks %.1f (%s), grain %.1f x %.1f pixels%s",
-        looks(),
-        looksGiven ? "given" : "estimated",
-        grainX(),
-        grainY(),
-        floor);
+        Locale.ROOT, "%.1f x %.1f pixels", correlation.grainX(), correlation.grainY());
   }
 
   /** Returns sentences for the user on each guess and fallback. The wording may change. */

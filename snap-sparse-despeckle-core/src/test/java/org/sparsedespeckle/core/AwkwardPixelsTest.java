@@ -135,8 +135,10 @@ class AwkwardPixelsTest {
   @Test
   void aBandWithoutSpeckleChangesLittle() {
     Image clean = Image.scene(160, 160).speckled(1000, 0, 4);
+    Settings intensity = Settings.defaults().with(Parameter.UNIT, Unit.INTENSITY);
     assertThat(clean.filter().decibelsFrom(clean)).isLessThan(0.15);
-    assertThat(clean.prepare(Settings.defaults()).estimate().notes())
+    assertThat(clean.filter(intensity).decibelsFrom(clean)).isLessThan(0.15);
+    assertThat(clean.prepare(intensity).estimate().notes())
         .anyMatch(note -> note.contains("little speckle"));
   }
 

@@ -46,18 +46,19 @@ class EstimateTest {
 
   @ParameterizedTest
   @CsvSource({"1, 1e-4", "16, 1e8"})
-  void aRockThatNoWindowMeetsIsStillFiltered(double looks, double level) {
-    Image noisy = Image.speckle(128, 128, looks, 0, 16).map((x, y, v) -> level * v);
-    Region island = new Region(1000, 1000, 128, 128);
+  void aRockThatNoWindowMeetsIsFoundAndFiltered(double looks, double level) {
+    Image noisy = Image.speckle(60, 50, looks, 0.5, 16).map((x, y, v) -> level * v);
+    Region island = new Region(1000, 1000, 60, 50);
     Despeckler filter = Despeckler.prepare(new Sea(island, noisy), Settings.defaults());
-    assertThat(filter.estimate().notes()).anyMatch(note -> note.contains("hold no data"));
-    Image result = new Image(filter.filter(island), 128, 128);
+    assertThat(filter.estimate().looks()).isCloseTo(looks, withinPercentage(25));
+    assertThat(filter.estimate().correlationX()).isCloseTo(0.5, within(0.12));
+    Image result = new Image(filter.filter(island), 60, 50);
     assertThat(result.looks()).isGreaterThan(30 * noisy.looks());
     assertThat(result.mean()).isCloseTo(noisy.mean(), withinPercentage(1));
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 0", "3000, 2500", "24400, 9000"})
+  @CsvSource({"0, 0", "3000, 2500", "5400, 1900"})
   void anIslandInAWholeSceneIsFoundAndMeasured(int x, int y) {
     Sea sea = new Sea(new Region(x, y, 600, 400), Image.speckle(600, 400, 4.4, 0.5, 17));
     Estimate estimate = Despeckler.prepare(sea, Settings.defaults()).estimate();
@@ -65,16 +66,16 @@ class EstimateTest {
     assertThat(estimate.correlationX()).isCloseTo(0.5, within(0.07));
   }
 
-  /** A whole scene of no-data around one image. */
+  /** A scene of no-data around one image. */
   private record Sea(Region island, Image land) implements SampleSource {
     @Override
     public int width() {
-      return 25_000;
+      return 6000;
     }
 
     @Override
     public int height() {
-      return 17_000;
+      return 4000;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.sparsedespeckle.core.internal.aggregation;
 import java.util.Arrays;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.raster.Plane;
+import org.sparsedespeckle.core.internal.speckle.Grid;
 
 /**
  * Gives an estimate the local mean of the measured intensity.
@@ -18,6 +19,7 @@ public final class MeanRestorer {
   /** The cells around that count, with weights that fall in a straight line. */
   private static final int RADIUS = 5;
 
+  /** In the cells of the grid that the estimate was made on, as are the other lengths. */
   public static final int REACH = CELL * (RADIUS + 1) + CELL / 2;
 
   /** An estimate follows its own speckle a little, which alone moves the mean ratio this much. */
@@ -28,6 +30,7 @@ public final class MeanRestorer {
 
   private static final double LEAST_FACTOR = 0.1;
 
+  private final Grid size;
   private final Region cells;
   private final double[][] counts;
   private final double[][] ratios;
@@ -35,8 +38,9 @@ public final class MeanRestorer {
   private final double[][] estimated;
   private final double[][] squares;
 
-  private MeanRestorer(Region cells) {
-    this.cells = cells;
+  private MeanRestorer(Grid size, Region region) {
+    this.size = size;
+    cells = size.cells(region).grow(RADIUS + 1);
     counts = new double[cells.height()][cells.width()];
     ratios = new double[cells.height()][cells.width()];
     measured = new double[cells.height()][cells.width()];
@@ -45,14 +49,16 @@ public final class MeanRestorer {
   }
 
   /** Returns the corrected estimate on a region. Both planes lack the same pixels. */
-  public static Plane restore(Plane intensity, Plane estimate, Region region) {
-    MeanRestorer sums = new MeanRestorer(Plane.cells(region, CELL).grow(RADIUS + 1));
+  public static Plane restore(Plane intensity, Plane estimate, Region region, Grid grid) {
+    Grid size = new Grid(CELL * grid.across(), CELL * grid.down());
+    MeanRestorer sums = new MeanRestorer(size, region);
+    Region pixels = size.pixels(sums.cells);
     int width = sums.cells.width();
-    float[][] lines = new float[2][width * CELL];
-    for (int y = 0; y < sums.cells.height() * CELL; y++) {
-      intensity.read(sums.cells.x() * CELL, sums.cells.y() * CELL + y, lines[0]);
-      estimate.read(sums.cells.x() * CELL, sums.cells.y() * CELL + y, lines[1]);
-      sums.add(lines[0], lines[1], y / CELL);
+    float[][] lines = new float[2][pixels.width()];
+    for (int y = 0; y < pixels.height(); y++) {
+      intensity.read(pixels.x(), pixels.y() + y, lines[0]);
+      estimate.read(pixels.x(), pixels.y() + y, lines[1]);
+      sums.add(lines[0], lines[1], y / size.down());
     }
     sums.solve();
     Plane restored = estimate.copy(region);
@@ -70,10 +76,10 @@ public final class MeanRestorer {
       double power = 0;
       double sum = 0;
       double square = 0;
-      for (int i = 0; i < CELL; i++) {
-        float value = estimate[cell * CELL + i];
+      for (int i = cell * size.across(); i < (cell + 1) * size.across(); i++) {
+        float value = estimate[i];
         if (!Float.isNaN(value)) {
-          float sample = intensity[cell * CELL + i];
+          float sample = intensity[i];
           float own = sample / value;
           count++;
           ratio += Math.abs(own) > WILDEST_RATIO ? Math.copySign(WILDEST_RATIO, own) : own;
@@ -133,14 +139,21 @@ public final class MeanRestorer {
 
   /** Corrects a row, with the sums interpolated between the cells' centres. */
   private void correct(float[] row, int left, int y, double[][] mixed) {
-    int down = y - cells.y() * CELL - CELL / 2;
+    int down = y - cells.y() * size.down() - size.down() / 2;
     double[] common = between(ratios, down, mixed[0]);
     double[] missing = between(measured, down, mixed[1]);
     double[] square = between(squares, down, mixed[2]);
-    int offset = left - cells.x() * CELL - CELL / 2;
-    for (int i = 0; i < row.length; i++) {
-      int cell = (i + offset) / CELL;
-      double right = (((i + offset) & (CELL - 1)) + 0.5) / CELL;
+    int span = size.across();
+    int offset = left - cells.x() * span - span / 2;
+    int cell = offset / span;
+    int phase = offset % span;
+    double perPixel = 1.0 / span;
+    for (int i = 0; i < row.length; i++, phase++) {
+      if (phase == span) {
+        phase = 0;
+        cell++;
+      }
+      double right = (phase + 0.5) * perPixel;
       double factor =
           (1 - right) * common[cell]
               + right * common[cell + 1]
@@ -151,11 +164,11 @@ public final class MeanRestorer {
     }
   }
 
-  private static double[] between(double[][] grid, int down, double[] out) {
-    double below = (down % CELL + 0.5) / CELL;
+  private double[] between(double[][] grid, int down, double[] out) {
+    double below = (down % size.down() + 0.5) / size.down();
     Arrays.fill(out, 0);
-    accumulate(out, 1 - below, grid[down / CELL]);
-    accumulate(out, below, grid[down / CELL + 1]);
+    accumulate(out, 1 - below, grid[down / size.down()]);
+    accumulate(out, below, grid[down / size.down() + 1]);
     return out;
   }
 }

@@ -2,6 +2,7 @@ package org.sparsedespeckle.core.internal.coding;
 
 import java.util.Arrays;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
+import org.sparsedespeckle.core.internal.speckle.Fitted;
 
 /**
  * The energy of the strongest atom that unit noise alone gives a group. Immutable.
@@ -13,9 +14,6 @@ import org.sparsedespeckle.core.internal.speckle.Correlation;
 public final class NoiseEdge {
   private static final int STEPS = 100;
 
-  /** Matching finds alike noise more easily where it is correlated: a power of the gain. */
-  private static final double MATCHING_BIAS = 0.15;
-
   private final float[] edges;
   private final float certain;
   private final double gain;
@@ -23,7 +21,7 @@ public final class NoiseEdge {
   public NoiseEdge(int patch, int capacity, Correlation correlation) {
     double[] spectrum = correlation.spectrum(patch);
     gain = Arrays.stream(spectrum).max().orElseThrow();
-    certain = (float) (1.3 * StrictMath.pow(gain, 0.3));
+    certain = (float) (1.3 * StrictMath.pow(gain, Fitted.BELIEF_POWER));
     double[] sums = new double[STEPS];
     for (int step = 1; step < STEPS; step++) {
       for (double q : spectrum) {
@@ -36,7 +34,7 @@ public final class NoiseEdge {
       for (int step = 1; step < STEPS; step++) {
         least = Math.min(least, size * gain * STEPS / step + sums[step]);
       }
-      edges[size] = (float) (least * StrictMath.pow(gain, MATCHING_BIAS));
+      edges[size] = (float) (least * StrictMath.pow(gain, Fitted.EDGE_POWER));
     }
   }
 

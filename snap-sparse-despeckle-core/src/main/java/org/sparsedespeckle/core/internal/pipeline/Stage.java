@@ -15,6 +15,7 @@ import org.sparsedespeckle.core.internal.raster.Blur;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
+import org.sparsedespeckle.core.internal.speckle.Fitted;
 
 /**
  * Removes additive noise once: groups patches, codes each group and aggregates. Thread-safe.
@@ -36,9 +37,10 @@ final class Stage {
     this.coding = coding;
     search = pass.search();
     edges = new NoiseEdge(search.patch(), search.group(), correlation);
-    // Correlated speckle is blurred already, and far more of it is shared by patches that overlap.
-    plan = new SearchPlan(search, pass.overlapCost() * StrictMath.pow(edges.gain(), 1.7));
-    guideBlur = Blur.gaussian(pass.guideBlur() / StrictMath.pow(edges.gain(), 0.4));
+    plan =
+        new SearchPlan(
+            search, pass.overlapCost() * StrictMath.pow(edges.gain(), Fitted.OVERLAP_POWER));
+    guideBlur = Blur.gaussian(pass.guideBlur() / StrictMath.pow(edges.gain(), Fitted.BLUR_POWER));
     fillBlur = Blur.exponential(1, search.patch() - 1);
   }
 

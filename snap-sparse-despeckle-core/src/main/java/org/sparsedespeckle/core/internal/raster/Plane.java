@@ -108,6 +108,41 @@ public final class Plane {
     return copy;
   }
 
+  /** Returns the pixels of a part of the plane, row by row. */
+  public float[] toArray(Region part) {
+    float[] values = new float[part.size()];
+    for (int y = 0; y < part.height(); y++) {
+      System.arraycopy(
+          row(part.y() + y), part.x() - left(), values, y * part.width(), part.width());
+    }
+    return values;
+  }
+
+  /** Takes every pixel that is not missing from a plane that lies within this one. */
+  public void overlay(Plane part) {
+    for (int y = part.top(); y < part.bottom(); y++) {
+      float[] from = part.row(y);
+      float[] to = row(y);
+      for (int i = 0; i < from.length; i++) {
+        if (!Float.isNaN(from[i])) {
+          to[i + part.left() - left()] = from[i];
+        }
+      }
+    }
+  }
+
+  /** Returns whether a pixel is exactly zero. */
+  public boolean hasZero() {
+    for (float[] row : rows) {
+      for (float value : row) {
+        if (value == 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Fills an array with the pixels from a position on, and with NaN outside the plane. */
   public void read(int x, int y, float[] into) {
     int from = Math.max(x, left());

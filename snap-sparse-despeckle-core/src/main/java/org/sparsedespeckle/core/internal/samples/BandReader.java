@@ -33,6 +33,12 @@ public final class BandReader {
   public Plane read(Region region) {
     Region wide = region.grow(REACH).intersect(image);
     Plane samples = Plane.of(wide, source.read(wide));
+    blank(samples);
+    return samples;
+  }
+
+  /** Turns the no-data of some raw samples into NaN. The result holds up to a reach from a cut. */
+  public void blank(Plane samples) {
     boolean zeros = false;
     for (int y = samples.top(); y < samples.bottom(); y++) {
       blankFills(samples.row(y));
@@ -41,11 +47,10 @@ public final class BandReader {
     if (zeros) {
       Fill.blankZeros(samples, image);
     }
-    return samples;
   }
 
   /** Returns whether some samples of a region are all no-data, whatever surrounds them. */
-  public static boolean isPlainlyEmpty(float[] samples, Region region) {
+  static boolean isPlainlyEmpty(float[] samples, Region region) {
     boolean zeros = Math.max(region.width(), region.height()) >= REACH;
     boolean markers = true;
     for (int i = 0; i < samples.length && (zeros || markers); i++) {

@@ -1,6 +1,7 @@
 package org.sparsedespeckle.core.internal.samples;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.sparsedespeckle.core.Region;
@@ -8,17 +9,21 @@ import org.sparsedespeckle.core.internal.raster.Plane;
 
 /** A bounded set of windows on a fixed grid over a band, from which all its statistics come. */
 public final class BandSample {
-  private static final int SIDE = 128;
-  private static final int GRID = 6;
+  private static final int SIDE = 160;
+  private static final int GRID = 5;
 
-  /** With fewer valid pixels than this in the windows, data is sought on a finer grid. */
-  private static final int ENOUGH = 4 * SIDE * SIDE;
+  /** Files and SNAP's operators mostly work in such tiles, and a window keeps within one. */
+  private static final int TILE = 512;
 
-  private static final int FINE_GRID = 48;
+  /** With fewer valid pixels than this in the windows, the whole band is searched for data. */
+  private static final int ENOUGH = SIDE * SIDE;
+
+  /** The side of the windows that the search finds. */
+  private static final int FOUND = TILE / 4;
+
+  private record Find(Region window, int valid) {}
 
   private final List<Plane> windows = new ArrayList<>();
-  private int valid;
-  private int negative;
 
   private BandSample() {}
 
@@ -26,38 +31,62 @@ public final class BandSample {
   public static BandSample read(BandReader reader, DoubleConsumer progress) {
     Region image = reader.image();
     BandSample sample = new BandSample();
-    List<Region> windows = grid(image, GRID);
+    List<Region> windows = grid(image);
+    int valid = 0;
     for (int i = 0; i < windows.size(); i++) {
-      sample.add(reader, windows.get(i));
+      Plane window = reader.read(windows.get(i)).copy(windows.get(i));
+      sample.windows.add(window);
+      valid += valid(window, window.region());
       progress.accept((i + 1.0) / windows.size());
     }
-    if (sample.valid < ENOUGH && Math.max(image.width(), image.height()) > GRID * SIDE) {
-      sample.seek(reader, () -> progress.accept(1));
+    if (valid < ENOUGH && Math.max(image.width(), image.height()) > GRID * SIDE) {
+      List<Region> found = seek(reader, () -> progress.accept(1));
+      if (!found.isEmpty()) {
+        sample.windows.clear();
+        found.forEach(window -> sample.windows.add(reader.read(window).copy(window)));
+      }
     }
     return sample;
   }
 
-  /** Probes one row of each window of the finer grid, and adds some of those that have data. */
-  private void seek(BandReader reader, Runnable afterRead) {
-    List<Region> found = new ArrayList<>();
-    for (Region window : grid(reader.image(), FINE_GRID)) {
-      Region row = new Region(window.x(), window.y() + window.height() / 2, window.width(), 1);
-      if (!BandReader.isPlainlyEmpty(reader.raw(row), row)) {
-        found.add(window);
+  /** Reads the band until it has enough full windows, and returns the fullest that it met. */
+  private static List<Region> seek(BandReader reader, Runnable afterRead) {
+    Region image = reader.image();
+    List<Find> best = new ArrayList<>();
+    int most = GRID * GRID;
+    for (int y = 0; y < image.height(); y += TILE) {
+      for (int x = 0; x < image.width(); x += TILE) {
+        Region tile = new Region(x, y, TILE, TILE).intersect(image);
+        if (!BandReader.isPlainlyEmpty(reader.raw(tile), tile)) {
+          best.addAll(finds(reader.read(tile), tile));
+          best.sort(Comparator.comparingInt(find -> -find.valid()));
+          best.subList(Math.min(most, best.size()), best.size()).clear();
+        }
+        afterRead.run();
       }
-      afterRead.run();
+      if (best.size() == most && best.get(most - 1).valid() == FOUND * FOUND) {
+        break;
+      }
     }
-    int count = Math.min(found.size(), GRID * GRID);
-    for (int i = 0; i < count; i++) {
-      add(reader, found.get(i * found.size() / count));
-      afterRead.run();
-    }
+    return best.stream().map(Find::window).toList();
   }
 
-  /** Returns a window in the middle of each cell of a grid with at most {@code most} to a side. */
-  private static List<Region> grid(Region image, int most) {
-    int columns = Math.min(most, (image.width() - 1) / SIDE + 1);
-    int rows = Math.min(most, (image.height() - 1) / SIDE + 1);
+  private static List<Find> finds(Plane samples, Region tile) {
+    List<Find> finds = new ArrayList<>();
+    for (int y = 0; y < tile.height(); y += FOUND) {
+      for (int x = 0; x < tile.width(); x += FOUND) {
+        Region window = new Region(tile.x() + x, tile.y() + y, FOUND, FOUND).intersect(tile);
+        finds.add(new Find(window, valid(samples, window)));
+      }
+    }
+    finds.removeIf(find -> find.valid() == 0);
+    return finds;
+  }
+
+  /** Returns a window near the middle of each cell of a grid. */
+  private static List<Region> grid(Region image) {
+    int columns = Math.min(GRID, (image.width() - 1) / SIDE + 1);
+    int rows = Math.min(GRID, (image.height() - 1) / SIDE + 1);
     List<Region> windows = new ArrayList<>();
     for (int i = 0; i < columns * rows; i++) {
       int[] across = span(image.width(), columns, i % columns);
@@ -72,7 +101,10 @@ public final class BandSample {
     int start = (int) ((long) extent * cell / cells);
     int room = (int) ((long) extent * (cell + 1) / cells) - start;
     int length = Math.min(SIDE, room);
-    return new int[] {start + (room - length) / 2, length};
+    // The middle of a tile also suits tiles that are a little larger or smaller.
+    int tileMiddle = (start + room / 2) / TILE * TILE + TILE / 2;
+    boolean aligned = room >= TILE + SIDE;
+    return new int[] {aligned ? tileMiddle - SIDE / 2 : start + (room - length) / 2, length};
   }
 
   /** Returns the windows, in the band's unit. */
@@ -80,23 +112,11 @@ public final class BandSample {
     return windows;
   }
 
-  /** Returns whether most valid samples are negative, as only those in decibels are. */
-  public boolean mostlyNegative() {
-    return 2 * negative > valid;
-  }
-
-  private void add(BandReader reader, Region region) {
-    Plane window = reader.read(region).copy(region);
-    windows.add(window);
-    for (int y = window.top(); y < window.bottom(); y++) {
-      count(window.row(y));
+  private static int valid(Plane samples, Region window) {
+    int count = 0;
+    for (float value : samples.toArray(window)) {
+      count += Float.isNaN(value) ? 0 : 1;
     }
-  }
-
-  private void count(float[] row) {
-    for (float value : row) {
-      valid += Float.isNaN(value) ? 0 : 1;
-      negative += value < 0 ? 1 : 0;
-    }
+    return count;
   }
 }

@@ -32,19 +32,13 @@ final class Fill {
   static void blankZeros(Plane samples, Region image) {
     int width = samples.width();
     int height = samples.region().height();
-    boolean[] zero = new boolean[width * height];
-    for (int y = 0; y < height; y++) {
-      float[] row = samples.row(samples.top() + y);
-      for (int x = 0; x < width; x++) {
-        zero[y * width + x] = row[x] == 0;
-      }
-    }
+    boolean[] zero = zeros(samples);
     boolean[] seed = new boolean[zero.length];
     markSquares(zero, width, seed);
     markCorners(samples, image, seed);
-    markRuns(zero, width, new boolean[zero.length], seed);
+    markRuns(zero, width, new boolean[zero.length], seed, RUN);
     boolean[] fill = new boolean[zero.length];
-    markRuns(zero, width, seed, fill);
+    markRuns(zero, width, seed, fill, RUN);
     for (int y = 0; y < height; y++) {
       float[] row = samples.row(samples.top() + y);
       for (int x = 0; x < width; x++) {
@@ -53,6 +47,25 @@ final class Fill {
         }
       }
     }
+  }
+
+  /** Returns, row by row, which samples lie in a run of at least so many zeros. */
+  static boolean[] longRuns(Plane samples, int shortest) {
+    boolean[] zero = zeros(samples);
+    boolean[] marks = new boolean[zero.length];
+    markRuns(zero, samples.width(), new boolean[zero.length], marks, shortest);
+    return marks;
+  }
+
+  private static boolean[] zeros(Plane samples) {
+    boolean[] zero = new boolean[samples.region().size()];
+    for (int y = samples.top(); y < samples.bottom(); y++) {
+      float[] row = samples.row(y);
+      for (int x = 0; x < row.length; x++) {
+        zero[(y - samples.top()) * row.length + x] = row[x] == 0;
+      }
+    }
+    return zero;
   }
 
   private static void markSquares(boolean[] zero, int width, boolean[] marks) {
@@ -86,18 +99,25 @@ final class Fill {
   }
 
   /** Marks each run of zeros, in a row or a column, that is long or holds a seed. */
-  private static void markRuns(boolean[] zero, int width, boolean[] seed, boolean[] marks) {
+  private static void markRuns(
+      boolean[] zero, int width, boolean[] seed, boolean[] marks, int shortest) {
     int height = zero.length / width;
     for (int y = 0; y < height; y++) {
-      markLine(zero, seed, marks, y * width, 1, width);
+      markLine(zero, seed, marks, y * width, 1, width, shortest);
     }
     for (int x = 0; x < width; x++) {
-      markLine(zero, seed, marks, x, width, height);
+      markLine(zero, seed, marks, x, width, height, shortest);
     }
   }
 
   private static void markLine(
-      boolean[] zero, boolean[] seed, boolean[] marks, int start, int step, int length) {
+      boolean[] zero,
+      boolean[] seed,
+      boolean[] marks,
+      int start,
+      int step,
+      int length,
+      int shortest) {
     int run = 0;
     boolean seeded = false;
     for (int i = 0; i <= length; i++) {
@@ -105,7 +125,7 @@ final class Fill {
         run++;
         seeded |= seed[start + i * step];
       } else {
-        for (int j = i - run; j < i && (seeded || run >= RUN); j++) {
+        for (int j = i - run; j < i && (seeded || run >= shortest); j++) {
           marks[start + j * step] = true;
         }
         run = 0;

@@ -1,5 +1,6 @@
 package org.sparsedespeckle.core.internal.speckle;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The correlation of speckle between two pixels, by the step from one to the other. Immutable. */
@@ -45,6 +46,11 @@ public final class Correlation {
       return 0;
     }
     return dy < 0 ? table[-dy][reachX - dx] : table[dy][reachX + dx];
+  }
+
+  /** Returns a function of the correlation at each step. */
+  public Correlation map(DoubleUnaryOperator function) {
+    return of(reachX, reachY, (dx, dy) -> function.applyAsDouble(at(dx, dy)));
   }
 
   /** Returns the length of one grain along a row: the sum of the correlation over all lags. */

@@ -53,17 +53,23 @@ public final class GammaLaw {
     return nodes[i] + (nodes[1] - nodes[0]) * ((probability - below) / weights[i] - 0.5);
   }
 
-  /** Returns the variance of the amplitude over its squared mean. */
-  public double amplitudeVariation() {
-    double mean = mean(t -> StrictMath.exp(t / 2));
-    return mean(t -> StrictMath.pow(StrictMath.exp(t / 2) / mean - 1, 2));
+  /** Returns the variance of a power of the intensity over its squared mean. */
+  public double variation(double power) {
+    double mean = 0;
+    double square = 0;
+    for (int i = 0; i < NODES; i++) {
+      double excess = StrictMath.expm1(power * nodes[i]);
+      mean += weights[i] * excess;
+      square += weights[i] * excess * excess;
+    }
+    return (square - mean * mean) / ((1 + mean) * (1 + mean));
   }
 
-  /** Returns the looks at which {@link #amplitudeVariation} has a given value. */
-  public static double looksOf(double amplitudeVariation) {
-    double looks = 0.25 / amplitudeVariation;
-    for (int i = 0; i < 6; i++) {
-      looks *= new GammaLaw(looks).amplitudeVariation() / amplitudeVariation;
+  /** Returns the looks at which {@link #variation} has a given value. */
+  public static double looksOf(double variation, double power) {
+    double looks = power * power / variation;
+    for (int i = 0; i < 4; i++) {
+      looks *= new GammaLaw(looks).variation(power) / variation;
     }
     return looks;
   }

@@ -2,42 +2,33 @@ package org.sparsedespeckle.core.internal.speckle;
 
 import java.util.function.IntToDoubleFunction;
 import org.sparsedespeckle.core.Region;
-import org.sparsedespeckle.core.internal.raster.FastMath;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
 
 /**
- * How the looks vary over a region, as a grade (see {@link ByLooks}) for each small cell.
+ * How the looks depart from a regime's over a region, as a grade (see {@link ByLooks}) for each
+ * small cell. It serves parts of a band that its sample did not meet, and looks that drift.
  *
- * <p>The roughness of 12 by 12 pixels is averaged with that of its like within 60 by 60, so the map
- * is steady and still turns sharply at a seam. A small departure from the band's roughness is
- * texture or chance, and gives grade 0.
+ * <p>A wide neighbourhood must depart as a whole. To count as rougher it must also be evenly rough,
+ * which the banks of a river are not, and as flat as such speckle would be, which texture is not.
  */
 public final class LooksMap {
   /** The side of a cell, in pixels. */
-  public static final int CELL = 4;
+  public static final int CELL = Roughness.CELL;
 
-  private static final int BOX = 3;
-  private static final int BOXES_AROUND = 2;
-  private static final int CELLS_AROUND = BOX * BOXES_AROUND;
+  /** A smaller departure in log roughness is chance, texture or the model's own error. */
+  private static final float IGNORED = 0.45f;
 
-  public static final int REACH = CELL * (CELLS_AROUND + 2);
+  /** Chance gives the log roughness a deviation of up to about half of this. */
+  private static final float EVEN = 0.5f;
 
-  /** Boxes whose log roughness differs by more than this are not averaged. */
-  private static final float UNLIKE = 1.2f;
+  /** How much more than its checkerboard a flat area's gradient may depart. */
+  private static final float FLAT = 0.4f;
 
-  /** Departures in log roughness count from the first value, and fully from the second. */
-  private static final float IGNORED = 0.3f;
+  /** From this correlation on, resampling changes the contrast among single pixels too much. */
+  private static final double CORRELATED = 0.3;
 
-  private static final float TRUSTED = 0.6f;
-
-  /** Beyond these looks, what is rough is the scene and not speckle. */
-  static final double SPECKLE_FREE = 32;
-
-  /** Water under a subtracted noise floor is rougher than single-look speckle. */
-  static final double FEWEST_LOOKS = 0.25;
-
-  private static final int FEWEST_PIXELS = 100;
+  private static final float GRADES_PER_NEPER = (float) (ByLooks.PER_OCTAVE / StrictMath.log(2));
 
   private final Plane grades;
 
@@ -45,26 +36,71 @@ public final class LooksMap {
     this.grades = grades;
   }
 
-  /** Measures the map on a region, from intensity that covers {@link #REACH} around it. */
-  public static LooksMap of(Plane intensity, Region region, SpeckleModel model) {
-    Plane grades = new Plane(Plane.cells(region, CELL));
-    if (model.roughness() > 0 && model.looks() < SPECKLE_FREE) {
-      Region boxes = grades.region().grow(CELLS_AROUND);
-      Plane sums = new Plane(boxes.grow(1));
-      Plane counts = new Plane(sums.region());
-      measure(intensity, sums, counts);
-      Plane[] boxed = {box(sums, boxes), box(counts, boxes), new Plane(boxes)};
-      for (int y = boxes.y(); y < boxed[2].bottom(); y++) {
-        float[] level = boxed[2].row(y);
-        for (int i = 0; i < level.length; i++) {
-          level[i] = FastMath.log(boxed[0].row(y)[i] / Math.max(boxed[1].row(y)[i], 1));
+  /** Measures maps against one regime. Immutable. */
+  public static final class Gauge {
+    private final boolean followed;
+    private final boolean correlated;
+    private final float checkerboard;
+    private final float gradient;
+    private final int lowest;
+
+    Gauge(Regime regime, boolean followed) {
+      this.followed = followed;
+      Correlation correlation = regime.correlation();
+      correlated = Math.max(correlation.at(1, 0), correlation.at(0, 1)) > CORRELATED;
+      checkerboard = Roughness.ofCheckerboard(regime, correlated ? 2 : 1);
+      gradient = Roughness.ofGradient(regime);
+      double fewest = GRADES_PER_NEPER * StrictMath.log(Regime.FEWEST_LOOKS / regime.looks());
+      lowest = (int) Math.max(Math.min(Math.round(fewest), 0), -ByLooks.MOST);
+    }
+
+    /** Returns how far around a region {@link #map} reads. */
+    public int reach() {
+      return followed ? ZoneMap.REACH : 0;
+    }
+
+    /** Measures the map on a region, from intensity that covers {@link #reach} around it. */
+    public LooksMap map(Plane intensity, Region region) {
+      Plane grades = new Plane(Plane.cells(region, CELL));
+      if (followed) {
+        Roughness roughness =
+            new Roughness(intensity, grades.region().grow(ZoneMap.ELECTORATE.reach()));
+        Plane measured = correlated ? roughness.medium() : roughness.fine();
+        Plane means = ZoneMap.ELECTORATE.apply(measured, grades.region());
+        if (departs(means)) {
+          Plane squares =
+              ZoneMap.ELECTORATE.apply(measured, grades.region(), row -> Rows.multiply(row, row));
+          Plane slopes = ZoneMap.ELECTORATE.apply(roughness.coarse(), grades.region());
+          for (int y = grades.top(); y < grades.bottom(); y++) {
+            grade(means.row(y), squares.row(y), slopes.row(y), grades.row(y));
+          }
         }
       }
-      for (int y = grades.top(); y < grades.bottom(); y++) {
-        gradeRow(boxed, y, model, grades.row(y));
+      return new LooksMap(grades);
+    }
+
+    private boolean departs(Plane means) {
+      for (int y = means.top(); y < means.bottom(); y++) {
+        for (float mean : means.row(y)) {
+          if (Math.abs(mean - checkerboard) > IGNORED) {
+            return true;
+          }
+        }
+      }
+      return false;
+    }
+
+    private void grade(float[] means, float[] squares, float[] slopes, float[] grades) {
+      for (int i = 0; i < grades.length; i++) {
+        float departure = means[i] - checkerboard;
+        boolean even = squares[i] - means[i] * means[i] < EVEN * EVEN;
+        boolean flat = slopes[i] - gradient < departure + FLAT;
+        if (departure < -IGNORED || (departure > IGNORED && even && flat)) {
+          int grade = Math.round(-departure * GRADES_PER_NEPER);
+          grades[i] = Math.max(lowest, Math.min(grade, ByLooks.MOST));
+        }
       }
     }
-    return new LooksMap(grades);
   }
 
   /** Returns the grade at a pixel of the region. */
@@ -95,108 +131,5 @@ public final class LooksMap {
       }
     }
     return values;
-  }
-
-  /** Returns the squared checkerboard contrast of 2 by 2 amplitudes. It goes as 1 / looks. */
-  static float roughness(float a, float b, float c, float d) {
-    float contrast = ((a + d) - (b + c)) / ((a + d) + (b + c));
-    return contrast * contrast;
-  }
-
-  private static void measure(Plane intensity, Plane sums, Plane counts) {
-    int width = sums.width() * CELL;
-    float[] above = new float[width + 1];
-    float[] below = new float[width + 1];
-    float[][] shifted = new float[2][width];
-    for (int y = sums.top() * CELL; y <= sums.bottom() * CELL; y++) {
-      float[] spare = above;
-      above = below;
-      below = spare;
-      intensity.read(sums.left() * CELL, y, below);
-      Rows.root(below);
-      if (y > sums.top() * CELL) {
-        System.arraycopy(above, 1, shifted[0], 0, width);
-        System.arraycopy(below, 1, shifted[1], 0, width);
-        roughness(above, shifted[0], below, shifted[1]);
-        int cell = Math.floorDiv(y - 1, CELL);
-        tally(shifted[0], sums.row(cell), counts.row(cell));
-      }
-    }
-  }
-
-  /** Writes the roughness of each column into {@code b}. */
-  private static void roughness(float[] a, float[] b, float[] c, float[] d) {
-    for (int i = 0; i < b.length; i++) {
-      b[i] = roughness(a[i], b[i], c[i], d[i]);
-    }
-  }
-
-  private static void tally(float[] values, float[] sums, float[] counts) {
-    for (int cell = 0; cell < sums.length; cell++) {
-      float sum = 0;
-      int count = 0;
-      for (int i = 0; i < CELL; i++) {
-        float value = values[cell * CELL + i];
-        if (!Float.isNaN(value)) {
-          sum += value;
-          count++;
-        }
-      }
-      sums[cell] += sum;
-      counts[cell] += count;
-    }
-  }
-
-  private static Plane box(Plane cells, Region region) {
-    Plane boxes = new Plane(region);
-    float[] line = new float[region.width()];
-    for (int y = boxes.top(); y < boxes.bottom(); y++) {
-      for (int i = 0; i < BOX * BOX; i++) {
-        cells.read(region.x() + i % BOX - 1, y + i / BOX - 1, line);
-        Rows.add(boxes.row(y), 1, line);
-      }
-    }
-    return boxes;
-  }
-
-  /** Grades a row of cells from the boxes' sums, counts and log levels. */
-  private static void gradeRow(Plane[] boxed, int y, SpeckleModel model, float[] out) {
-    int left = boxed[0].left() + CELLS_AROUND;
-    float[] own = new float[out.length];
-    float[] weight = new float[out.length];
-    float[] line = new float[out.length];
-    float[][] totals = new float[2][out.length];
-    boxed[2].read(left, y, own);
-    for (int dy = -CELLS_AROUND; dy <= CELLS_AROUND; dy += BOX) {
-      for (int dx = -CELLS_AROUND; dx <= CELLS_AROUND; dx += BOX) {
-        boxed[2].read(left + dx, y + dy, weight);
-        likeness(own, weight);
-        for (int i = 0; i < 2; i++) {
-          boxed[i].read(left + dx, y + dy, line);
-          Rows.multiply(line, weight);
-          Rows.add(totals[i], 1, line);
-        }
-      }
-    }
-    float gradesPerNeper = (float) (ByLooks.PER_OCTAVE / StrictMath.log(2));
-    float fewest = gradesPerNeper * FastMath.log((float) (FEWEST_LOOKS / model.looks()));
-    int lowest = Math.max(Math.min(Math.round(fewest), 0), -ByLooks.MOST);
-    for (int i = 0; i < out.length; i++) {
-      float departure = FastMath.log((float) (totals[0][i] / totals[1][i] / model.roughness()));
-      if (totals[1][i] >= FEWEST_PIXELS && Math.abs(departure) > IGNORED) {
-        float trust = Math.min((Math.abs(departure) - IGNORED) / (TRUSTED - IGNORED), 1);
-        int grade = Math.round(-departure * trust * gradesPerNeper);
-        out[i] = Math.max(lowest, Math.min(grade, ByLooks.MOST));
-      }
-    }
-  }
-
-  /** Replaces log levels by weights that fall from 1 to 0 as they depart from {@code own}. */
-  private static void likeness(float[] own, float[] levels) {
-    for (int i = 0; i < own.length; i++) {
-      float step = (levels[i] - own[i]) * (1 / UNLIKE);
-      float weight = 1 - step * step;
-      levels[i] = (weight + Math.abs(weight)) * 0.5f;
-    }
   }
 }

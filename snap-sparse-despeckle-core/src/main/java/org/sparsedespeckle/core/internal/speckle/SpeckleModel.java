@@ -1,35 +1,43 @@
 package org.sparsedespeckle.core.internal.speckle;
 
+import java.util.List;
+import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.internal.raster.Plane;
+
 /**
- * The speckle of a band.
+ * All that is known about the speckle of a band: y + floor = (x + floor) n, with gamma speckle n of
+ * one of a few regimes. The steps of the filter ask only this.
  *
- * @param looks the equivalent number of looks
- * @param correlation that of the amplitude
- * @param roughness what {@link LooksMap} measures in such speckle, or zero if looks do not vary
+ * @param regimes the kinds of speckle, the most widespread first
+ * @param signatures what tells each regime from the others; empty if there is only one
+ * @param followed whether the looks may depart from a regime's over large areas
  */
-public record SpeckleModel(double looks, Correlation correlation, double roughness) {
-  static SpeckleModel white(double looks) {
-    return new SpeckleModel(looks, Correlation.WHITE, 0);
+public record SpeckleModel(
+    List<Regime> regimes, List<Signature> signatures, NoiseFloor floor, boolean followed) {
+
+  /** Returns the model of a band with one kind of speckle. */
+  public static SpeckleModel of(Regime regime, NoiseFloor floor, boolean followed) {
+    return new SpeckleModel(List.of(regime), List.of(), floor, followed);
   }
 
-  /** Returns white speckle whose looks are followed across the scene. */
-  static SpeckleModel whiteAndVarying(double looks) {
-    double roughness = new GammaLaw(looks).amplitudeVariation() / 4;
-    return new SpeckleModel(looks, Correlation.WHITE, roughness);
+  /** Returns the most widespread regime. */
+  public Regime main() {
+    return regimes.get(0);
   }
 
-  /** Returns this model with the same, given looks everywhere. */
-  SpeckleModel withLooks(double given) {
-    return new SpeckleModel(given, correlation, 0);
+  /** Returns how many pixels around a region {@link #zones} reads. */
+  public int zoneReach() {
+    return signatures.isEmpty() ? 0 : ZoneMap.REACH;
   }
 
-  /**
-   * Returns the intensity's correlation for a given correlation of the amplitude. It inverts the
-   * first two terms of the bivariate gamma law's series.
-   */
-  public double intensityCorrelation(double amplitude) {
-    double linear = 1 / (4 * looks * new GammaLaw(looks).amplitudeVariation());
-    double square = linear / (8 * (looks + 1));
-    return 2 * amplitude / (linear + Math.sqrt(linear * linear + 4 * square * amplitude));
+  /** Returns where each regime holds in a region of intensity that has its floor back. */
+  public ZoneMap zones(Plane intensity, Region region) {
+    double[] strengths = regimes.stream().mapToDouble(Regime::strength).toArray();
+    return ZoneMap.of(intensity, region, signatures, strengths);
+  }
+
+  /** Returns how the looks of a regime are followed on its grid. */
+  public LooksMap.Gauge gauge(Regime averaged) {
+    return new LooksMap.Gauge(averaged, followed && averaged.looks() < 2 * Regime.SPECKLE_FREE);
   }
 }

@@ -1,4 +1,4 @@
-/** The law of the speckle, its measurement, and the pixels that it cannot explain. */
+/** What is known about the speckle, and where in a tile each part of that holds. */
 @NullMarked
 package org.sparsedespeckle.core.internal.speckle;
 

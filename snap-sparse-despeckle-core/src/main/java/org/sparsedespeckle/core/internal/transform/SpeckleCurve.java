@@ -55,7 +55,7 @@ final class SpeckleCurve {
     double mean = law.mean(curve);
     sigma = (float) Math.sqrt(law.mean(t -> StrictMath.pow(curve.applyAsDouble(t) - mean, 2)));
     logBias = (float) -law.mean(t -> t);
-    spread = (float) (1 + law.amplitudeVariation());
+    spread = (float) (1 + law.variation(0.5));
     evenness = (float) (1 / (0.22 + 0.25 / (looks * Math.sqrt(looks))));
     low = (float) from;
     high = (float) to;

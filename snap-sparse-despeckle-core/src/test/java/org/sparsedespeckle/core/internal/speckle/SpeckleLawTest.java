@@ -5,13 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sparsedespeckle.core.Region;
-import org.sparsedespeckle.core.internal.raster.Plane;
 
 class SpeckleLawTest {
   @Test
@@ -21,7 +17,7 @@ class SpeckleLawTest {
     assertThat(law.mean(t -> t)).isCloseTo(-euler, within(1e-6));
     assertThat(law.mean(t -> (t + euler) * (t + euler)))
         .isCloseTo(Math.PI * Math.PI / 6, within(1e-6));
-    assertThat(law.amplitudeVariation()).isCloseTo(4 / Math.PI - 1, within(1e-6));
+    assertThat(law.variation(0.5)).isCloseTo(4 / Math.PI - 1, within(1e-6));
     assertThat(Math.exp(law.quantile(1 - 1e-7))).isCloseTo(-Math.log(1e-7), withinPercentage(1));
   }
 
@@ -30,18 +26,7 @@ class SpeckleLawTest {
   void looksFollowFromTheAmplitudesVariation(double looks) {
     GammaLaw law = new GammaLaw(looks);
     assertThat(law.mean(Math::exp)).isCloseTo(1, within(1e-6));
-    assertThat(GammaLaw.looksOf(law.amplitudeVariation())).isCloseTo(looks, withinPercentage(0.01));
-  }
-
-  @Test
-  void theWaveletFindsTheNoiseUnderAnEdge() {
-    Random random = new Random(1);
-    Plane plane = new Plane(new Region(0, 0, 200, 200));
-    for (int i = 0; i < 40_000; i++) {
-      plane.set(
-          i % 200, i / 200, (float) (0.3 * random.nextGaussian() + (i % 200 > i / 200 ? 50 : 0)));
-    }
-    assertThat(Mad.wavelet(List.of(plane))).isCloseTo(0.3, withinPercentage(4));
+    assertThat(GammaLaw.looksOf(law.variation(0.5), 0.5)).isCloseTo(looks, withinPercentage(0.01));
   }
 
   @Test

@@ -1,0 +1,119 @@
+package org.sparsedespeckle.core.internal.pipeline;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.internal.aggregation.Enlarger;
+import org.sparsedespeckle.core.internal.aggregation.MeanRestorer;
+import org.sparsedespeckle.core.internal.details.PointTargets;
+import org.sparsedespeckle.core.internal.raster.Plane;
+import org.sparsedespeckle.core.internal.speckle.Grid;
+import org.sparsedespeckle.core.internal.speckle.LooksMap;
+import org.sparsedespeckle.core.internal.speckle.Regime;
+import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
+import org.sparsedespeckle.core.internal.transform.ImageTransform;
+import org.sparsedespeckle.core.internal.transform.PilotTransform;
+import org.sparsedespeckle.core.internal.transform.Transform;
+
+/**
+ * Removes one kind of speckle from intensity. Thread-safe.
+ *
+ * <p>The coder works in the cells of the regime's grid. Targets, gaps and the local mean stay in
+ * pixels. Each step is computed on the region that the next one needs, and no further.
+ */
+final class RegimeFilter {
+  private final Grid grid;
+  private final boolean keepsTargets;
+  private final LooksMap.Gauge gauge;
+  private final PointTargets targets;
+  private final Transform transform;
+  private final Denoiser denoiser;
+  private final Enlarger enlarger;
+
+  /** Sets up the steps. The windows are the band's sample, which one transform is fitted to. */
+  RegimeFilter(Recipe recipe, SpeckleModel model, Regime regime, Supplier<List<Plane>> windows) {
+    grid = regime.grid();
+    Regime averaged = regime.averaged(grid);
+    keepsTargets = recipe.keepsTargets();
+    gauge = model.gauge(averaged);
+    targets = new PointTargets(regime, grid);
+    transform =
+        switch (recipe.transform()) {
+          case PILOT -> new PilotTransform(averaged.looks(), false);
+          case LOG -> new PilotTransform(averaged.looks(), true);
+          case IMAGE ->
+              new ImageTransform(
+                  windows.get().stream().map(grid::average).toList(), averaged.looks());
+        };
+    denoiser = new Denoiser(recipe, averaged.correlation());
+    enlarger = new Enlarger(grid, regime.looks());
+  }
+
+  /** Returns the pixels that can affect a region. */
+  Region needs(Region region) {
+    return grid.pixels(grid.cells(region).grow(margin()));
+  }
+
+  /** Returns how far from a pixel the samples lie that can affect it. */
+  int reach() {
+    return (margin() + 1) * grid.longest() - 1;
+  }
+
+  /** Returns a bound on the floats that a run holds at once for a square, besides its input. */
+  long floats(int side) {
+    long across = side / grid.across() + 2L * margin() + 2;
+    long down = side / grid.down() + 2L * margin() + 2;
+    long cells = (long) Math.ceil(Math.sqrt((double) across * down));
+    long pixels = across * down * grid.across() * grid.down();
+    long unread = 2L * (margin() - clutterMargin());
+    return grid.longest() == 1
+        ? (cells - unread) * (cells - unread) + denoiser.floats(cells - unread)
+        : 3 * pixels + cells * cells + denoiser.floats(cells);
+  }
+
+  private int margin() {
+    return clutterMargin() + Math.max(gauge.reach() + 1, PointTargets.REACH);
+  }
+
+  private int estimateMargin() {
+    return MeanRestorer.REACH + (grid.longest() == 1 ? 0 : Enlarger.REACH);
+  }
+
+  private int clutterMargin() {
+    return estimateMargin() + denoiser.reach() + Transform.PILOT.reach();
+  }
+
+  /**
+   * Returns the filtered intensity of a region, with NaN for no-data and targets.
+   *
+   * @param intensity covers what the image has of {@link #needs}
+   */
+  Plane filter(Plane intensity, Region region, Runnable check) {
+    Plane means = grid.average(intensity);
+    Region all = means.region();
+    Region cells = grid.cells(region);
+    LooksMap looks = gauge.map(means, cells.grow(clutterMargin() + 1).intersect(all));
+    Plane clutter = intensity;
+    if (keepsTargets) {
+      Region part = grid.pixels(cells.grow(clutterMargin())).intersect(intensity.region());
+      clutter = targets.without(intensity, means, part, looks);
+      means = grid.average(clutter);
+    }
+    Region coded = cells.grow(estimateMargin()).intersect(all);
+    Plane estimate =
+        denoiser.run(
+            transform.forward(means, coded.grow(denoiser.reach()).intersect(all), looks),
+            new NoiseLevels(looks.map(transform::sigma)).withGain(transform.noiseGain()),
+            coded,
+            check);
+    for (int y = estimate.top(); y < estimate.bottom(); y++) {
+      transform.invert(estimate.row(y));
+    }
+    Region restored = grid.pixels(cells.grow(MeanRestorer.REACH)).intersect(intensity.region());
+    estimate = enlarger.enlarge(estimate, clutter, restored);
+    if (keepsTargets) {
+      targets.dropOutliers(clutter, estimate, looks);
+    }
+    return MeanRestorer.restore(clutter, estimate, region, grid);
+  }
+}

@@ -1,0 +1,39 @@
+package org.sparsedespeckle.core.internal.pipeline;
+
+import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.Settings;
+
+/** Filters a band on its own. Thread-safe. */
+public final class SinglePipeline implements Pipeline {
+  private final SpeckledBand band;
+  private final Cleaner cleaner;
+
+  public SinglePipeline(Settings settings, SpeckledBand band) {
+    this.band = band;
+    cleaner =
+        new Cleaner(
+            Recipe.of(settings),
+            band.model(),
+            () -> band.windows().stream().map(w -> band.read(w, 0).intensity()).toList());
+  }
+
+  @Override
+  public int reach() {
+    return cleaner.reach() + band.reach();
+  }
+
+  @Override
+  public long workingMemory(int side) {
+    long outer = (side + 2L * reach()) * (side + 2L * reach());
+    return Float.BYTES * ((long) side * side + Math.max(5 * outer, outer + cleaner.floats(side)));
+  }
+
+  @Override
+  public float[] filter(Region region, Runnable check) {
+    SpeckledBand.Tile tile = band.read(region, cleaner.reach());
+    if (!tile.intensity().hasValue(region)) {
+      return tile.samples();
+    }
+    return band.write(tile, cleaner.clean(tile.intensity(), region, check));
+  }
+}

@@ -1,0 +1,42 @@
+package org.sparsedespeckle.core.internal.speckle;
+
+/**
+ * The constants of the speckle model that follow from no law, with what each was fitted on.
+ *
+ * <p>G is the gain in the variance of a patch's mean: 1 for white speckle, about 5 in a Sentinel-1
+ * GRD. Its powers were fitted on a uniform GRD area, on single-look stacks and on simulated
+ * farmland with grains of 1 to 3 pixels.
+ */
+public final class Fitted {
+  /** The noise edge grows by this power of G, since matching finds alike noise more easily. */
+  public static final double EDGE_POWER = 0.15;
+
+  /** The margin over the edge from which structure is certain grows by this power of G. */
+  public static final double BELIEF_POWER = 0.3;
+
+  /** The cost of overlapping the reference grows by this power: far more noise is shared. */
+  public static final double OVERLAP_POWER = 1.7;
+
+  /** The guide's blur shrinks by this power of G, since the speckle is blurred already. */
+  public static final double BLUR_POWER = 0.4;
+
+  /** The grain, in cells, at which filtering did best on farmland upsampled 1.5 to 4 times. */
+  public static final double WORKING_GRAIN = 2.3;
+
+  /**
+   * The share of texture that skewness shows in pure speckle after bilinear resampling, which mixes
+   * looks of unequal weight. Measured at 1 and 4 looks, on grids 1 to 4 times as fine.
+   */
+  public static final double RESAMPLED_TEXTURE = 0.15;
+
+  /** The most texture in the flattest blocks of 30 m towns and hills, as a share of variance. */
+  public static final double MOST_TEXTURE = 0.55;
+
+  /**
+   * The noise that is added back, over the typical one. A swath's floor varies by 1.5 dB either
+   * way, and on simulated dark water too little cost more than too much.
+   */
+  public static final float FLOOR_MARGIN = 1.4f;
+
+  private Fitted() {}
+}

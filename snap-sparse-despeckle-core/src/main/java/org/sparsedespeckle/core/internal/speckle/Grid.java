@@ -1,0 +1,79 @@
+package org.sparsedespeckle.core.internal.speckle;
+
+import java.util.Arrays;
+import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.internal.raster.Plane;
+import org.sparsedespeckle.core.internal.raster.Rows;
+
+/**
+ * Cells of whole pixels, on a grid through the image's origin.
+ *
+ * @param across the pixels of a row in one cell
+ * @param down the pixels of a column in one cell
+ */
+public record Grid(int across, int down) {
+  public static final Grid PIXELS = new Grid(1, 1);
+
+  /** Returns the longer side of a cell. */
+  public int longest() {
+    return Math.max(across, down);
+  }
+
+  /** Returns the cells that touch a region of pixels. */
+  public Region cells(Region pixels) {
+    int left = Math.floorDiv(pixels.x(), across);
+    int top = Math.floorDiv(pixels.y(), down);
+    int right = Math.floorDiv(pixels.x() + pixels.width() - 1, across);
+    int bottom = Math.floorDiv(pixels.y() + pixels.height() - 1, down);
+    return new Region(left, top, right - left + 1, bottom - top + 1);
+  }
+
+  /** Returns the pixels of a region of cells. */
+  public Region pixels(Region cells) {
+    return new Region(
+        cells.x() * across, cells.y() * down, cells.width() * across, cells.height() * down);
+  }
+
+  /** Returns the mean of the pixels that are present in each cell. Cells of one need no copy. */
+  public Plane average(Plane plane) {
+    if (longest() == 1) {
+      return plane;
+    }
+    Plane means = new Plane(cells(plane.region()));
+    float[][] lines = new float[down][means.width() * across];
+    float[] columns = new float[lines[0].length];
+    for (int y = means.top(); y < means.bottom(); y++) {
+      Arrays.fill(columns, 0);
+      for (int j = 0; j < down; j++) {
+        plane.read(means.left() * across, y * down + j, lines[j]);
+        Rows.add(columns, 1f / (across * down), lines[j]);
+      }
+      average(lines, columns, means.row(y));
+    }
+    return means;
+  }
+
+  private void average(float[][] lines, float[] columns, float[] means) {
+    for (int cell = 0; cell < means.length; cell++) {
+      float mean = 0;
+      for (int i = cell * across; i < (cell + 1) * across; i++) {
+        mean += columns[i];
+      }
+      means[cell] = Float.isNaN(mean) ? meanOfPresent(lines, cell * across) : mean;
+    }
+  }
+
+  private float meanOfPresent(float[][] lines, int first) {
+    float sum = 0;
+    int count = 0;
+    for (float[] line : lines) {
+      for (int i = first; i < first + across; i++) {
+        if (!Float.isNaN(line[i])) {
+          sum += line[i];
+          count++;
+        }
+      }
+    }
+    return sum / count;
+  }
+}

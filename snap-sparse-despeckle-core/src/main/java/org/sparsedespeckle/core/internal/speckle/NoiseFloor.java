@@ -1,0 +1,45 @@
+package org.sparsedespeckle.core.internal.speckle;
+
+import org.sparsedespeckle.core.internal.raster.Plane;
+
+/**
+ * Thermal noise that was subtracted from a band. Speckle multiplies signal and noise alike, so the
+ * filter adds the noise back, and takes it off its result.
+ *
+ * @param power the noise's relative intensity, or 0 if none was subtracted
+ */
+public record NoiseFloor(float power) {
+  public static final NoiseFloor NONE = new NoiseFloor(0);
+
+  /** The share of the floor that a result keeps where no signal is left, so that it is positive. */
+  private static final float LEAST = 0.01f;
+
+  public boolean isPresent() {
+    return power > 0;
+  }
+
+  /** Returns what the filter adds: enough for the noisier side of a swath. */
+  public float added() {
+    return Fitted.FLOOR_MARGIN * power;
+  }
+
+  /** Adds the floor to measured intensity. */
+  public void addTo(Plane intensity) {
+    for (int y = intensity.top(); isPresent() && y < intensity.bottom(); y++) {
+      float[] row = intensity.row(y);
+      for (int i = 0; i < row.length; i++) {
+        row[i] += added();
+      }
+    }
+  }
+
+  /** Takes the floor off filtered intensity. */
+  public void removeFrom(Plane intensity) {
+    for (int y = intensity.top(); isPresent() && y < intensity.bottom(); y++) {
+      float[] row = intensity.row(y);
+      for (int i = 0; i < row.length; i++) {
+        row[i] = Math.max(row[i] - added(), LEAST * power);
+      }
+    }
+  }
+}
