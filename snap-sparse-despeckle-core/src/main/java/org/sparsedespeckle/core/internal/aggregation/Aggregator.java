@@ -81,8 +81,9 @@ public final class Aggregator {
       int slot = nextRow & (strips.length - 1);
       if (nextRow + patch > sums.top() && nextRow < sums.bottom()) {
         fold(slot);
+      } else {
+        Arrays.fill(strips[slot], 0);
       }
-      Arrays.fill(strips[slot], 0);
       Arrays.fill(cornerSums[slot], 0);
       Arrays.fill(cornerWeights[slot], 0);
     }
@@ -129,10 +130,11 @@ public final class Aggregator {
     int line = Math.floorMod(nextRow, patch);
     spread(cornerSums[slot], offset, spreadSums[line]);
     spread(cornerWeights[slot], offset, spreadWeights[line]);
-    Rows.add(strips[slot], 1, carried);
+    pour(strips[slot], carried);
     // The strip's first row is this one. The rest, moved up by one, is carried to the next strip.
-    takeFirstRow(strips[slot], offset * patch, scratch);
-    System.arraycopy(strips[slot], 1, carried, 0, carried.length - 1);
+    takeFirstRow(carried, offset * patch, scratch);
+    System.arraycopy(carried, 1, carried, 0, carried.length - 1);
+    carried[carried.length - 1] = 0;
     if (nextRow >= sums.top()) {
       float[] row = sums.row(nextRow);
       System.arraycopy(scratch, 0, row, 0, row.length);
@@ -143,6 +145,13 @@ public final class Aggregator {
       Rows.add(row, window, sumRows, patch);
       Rows.combine(scratch, 0, window, weightRows, patch);
       Rows.divide(row, scratch);
+    }
+  }
+
+  private static void pour(float[] from, float[] into) {
+    for (int i = 0; i < from.length; i++) {
+      into[i] += from[i];
+      from[i] = 0;
     }
   }
 

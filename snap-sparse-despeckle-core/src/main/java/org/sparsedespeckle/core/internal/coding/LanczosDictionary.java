@@ -21,7 +21,10 @@ public final class LanczosDictionary {
    * Matched patches share their structure, so it shows in their mean. A group is flat if that has
    * under this share of the way from the energy of noise to the edge.
    */
-  private static final float FLAT = 0.2f;
+  private static final float FLAT = 0.25f;
+
+  /** Two steps in a row with less than this share of the edge end the search. */
+  private static final float WEAK = 0.65f;
 
   /** Energy under this share of the strongest atom's is rounding error. */
   private static final double PRECISION = 1e-6;
@@ -102,6 +105,7 @@ public final class LanczosDictionary {
     double beta = 0;
     int stepsPerAtom = group.size < SMALL_GROUP ? 1 : 2;
     int found = 0;
+    int weak = 0;
     int steps = 0;
     for (double square; (square = Rows.dot(shapes[steps], shapes[steps], pixels)) > least; ) {
       double alpha = Math.sqrt(square);
@@ -111,7 +115,8 @@ public final class LanczosDictionary {
       // The positive pivots of the small matrix less the edge count its eigenvalues above that.
       pivot = energy - edge - square * beta * beta / pivot;
       found += pivot >= 0 ? 1 : 0;
-      if (++steps >= Math.min(group.size, FIRST_STEPS + stepsPerAtom * found)) {
+      weak = energy < WEAK * edge ? weak + 1 : 0;
+      if (++steps >= Math.min(group.size, FIRST_STEPS + stepsPerAtom * found) || weak == 2) {
         break;
       }
       largest = Math.max(largest, energy);
