@@ -27,7 +27,6 @@ public final class Main {
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    VectorApi.enable();
     System.exit(execute(args));
   }
 

@@ -15,7 +15,6 @@ final class Rehearsal {
   private Rehearsal() {}
 
   public static void main(String[] args) throws IOException {
-    VectorApi.enable();
     Region all = new Region(0, 0, 160, 160);
     float[] speckle = new float[all.size()];
     Random random = new Random(1);

@@ -34,7 +34,6 @@ class LauncherTest {
       Files.createDirectories(root.resolve("snap-sparse-despeckle-" + module + "/src/main"));
       Files.createFile(root.resolve("snap-sparse-despeckle-" + module + "/pom.xml"));
     }
-    Files.createDirectories(root.resolve("snap-sparse-despeckle-core/src/vector"));
     Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/bin/despeckle"));
     script(
         folder.resolve("bin/mvn"),
