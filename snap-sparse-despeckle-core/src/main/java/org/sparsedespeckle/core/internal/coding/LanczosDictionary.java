@@ -23,6 +23,9 @@ public final class LanczosDictionary {
    */
   private static final float FLAT = 0.25f;
 
+  /** After steps that found nothing, a shape under this share is not worth projecting on. */
+  private static final float SPENT = 0.1f;
+
   /** Two steps in a row with less than this share of the edge end the search. */
   private static final float WEAK = 0.65f;
 
@@ -99,7 +102,7 @@ public final class LanczosDictionary {
   /** Builds the small matrix. Returns its size, or 0 if it has no eigenvalue above the edge. */
   private int iterate(Group group, float edge) {
     int pixels = group.pixels();
-    double least = edge > pixels ? pixels + FLAT * (edge - pixels) : 0;
+    double least = overNoise(FLAT, pixels, edge);
     double largest = 0;
     double pivot = Double.POSITIVE_INFINITY;
     double beta = 0;
@@ -125,11 +128,19 @@ public final class LanczosDictionary {
       if (!(beta * beta > PRECISION * least)) {
         break;
       }
+      if (weak > 0 || steps > found + 1) {
+        least = Math.max(least, overNoise(SPENT, pixels, edge));
+      }
       float total = weigh(basis[steps], beta, group.size);
       Rows.combine(shapes[steps], -group.mean * total, weights, group.patches, group.size);
       Rows.add(shapes[steps], (float) -beta, shapes[steps - 1]);
     }
     return found == 0 ? 0 : steps;
+  }
+
+  /** Returns the energy that lies a share of the way from a shape of pure noise to the edge. */
+  private static double overNoise(float share, int pixels, float edge) {
+    return edge > pixels ? pixels + share * (edge - pixels) : 0;
   }
 
   /** Scales a vector over the patches to unit length, sets their weights, and returns the sum. */
