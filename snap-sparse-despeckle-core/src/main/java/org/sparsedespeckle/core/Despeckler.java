@@ -2,8 +2,10 @@ package org.sparsedespeckle.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.sparsedespeckle.core.internal.meaning.Reading;
+import org.sparsedespeckle.core.internal.pipeline.JointPipeline;
 import org.sparsedespeckle.core.internal.pipeline.Pipeline;
 import org.sparsedespeckle.core.internal.pipeline.SinglePipeline;
 import org.sparsedespeckle.core.internal.pipeline.SpeckledBand;
@@ -27,6 +29,9 @@ public final class Despeckler {
   }
 
   private static final int LONGEST_SIDE = 100_000_000;
+
+  private static final String ALONE =
+      "The band is filtered on its own: the others show another scene, or repeat its speckle.";
 
   private final BandReader reader;
   private final Pipeline pipeline;
@@ -67,9 +72,57 @@ public final class Despeckler {
       List<? extends SampleSource> bands, Settings settings, DoubleConsumer progress) {
     settings.validate();
     bands.forEach(Despeckler::checkSize);
+    boolean joint = settings.get(Parameter.JOINT).map(Boolean::parseBoolean).orElse(false);
+    if (joint) {
+      bands.forEach(band -> checkSameSize(bands.get(0), band));
+    }
+    List<Measured> measured = new ArrayList<>();
+    Reading.forEach(bands, settings, progress, band -> measured.add(Measured.of(band)));
+    List<Measured> stack = measured.stream().filter(band -> joint && band.backscatter()).toList();
+    List<Optional<Pipeline>> together =
+        JointPipeline.of(
+            settings, stack.stream().map(Measured::band).toList(), () -> progress.accept(1));
     List<Despeckler> filters = new ArrayList<>();
-    Reading.forEach(bands, settings, progress, band -> filters.add(of(band, settings)));
+    int place = 0;
+    for (Measured band : measured) {
+      boolean member = stack.size() > 1 && band.backscatter();
+      Optional<Pipeline> shared = member ? together.get(place++) : Optional.empty();
+      filters.add(
+          new Despeckler(
+              band.reader(),
+              shared.orElseGet(() -> new SinglePipeline(settings, band.band())),
+              member && shared.isEmpty() ? band.estimate().withNote(ALONE) : band.estimate()));
+    }
     return List.copyOf(filters);
+  }
+
+  /** A band whose speckle is measured, without the samples that it was measured in. */
+  private record Measured(
+      BandReader reader, SpeckledBand band, Estimate estimate, boolean backscatter) {
+    static Measured of(Reading reading) {
+      List<String> notes = new ArrayList<>(reading.notes());
+      // What is measured in a layer or a difference is no speckle that its user would know.
+      SpeckledBand band =
+          new SpeckledBand(reading, reading.isBackscatter() ? notes::add : note -> {});
+      Estimate estimate =
+          new Estimate(
+              reading.meaning(),
+              band.model(),
+              reading.looks().isPresent(),
+              band.floorSample(),
+              notes);
+      return new Measured(reading.reader(), band, estimate, reading.isBackscatter());
+    }
+  }
+
+  private static void checkSameSize(SampleSource first, SampleSource other) {
+    if (first.width() != other.width() || first.height() != other.height()) {
+      throw new BadInputException(
+          "Bands of "
+              + (first.width() + " x " + first.height())
+              + (" and " + other.width() + " x " + other.height())
+              + " pixels cannot be filtered together: resample them to one grid, or leave out joint.");
+    }
   }
 
   private static void checkSize(SampleSource source) {
@@ -84,20 +137,6 @@ public final class Despeckler {
               + LONGEST_SIDE
               + ". Take a subset.");
     }
-  }
-
-  private static Despeckler of(Reading band, Settings settings) {
-    List<String> notes = new ArrayList<>(band.notes());
-    // What is measured in a layer or a difference is no speckle that its user would know.
-    SpeckledBand speckled = new SpeckledBand(band, band.isBackscatter() ? notes::add : note -> {});
-    Estimate estimate =
-        new Estimate(
-            band.meaning(),
-            speckled.model(),
-            band.looks().isPresent(),
-            speckled.floorSample(),
-            notes);
-    return new Despeckler(band.reader(), new SinglePipeline(settings, speckled), estimate);
   }
 
   public Estimate estimate() {

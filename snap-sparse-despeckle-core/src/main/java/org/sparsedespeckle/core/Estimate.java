@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.sparsedespeckle.core.internal.meaning.Guess;
 import org.sparsedespeckle.core.internal.meaning.Meaning;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
@@ -15,7 +16,7 @@ public final class Estimate {
   private final Meaning meaning;
   private final SpeckleModel speckle;
   private final boolean looksGiven;
-  private final OptionalDouble noiseFloor;
+  private final OptionalDouble floorSample;
   private final List<String> notes;
 
   Estimate(
@@ -27,8 +28,13 @@ public final class Estimate {
     this.meaning = meaning;
     this.speckle = speckle;
     this.looksGiven = looksGiven;
-    noiseFloor = floorSample.stream().map(meaning::toIntensity).findFirst();
+    this.floorSample = floorSample;
     this.notes = List.copyOf(notes);
+  }
+
+  Estimate withNote(String note) {
+    List<String> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
+    return new Estimate(meaning, speckle, looksGiven, floorSample, more);
   }
 
   /** Returns the unit of the input and of the output. Any logarithm is {@link Unit#DB}. */
@@ -87,7 +93,7 @@ public final class Estimate {
    * power, whatever the band's unit.
    */
   public OptionalDouble noiseFloor() {
-    return noiseFloor;
+    return floorSample.stream().map(meaning::toIntensity).findFirst();
   }
 
   /** Returns looks, grain and noise floor as a phrase for the user. The wording may change. */
@@ -102,8 +108,8 @@ public final class Estimate {
           .append(looksGiven ? " (given), grain " : " (estimated), grain ")
           .append(grain(regime));
     }
-    if (noiseFloor.isPresent()) {
-      long decibels = Math.round(Unit.DB.fromIntensity(noiseFloor.getAsDouble()));
+    if (floorSample.isPresent()) {
+      long decibels = Math.round(Unit.DB.fromIntensity(noiseFloor().getAsDouble()));
       text.append(", a noise floor of about ").append(decibels).append(" dB was subtracted");
     }
     return text.toString();

@@ -1,7 +1,8 @@
 package org.sparsedespeckle.core.internal.aggregation;
 
-import java.util.Arrays;
+import org.sparsedespeckle.core.internal.raster.Extremes;
 import org.sparsedespeckle.core.internal.raster.Plane;
+import org.sparsedespeckle.core.internal.raster.Rows;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
 
 /** Keeps each pixel of an estimate from being brighter than every sample around it. Immutable. */
@@ -20,47 +21,12 @@ public final class Ceiling {
     down = (int) Math.min(Math.round(2 * correlation.grainY()), WIDEST);
   }
 
-  public int reach() {
-    return Math.max(across, down);
-  }
-
   /** Lowers the estimate where it is too high, unless no sample around is positive. */
   public void apply(Plane samples, Plane estimate) {
-    float[] line = new float[estimate.width() + 2 * across];
-    float[] shifted = new float[line.length];
-    float[][] ring = new float[2 * down + 1][];
-    Arrays.setAll(ring, i -> new float[line.length]);
-    for (int y = estimate.top() - down; y < estimate.bottom() + down; y++) {
-      float[] newest = ring[Math.floorMod(y, ring.length)];
-      samples.read(estimate.left() - across, y, newest);
-      clearGaps(newest);
-      if (y >= estimate.top() + down) {
-        Arrays.fill(line, 0);
-        for (float[] row : ring) {
-          raise(line, row);
-        }
-        // Each step doubles the run of columns that a value is the greatest of.
-        for (int run = 1; run <= 2 * across; run *= 2) {
-          int step = Math.min(run, 2 * across + 1 - run);
-          System.arraycopy(line, step, shifted, 0, line.length - step);
-          raise(line, shifted);
-        }
-        lower(estimate.row(y - down), line);
-      }
-    }
-  }
-
-  private static void clearGaps(float[] row) {
-    for (int i = 0; i < row.length; i++) {
-      if (Float.isNaN(row[i])) {
-        row[i] = 0;
-      }
-    }
-  }
-
-  private static void raise(float[] greatest, float[] row) {
-    for (int i = 0; i < greatest.length; i++) {
-      greatest[i] = Math.max(greatest[i], row[i]);
+    Plane greatest =
+        Extremes.GREATEST.of(samples, estimate.region(), across, down, Rows::clearGaps);
+    for (int y = estimate.top(); y < estimate.bottom(); y++) {
+      lower(estimate.row(y), greatest.row(y));
     }
   }
 

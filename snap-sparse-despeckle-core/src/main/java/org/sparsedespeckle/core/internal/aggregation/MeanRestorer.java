@@ -50,7 +50,7 @@ public final class MeanRestorer {
 
   /** Returns the corrected estimate on a region. Both planes lack the same pixels. */
   public static Plane restore(Plane intensity, Plane estimate, Region region, Grid grid) {
-    Grid size = new Grid(CELL * grid.across(), CELL * grid.down());
+    Grid size = grid.times(CELL);
     MeanRestorer sums = new MeanRestorer(size, region);
     Region pixels = size.pixels(sums.cells);
     int width = sums.cells.width();

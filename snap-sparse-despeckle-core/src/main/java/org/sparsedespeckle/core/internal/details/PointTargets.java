@@ -116,21 +116,12 @@ public final class PointTargets {
   public void dropOutliers(Plane clutter, Plane estimate, LooksMap looks) {
     Plane ceilings = looks.map(grade -> limits.get(grade).outlier);
     float[] line = new float[estimate.width()];
-    int span = grid.across() * LooksMap.CELL;
-    int filled = -1;
+    Grid cells = grid.times(LooksMap.CELL);
     for (int y = estimate.top(); y < estimate.bottom(); y++) {
-      int cell = y / (grid.down() * LooksMap.CELL);
-      if (cell != filled) {
-        spread(ceilings.row(cell), span, estimate.left() - ceilings.left() * span, line);
-        filled = cell;
+      if (y == estimate.top() || y % cells.down() == 0) {
+        cells.repeat(ceilings, estimate.left(), y, line);
       }
       drop(clutter.row(y), estimate.left() - clutter.left(), estimate.row(y), line);
-    }
-  }
-
-  private static void spread(float[] cells, int span, int offset, float[] line) {
-    for (int i = 0; i < line.length; i++) {
-      line[i] = cells[(i + offset) / span];
     }
   }
 

@@ -14,7 +14,7 @@ import org.sparsedespeckle.core.internal.speckle.Regime;
  * @param pixels how many were measured
  * @param typical whether what was measured holds all over the windows
  */
-record RegimeFit(Regime regime, long pixels, boolean typical) {
+record RegimeFit(Regime regime, int pixels, boolean typical) {
   /** The looks of a band in which no speckle can be seen. */
   static final double MOST_LOOKS = 100_000;
 
@@ -62,7 +62,7 @@ record RegimeFit(Regime regime, long pixels, boolean typical) {
 
   private static RegimeFit fit(FlatBlocks flat, Grid lattice, boolean gamma) {
     List<Block> blocks = flat.blocks();
-    long pixels = blocks.stream().mapToLong(block -> block.pixels).sum();
+    int pixels = blocks.stream().mapToInt(block -> block.pixels).sum();
     double across = Block.variogram(blocks, 1, 0);
     double down = Block.variogram(blocks, 0, 1);
     if (flat.fullest() < FEWEST_PIXELS || !(across > 0 && down > 0)) {
@@ -74,7 +74,8 @@ record RegimeFit(Regime regime, long pixels, boolean typical) {
     double grain =
         Math.max(correlation.grainX() / lattice.across(), 1)
             * Math.max(correlation.grainY() / lattice.down(), 1);
-    double texture = gamma ? Texture.share(blocks, grain) : 0;
+    double neighbours = correlation.at(1, 0) + correlation.at(0, 1);
+    double texture = gamma ? Texture.share(blocks, neighbours, grain) : 0;
     double variation = variogram.sill() * (1 - texture);
     double looks = looks(variation);
     boolean steep =

@@ -37,30 +37,29 @@ public final class SpeckleEstimator {
     NoiseFloor floor = fit.map(FloorFit::floor).orElse(NoiseFloor.NONE);
     List<Plane> restored =
         fit.map(f -> withZeros.stream().map(f::restore).toList()).orElse(windows);
-    if (looks.isEmpty()) {
-      Optional<SpeckleModel> mosaic = mosaic(restored, Modes.of(restored), floor);
-      if (mosaic.isPresent()) {
-        return mosaic.get();
-      }
-    }
-    Optional<RegimeFit> whole = RegimeFit.of(restored, !floor.isPresent());
+    Optional<SpeckleModel> mosaic =
+        looks.isEmpty() ? mosaic(restored, Modes.of(restored), floor) : Optional.empty();
+    Optional<RegimeFit> whole =
+        mosaic.isEmpty() ? RegimeFit.of(restored, !floor.isPresent()) : Optional.empty();
     Regime regime =
         whole.map(RegimeFit::regime).orElse(new Regime(RegimeFit.MOST_LOOKS, Correlation.WHITE));
     if (looks.isPresent()) {
       return SpeckleModel.of(new Regime(looks.get(), regime.correlation()), floor, false);
     }
+    SpeckleModel model =
+        mosaic.orElse(SpeckleModel.of(regime, floor, regime.looks() < Regime.SPECKLE_FREE));
     if (windows.stream().noneMatch(window -> window.hasValue(window.region()))) {
       notes.accept("The band holds no data.");
-    } else if (regime.looks() == RegimeFit.MOST_LOOKS) {
+    } else if (model.main().looks() == RegimeFit.MOST_LOOKS) {
       notes.accept(
           "No speckle can be measured in the band, so it is taken to have none. Set the looks if it has.");
-    } else if (whole.orElseThrow().pixels() < FEW_PIXELS) {
+    } else if (whole.filter(measured -> measured.pixels() < FEW_PIXELS).isPresent()) {
       notes.accept(
           "The band has too few pixels for more than a rough estimate. Set the looks if you know them.");
-    } else if (regime.looks() >= Regime.SPECKLE_FREE) {
+    } else if (model.regimes().stream().allMatch(one -> one.looks() >= Regime.SPECKLE_FREE)) {
       notes.accept("The band has little speckle, and will change little.");
     }
-    return SpeckleModel.of(regime, floor, regime.looks() < Regime.SPECKLE_FREE);
+    return model;
   }
 
   /** Measures each kind of roughness on its own, and drops those that are no regime. */

@@ -28,9 +28,10 @@ final class Texture {
   /**
    * Returns the share of the variance in some blocks that is surely not speckle.
    *
+   * @param neighbours the sum of the correlations with the next pixel along each axis
    * @param grain the lattice points that hold one independent sample
    */
-  static double share(List<Block> blocks, double grain) {
+  static double share(List<Block> blocks, double neighbours, double grain) {
     double second = 0;
     double third = 0;
     long count = 0;
@@ -55,7 +56,9 @@ final class Texture {
     double skewness = third / count / (second * Math.sqrt(second));
     double pure = skewness(second / (Regime.POWER * Regime.POWER));
     double error = Math.sqrt(6 * grain * OVERLAP / count) / (2 * -pure);
-    double share = (1 - skewness / pure) / 2 - Math.max(Fitted.RESAMPLED_TEXTURE, SURE * error);
+    // Interpolation mixes looks of unequal weight, which also lean less. It always correlates.
+    double resampled = Fitted.RESAMPLED_TEXTURE * Math.min(neighbours, 1);
+    double share = (1 - skewness / pure) / 2 - Math.max(resampled, SURE * error);
     return share > 0 ? Math.min(share, Fitted.MOST_TEXTURE) : 0;
   }
 

@@ -1,13 +1,17 @@
 package org.sparsedespeckle.core.internal.pipeline;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.aggregation.Enlarger;
 import org.sparsedespeckle.core.internal.aggregation.MeanRestorer;
+import org.sparsedespeckle.core.internal.details.FaintDetails;
 import org.sparsedespeckle.core.internal.details.PointTargets;
 import org.sparsedespeckle.core.internal.raster.Plane;
+import org.sparsedespeckle.core.internal.raster.Rows;
 import org.sparsedespeckle.core.internal.speckle.Grid;
+import org.sparsedespeckle.core.internal.speckle.KnownLooks;
 import org.sparsedespeckle.core.internal.speckle.LooksMap;
 import org.sparsedespeckle.core.internal.speckle.Regime;
 import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
@@ -22,10 +26,19 @@ import org.sparsedespeckle.core.internal.transform.Transform;
  * pixels. Each step is computed on the region that the next one needs, and no further.
  */
 final class RegimeFilter {
+  /**
+   * What other bands say about an intensity.
+   *
+   * @param looks how its looks vary
+   * @param divisor what it was divided by, and what the result is to be multiplied by
+   */
+  record Known(Optional<KnownLooks> looks, Optional<Plane> divisor) {}
+
   private final Grid grid;
   private final boolean keepsTargets;
   private final LooksMap.Gauge gauge;
   private final PointTargets targets;
+  private final FaintDetails details;
   private final Transform transform;
   private final Denoiser denoiser;
   private final Enlarger enlarger;
@@ -37,6 +50,7 @@ final class RegimeFilter {
     keepsTargets = recipe.keepsTargets();
     gauge = model.gauge(averaged);
     targets = new PointTargets(regime, grid);
+    details = new FaintDetails(averaged);
     transform =
         switch (recipe.transform()) {
           case PILOT -> new PilotTransform(averaged.looks(), false);
@@ -67,8 +81,12 @@ final class RegimeFilter {
     long pixels = across * down * grid.across() * grid.down();
     long unread = 2L * (margin() - clutterMargin());
     return grid.longest() == 1
-        ? (cells - unread) * (cells - unread) + denoiser.floats(cells - unread)
-        : 3 * pixels + cells * cells + denoiser.floats(cells);
+        ? (cells - unread) * (cells - unread) + coding(cells - unread)
+        : 3 * pixels + cells * cells + coding(cells);
+  }
+
+  private long coding(long side) {
+    return Math.max(denoiser.floats(side), FaintDetails.PLANES * side * side);
   }
 
   private int margin() {
@@ -79,8 +97,12 @@ final class RegimeFilter {
     return MeanRestorer.REACH + (grid.longest() == 1 ? 0 : Enlarger.REACH);
   }
 
+  private int codedMargin() {
+    return estimateMargin() + (keepsTargets ? FaintDetails.REACH : 0);
+  }
+
   private int clutterMargin() {
-    return estimateMargin() + denoiser.reach() + Transform.PILOT.reach();
+    return codedMargin() + denoiser.reach() + Transform.PILOT.reach();
   }
 
   /**
@@ -88,18 +110,22 @@ final class RegimeFilter {
    *
    * @param intensity covers what the image has of {@link #needs}
    */
-  Plane filter(Plane intensity, Region region, Runnable check) {
+  Plane filter(Plane intensity, Known known, Region region, Runnable check) {
     Plane means = grid.average(intensity);
     Region all = means.region();
     Region cells = grid.cells(region);
-    LooksMap looks = gauge.map(means, cells.grow(clutterMargin() + 1).intersect(all));
+    Region mapped = cells.grow(clutterMargin() + 1).intersect(all);
+    LooksMap looks =
+        known.looks().isPresent()
+            ? LooksMap.of(known.looks().get(), grid, mapped)
+            : gauge.map(means, mapped);
     Plane clutter = intensity;
     if (keepsTargets) {
       Region part = grid.pixels(cells.grow(clutterMargin())).intersect(intensity.region());
       clutter = targets.without(intensity, means, part, looks);
       means = grid.average(clutter);
     }
-    Region coded = cells.grow(estimateMargin()).intersect(all);
+    Region coded = cells.grow(codedMargin()).intersect(all);
     Plane estimate =
         denoiser.run(
             transform.forward(means, coded.grow(denoiser.reach()).intersect(all), looks),
@@ -109,11 +135,29 @@ final class RegimeFilter {
     for (int y = estimate.top(); y < estimate.bottom(); y++) {
       transform.invert(estimate.row(y));
     }
+    if (keepsTargets) {
+      estimate =
+          details.restore(means, estimate, looks, cells.grow(estimateMargin()).intersect(all));
+    }
     Region restored = grid.pixels(cells.grow(MeanRestorer.REACH)).intersect(intensity.region());
     estimate = enlarger.enlarge(estimate, clutter, restored);
     if (keepsTargets) {
       targets.dropOutliers(clutter, estimate, looks);
     }
+    if (known.divisor().isPresent()) {
+      clutter = times(clutter, known.divisor().get(), restored);
+      estimate = times(estimate, known.divisor().get(), restored);
+    }
     return MeanRestorer.restore(clutter, estimate, region, grid);
+  }
+
+  private static Plane times(Plane plane, Plane factors, Region region) {
+    Plane product = plane.copy(region);
+    float[] line = new float[region.width()];
+    for (int y = product.top(); y < product.bottom(); y++) {
+      factors.read(region.x(), y, line);
+      Rows.multiply(product.row(y), line);
+    }
+    return product;
   }
 }

@@ -1,5 +1,6 @@
 package org.sparsedespeckle.core.internal.pipeline;
 
+import java.util.Optional;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.Settings;
 
@@ -34,6 +35,6 @@ public final class SinglePipeline implements Pipeline {
     if (!tile.intensity().hasValue(region)) {
       return tile.samples();
     }
-    return band.write(tile, cleaner.clean(tile.intensity(), region, check));
+    return band.write(tile, cleaner.clean(tile.intensity(), Optional.empty(), region, check));
   }
 }

@@ -24,6 +24,7 @@ public final class SpeckledBand {
   private final IntensityCodec codec;
   private final SpeckleModel model;
   private final List<Region> windows;
+  private final int sampled;
   private final Optional<DarkZeros> darkZeros;
   private final Ceiling ceiling;
 
@@ -32,6 +33,7 @@ public final class SpeckledBand {
    *
    * @param intensity has the floor back, and NaN for no-data
    */
+  @SuppressWarnings("ArrayRecordComponent") // Tiles are never compared.
   record Tile(Region region, float[] samples, Plane intensity) {}
 
   /** Measures a band's speckle, and tells {@code notes} of a doubt. */
@@ -39,6 +41,7 @@ public final class SpeckledBand {
     reader = band.reader();
     codec = band.codec();
     windows = band.windows().stream().map(Plane::region).toList();
+    sampled = band.windows().stream().mapToInt(window -> window.count(window.region())).sum();
     boolean zeros = band.windows().stream().anyMatch(Plane::hasZero);
     model =
         SpeckleEstimator.of(
@@ -87,9 +90,9 @@ public final class SpeckledBand {
     return BandReader.REACH + rule.map(DarkZeros::reach).orElse(0);
   }
 
-  /** Returns the least margin that {@link #write} needs around a tile. */
-  int margin() {
-    return ceiling.reach();
+  /** Returns how many pixels of the windows hold data. */
+  int sampled() {
+    return sampled;
   }
 
   /** Reads a region, and the intensity within a margin of it. */

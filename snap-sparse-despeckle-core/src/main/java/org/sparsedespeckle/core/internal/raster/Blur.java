@@ -38,6 +38,17 @@ public final class Blur {
     return radius;
   }
 
+  /** Returns the covariance that the blur gives unit white noise along one axis, at a lag. */
+  public double overlap(int lag) {
+    double sum = 0;
+    double total = 0;
+    for (int i = 0; i < taps.length; i++) {
+      sum += i + Math.abs(lag) < taps.length ? taps[i] * taps[i + Math.abs(lag)] : 0;
+      total += taps[i];
+    }
+    return sum / (total * total);
+  }
+
   /** Returns the blur of a plane on a region. */
   public Plane apply(Plane source, Region region) {
     return apply(source, region, row -> {});

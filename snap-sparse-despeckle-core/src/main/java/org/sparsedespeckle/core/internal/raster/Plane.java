@@ -131,6 +131,15 @@ public final class Plane {
     }
   }
 
+  /** Returns how many pixels of a part of the plane are not missing. */
+  public int count(Region part) {
+    int count = 0;
+    for (float value : toArray(part)) {
+      count += Float.isNaN(value) ? 0 : 1;
+    }
+    return count;
+  }
+
   /** Returns whether a pixel is exactly zero. */
   public boolean hasZero() {
     for (float[] row : rows) {

@@ -136,6 +136,22 @@ public final class Rows {
     return (s0 + s1) + (s2 + s3);
   }
 
+  /** Holds each value within a limit of zero. */
+  public static void limit(float[] row, float limit) {
+    for (int i = 0; i < row.length; i++) {
+      row[i] = Math.max(-limit, Math.min(row[i], limit));
+    }
+  }
+
+  /** Replaces NaN by zero. */
+  public static void clearGaps(float[] row) {
+    for (int i = 0; i < row.length; i++) {
+      if (Float.isNaN(row[i])) {
+        row[i] = 0;
+      }
+    }
+  }
+
   public static boolean hasNaN(float[] row) {
     for (float value : row) {
       if (Float.isNaN(value)) {

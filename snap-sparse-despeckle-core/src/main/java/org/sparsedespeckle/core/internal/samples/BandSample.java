@@ -36,7 +36,7 @@ public final class BandSample {
     for (int i = 0; i < windows.size(); i++) {
       Plane window = reader.read(windows.get(i)).copy(windows.get(i));
       sample.windows.add(window);
-      valid += valid(window, window.region());
+      valid += window.count(window.region());
       progress.accept((i + 1.0) / windows.size());
     }
     if (valid < ENOUGH && Math.max(image.width(), image.height()) > GRID * SIDE) {
@@ -76,7 +76,7 @@ public final class BandSample {
     for (int y = 0; y < tile.height(); y += FOUND) {
       for (int x = 0; x < tile.width(); x += FOUND) {
         Region window = new Region(tile.x() + x, tile.y() + y, FOUND, FOUND).intersect(tile);
-        finds.add(new Find(window, valid(samples, window)));
+        finds.add(new Find(window, samples.count(window)));
       }
     }
     finds.removeIf(find -> find.valid() == 0);
@@ -110,13 +110,5 @@ public final class BandSample {
   /** Returns the windows, in the band's unit. */
   public List<Plane> windows() {
     return windows;
-  }
-
-  private static int valid(Plane samples, Region window) {
-    int count = 0;
-    for (float value : samples.toArray(window)) {
-      count += Float.isNaN(value) ? 0 : 1;
-    }
-    return count;
   }
 }

@@ -11,7 +11,7 @@ public final class ByLooks<T> {
   /** Grades per doubling of the looks. Grade 0 is the band's looks. */
   static final int PER_OCTAVE = 8;
 
-  static final int MOST = 5 * PER_OCTAVE;
+  static final int MOST = 7 * PER_OCTAVE;
 
   private final AtomicReferenceArray<T> entries = new AtomicReferenceArray<>(2 * MOST + 1);
   private final double looks;

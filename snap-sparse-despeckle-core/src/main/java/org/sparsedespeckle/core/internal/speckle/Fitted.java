@@ -38,5 +38,11 @@ public final class Fitted {
    */
   public static final float FLOOR_MARGIN = 1.4f;
 
+  /**
+   * The share of its true looks that a mix of bands is coded at, since some of what that removes is
+   * given back as shared texture. Fitted on real VV and VH under simulated speckle.
+   */
+  public static final double GUIDE_LOOKS = 0.8;
+
   private Fitted() {}
 }

@@ -53,6 +53,24 @@ public record Grid(int across, int down) {
     return means;
   }
 
+  /** Fills a line of pixels with the value of each one's cell, or of the nearest that there is. */
+  public void repeat(Plane cells, int x, int y, float[] line) {
+    float[] row =
+        cells.row(Math.max(cells.top(), Math.min(Math.floorDiv(y, down), cells.bottom() - 1)));
+    int cell = Math.floorDiv(x, across) - cells.left();
+    for (int i = -Math.floorMod(x, across); i < line.length; i += across, cell++) {
+      float value = row[Math.max(0, Math.min(cell, row.length - 1))];
+      for (int j = Math.max(i, 0); j < Math.min(i + across, line.length); j++) {
+        line[j] = value;
+      }
+    }
+  }
+
+  /** Returns the grid whose cells are so many of these to a side. */
+  public Grid times(int factor) {
+    return new Grid(factor * across, factor * down);
+  }
+
   private void average(float[][] lines, float[] columns, float[] means) {
     for (int cell = 0; cell < means.length; cell++) {
       float mean = 0;

@@ -2,6 +2,7 @@ package org.sparsedespeckle.core.internal.speckle;
 
 import java.util.function.IntToDoubleFunction;
 import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.internal.raster.FastMath;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
 
@@ -101,6 +102,21 @@ public final class LooksMap {
         }
       }
     }
+  }
+
+  /** Returns the map of known looks on a region of a grid's cells. */
+  public static LooksMap of(KnownLooks known, Grid grid, Region region) {
+    Plane grades = new Plane(Plane.cells(region, CELL));
+    Grid cells = grid.times(CELL);
+    for (int y = grades.top(); y < grades.bottom(); y++) {
+      float[] row = grades.row(y);
+      for (int i = 0; i < row.length; i++) {
+        float factor = known.least(cells.pixels(new Region(grades.left() + i, y, 1, 1)));
+        int grade = Math.round(FastMath.log(factor) * GRADES_PER_NEPER);
+        row[i] = Math.max(-ByLooks.MOST, Math.min(grade, 0));
+      }
+    }
+    return new LooksMap(grades);
   }
 
   /** Returns the grade at a pixel of the region. */

@@ -25,6 +25,16 @@ public record SpeckleModel(
     return regimes.get(0);
   }
 
+  /** Returns the model of a mean of such bands that has so many times their looks. */
+  public SpeckleModel mixed(double gain) {
+    float drop = (float) StrictMath.log(gain);
+    return new SpeckleModel(
+        regimes.stream().map(one -> new Regime(gain * one.looks(), one.correlation())).toList(),
+        signatures.stream().map(s -> new Signature(s.fine() - drop, s.medium() - drop)).toList(),
+        NoiseFloor.NONE,
+        false);
+  }
+
   /** Returns how many pixels around a region {@link #zones} reads. */
   public int zoneReach() {
     return signatures.isEmpty() ? 0 : ZoneMap.REACH;

@@ -1,0 +1,149 @@
+package org.sparsedespeckle.core.internal.joint;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Bands that show the same scene, and what each is worth in their mean.
+ *
+ * @param members the bands' places in the stack
+ * @param votes each member's part in the mean
+ * @param excess the variance of their speckle, by their ratios, over what each shows alone
+ * @param texture the share of the mean's fine variance that is scene and not speckle
+ * @param gain the looks of the mean over those of the {@link #lead}
+ * @param lead the place in the stack of the member whose speckle stands for all
+ */
+public record Family(
+    List<Integer> members, List<Vote> votes, double excess, double texture, double gain, int lead) {
+  /** With less in common, a guide brings in more of the wrong scene than it saves in speckle. */
+  private static final double RELATED = 0.4;
+
+  /** More than this in a ratio is change, not speckle that one band alone hid. */
+  private static final double MOST_EXCESS = 1.5;
+
+  /** Fewer looks than this many times the best member's are not worth a guide. */
+  private static final double WORTHWHILE = 1.15;
+
+  /**
+   * A band's part in the mean. The weights of a family add up to 1.
+   *
+   * @param level the band's mean log intensity
+   * @param deviation that of its log speckle, about
+   * @param noise what the band adds to the mean's variance, over its squared weight and over that
+   *     variance with all bands present
+   * @param alone the band's own variance, over the same
+   */
+  public record Vote(float weight, float level, float deviation, float noise, float alone) {}
+
+  /** Returns the families of a stack. A band that is in none is better filtered alone. */
+  public static List<Family> of(List<Fingerprint> bands) {
+    List<List<Integer>> groups = new ArrayList<>();
+    for (int band = 0; band < bands.size(); band++) {
+      List<Integer> nearest = new ArrayList<>();
+      double best = RELATED;
+      for (List<Integer> group : groups) {
+        double kinship = kinship(bands, band, group);
+        if (kinship > best) {
+          best = kinship;
+          nearest = group;
+        }
+      }
+      if (nearest.isEmpty()) {
+        groups.add(nearest);
+      }
+      nearest.add(band);
+    }
+    List<Family> families = new ArrayList<>();
+    for (List<Integer> group : groups) {
+      Family family = weigh(group, group.stream().map(bands::get).toList());
+      if (family.votes.stream().allMatch(vote -> vote.alone >= WORTHWHILE)) {
+        families.add(family);
+      }
+    }
+    return families;
+  }
+
+  /** Returns the mean correlation of a band's scene with those of a group that it meets. */
+  private static double kinship(List<Fingerprint> bands, int band, List<Integer> group) {
+    return group.stream()
+        .mapToDouble(other -> bands.get(band).sharedScene(bands.get(other)))
+        .filter(Double::isFinite)
+        .average()
+        .orElse(0);
+  }
+
+  /** Returns the median of a measure among neighbours in the stack that share no speckle. */
+  private static OptionalDouble typical(
+      List<Fingerprint> bands,
+      double[][] shared,
+      ToDoubleBiFunction<Fingerprint, Fingerprint> measure) {
+    double[] pairs =
+        IntStream.range(1, bands.size())
+            .filter(a -> shared[a][a - 1] == 0)
+            .mapToDouble(a -> measure.applyAsDouble(bands.get(a), bands.get(a - 1)))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    return Arrays.stream(pairs).skip(Math.max(pairs.length - 1, 0) / 2).findFirst();
+  }
+
+  /** Weighs each band by its looks, and splits one vote among bands with the same speckle. */
+  private static Family weigh(List<Integer> members, List<Fingerprint> bands) {
+    int size = bands.size();
+    double[][] shared = new double[size][size];
+    double[] weights = new double[size];
+    double total = 0;
+    for (int a = 0; a < size; a++) {
+      for (int b = 0; b <= a; b++) {
+        shared[a][b] = a == b ? 1 : bands.get(a).sharedSpeckle(bands.get(b));
+        shared[b][a] = shared[a][b];
+      }
+    }
+    for (int a = 0; a < size; a++) {
+      double copies = 0;
+      for (double correlation : shared[a]) {
+        copies += correlation;
+      }
+      weights[a] = 1 / (bands.get(a).variance * copies);
+      total += weights[a];
+    }
+    double[] covariances = new double[size];
+    double variance = 0;
+    for (int a = 0; a < size; a++) {
+      for (int b = 0; b < size; b++) {
+        double both = Math.sqrt(bands.get(a).variance * bands.get(b).variance);
+        covariances[a] += shared[a][b] * both * weights[b] / total;
+      }
+      variance += covariances[a] * weights[a] / total;
+    }
+    List<Vote> votes = new ArrayList<>();
+    for (int a = 0; a < size; a++) {
+      Fingerprint band = bands.get(a);
+      votes.add(
+          new Vote(
+              (float) (weights[a] / total),
+              band.level,
+              3 * (float) Math.sqrt(band.variance),
+              (float) (covariances[a] * total / weights[a] / variance),
+              (float) (band.variance / variance)));
+    }
+    double texture = typical(bands, shared, Fingerprint::sharedTexture).orElse(0);
+    int lead =
+        IntStream.range(0, size)
+            .boxed()
+            .sorted((a, b) -> Double.compare(weights[a], weights[b]))
+            .toList()
+            .get(size / 2);
+    return new Family(
+        List.copyOf(members),
+        List.copyOf(votes),
+        Math.min(typical(bands, shared, Fingerprint::excess).orElse(1), MOST_EXCESS),
+        texture / (texture + variance),
+        votes.get(lead).alone,
+        members.get(lead));
+  }
+}
