@@ -25,10 +25,8 @@ record Pass(Search search, double guideBlur, double overlapCost, float keenness,
     return new Pass(search, 0.7, 0.1, 0.22f, 0.3);
   }
 
-  /** With an estimate to match on, the matches are better, and fewer of them do. */
+  /** An estimate needs no blur to be matched on, and its weak atoms are more often real. */
   static Pass later(Search first) {
-    int group = Math.max(3 * first.group() / 4, Math.min(first.group(), SMALL_GROUP));
-    Search search = new Search(first.patch(), group, first.radius(), first.stride());
-    return new Pass(search, 0, 0.03, 0.22f, 0.3);
+    return new Pass(first, 0, 0.03, 0.12f, 0.3);
   }
 }
