@@ -46,6 +46,12 @@ def test_has_the_pixels_of_the_command_line(tmp_path: Path, joint: bool) -> None
     assert clean[1, :, 4:20].std() < image[1, :, 4:20].std() / 3
 
 
+def test_joint_leaves_less_error() -> None:
+    truth = 0.02 * (1 + np.arange(130) // 24 % 3)
+    apart, together = (despeckle(speckled(6), joint=joint) for joint in (False, True))
+    assert np.nanstd(together / truth) < np.nanstd(apart / truth)
+
+
 def test_passes_parameters_on(tmp_path: Path) -> None:
     image = np.log10(speckled(1)) * np.float32(10)
     options = "--preset fast --looks 3 --unit db".split()
