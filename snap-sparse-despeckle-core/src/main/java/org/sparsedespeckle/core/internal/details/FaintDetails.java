@@ -9,6 +9,7 @@ import org.sparsedespeckle.core.internal.speckle.Correlation;
 import org.sparsedespeckle.core.internal.speckle.GammaLaw;
 import org.sparsedespeckle.core.internal.speckle.Grid;
 import org.sparsedespeckle.core.internal.speckle.LooksMap;
+import org.sparsedespeckle.core.internal.speckle.NoiseFloor;
 import org.sparsedespeckle.core.internal.speckle.Regime;
 
 /**
@@ -28,8 +29,8 @@ public final class FaintDetails {
       Math.max(Lines.REACH + THIN.reach(), Relief.REACH + 2 * BLOB.reach());
 
   /**
-   * The evidence from which a line or a blob comes back, wholly from one deviation more. Chosen on
-   * simulated GRD speckle. A bright mark would pass for a boat, so it needs more than a dark one.
+   * The evidence from which a line or a blob starts to come back. Chosen on simulated GRD speckle.
+   * A bright mark would pass for a boat, so it needs more than a dark one.
    */
   private static final float DARK_LINE = 3.5f;
 
@@ -49,13 +50,22 @@ public final class FaintDetails {
   private static final float WILD = 3;
 
   /** Belief in a blob's centre is blurred, and multiplied by this to cover its rim. */
-  private static final float RIM = 8;
+  private static final float RIM = 6f;
+
+  /** A blob is there or not, so belief in one is whole from a quarter of a deviation more. */
+  private static final float SUDDEN = 4;
+
+  /** The share of the signal over a noise floor that stays. A sample may lie under the floor. */
+  private static final float SPARED = 0.5f;
 
   /** At a step of more deviations than this, the bright side leaks into the dark one. */
   private static final float STARK = 2.2f;
 
   /** The planes that a run holds at once, its estimate among them. */
   public static final int PLANES = 10;
+
+  /** The deviation at four looks. However faint the speckle, a step must be stark by this. */
+  private static final float FOUR_LOOKS = 1f / 6;
 
   private static final Grid CELLS = Grid.PIXELS.times(LooksMap.CELL);
 
@@ -70,11 +80,13 @@ public final class FaintDetails {
 
   private final ByLooks<Law> laws;
   private final Lines lines;
+  private final float floor;
   private final float perBlob;
   private final float reliefShare;
 
   /** Prepares for the speckle of the planes that it will be given. */
-  public FaintDetails(Regime regime) {
+  public FaintDetails(Regime regime, NoiseFloor floor) {
+    this.floor = floor.added();
     Correlation correlation = regime.correlation();
     laws = new ByLooks<>(regime.looks(), Law::of);
     lines = new Lines((dx, dy) -> covariance(correlation, THIN, dx, dy));
@@ -179,7 +191,7 @@ public final class FaintDetails {
     for (int i = 0; i < out.length; i++) {
       float beyond =
           Math.abs(evidence[i] - (BRIGHT_BLOB - DARK_BLOB) / 2) - (BRIGHT_BLOB + DARK_BLOB) / 2;
-      out[i] = RIM * Math.min(Math.max(beyond, 0), 1);
+      out[i] = RIM * Math.min(Math.max(SUDDEN * beyond, 0), 1);
     }
   }
 
@@ -202,20 +214,21 @@ public final class FaintDetails {
   /** Adds what comes back of a sample that is too dark for its estimate, at a stark edge. */
   private void sharpen(float[] back, float[] steps, float[] noise, float[] deviations) {
     for (int i = 0; i < back.length; i++) {
-      float step = reliefShare * steps[i] / deviations[i];
+      float step = reliefShare * steps[i] / Math.max(deviations[i], FOUR_LOOKS);
       if (step > STARK && noise[i] < -1) {
-        back[i] += (1 - STARK / step) * (noise[i] + 1 - back[i]);
+        back[i] += Math.min(step / STARK - 1, 1) * (noise[i] - back[i]);
       }
     }
   }
 
-  private static void apply(
+  private void apply(
       float[] estimate, float[] lines, float[] blobs, float[] noise, float[] deviations) {
     for (int i = 0; i < estimate.length; i++) {
       if (lines[i] != 0 || blobs[i] != 0) {
         float share = Math.min(blobs[i], 1);
         float root = Math.max(1 + deviations[i] * (lines[i] + share * (noise[i] - lines[i])), 0.1f);
-        estimate[i] *= root * root * root;
+        float least = floor > 0 ? Math.min(floor + SPARED * (estimate[i] - floor), estimate[i]) : 0;
+        estimate[i] = Math.max(estimate[i] * root * root * root, least);
       }
     }
   }

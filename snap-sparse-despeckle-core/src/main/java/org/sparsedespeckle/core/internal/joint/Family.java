@@ -23,7 +23,7 @@ public record Family(
   private static final double RELATED = 0.4;
 
   /** More than this in a ratio is change, not speckle that one band alone hid. */
-  private static final double MOST_EXCESS = 1.5;
+  private static final double MOST_EXCESS = 1.8;
 
   /** Fewer looks than this many times the best member's are not worth a guide. */
   private static final double WORTHWHILE = 1.15;

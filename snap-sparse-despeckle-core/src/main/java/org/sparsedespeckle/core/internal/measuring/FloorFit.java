@@ -34,6 +34,9 @@ record FloorFit(NoiseFloor floor, float clip, float under) {
   /** A floor also leaves samples under this share of the mean. Dead pixels and borders do not. */
   private static final double FAINT = 0.2;
 
+  /** A floor under this share of the dark ground is the rounding of integers, and does no harm. */
+  private static final double LEAST = 0.08;
+
   /** The looks of a Sentinel-1 GRD. A scene without contrast says little against them. */
   private static final double USUAL_LOOKS = 4.4;
 
@@ -163,7 +166,7 @@ record FloorFit(NoiseFloor floor, float clip, float under) {
         double limit = StrictMath.log(level + FAINT * above);
         double expected = law.mean(t -> t <= limit ? 1 : 0) - typical.lost();
         NoiseFloor floor = new NoiseFloor((float) Quantiles.rounded(level * power));
-        return typical.faint() >= expected / 2
+        return level >= LEAST && typical.faint() >= expected / 2
             ? Optional.of(new FloorFit(floor, clip, (float) Quantiles.rounded(under)))
             : Optional.empty();
       }

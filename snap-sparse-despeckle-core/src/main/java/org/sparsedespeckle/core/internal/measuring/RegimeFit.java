@@ -82,14 +82,15 @@ record RegimeFit(Regime regime, int pixels, boolean typical) {
         variogram.slope() > (STEEPEST + grain / Math.sqrt(pixels) / 2) * variogram.sill();
     boolean coarse =
         lattice.longest() > 1 && (looks > 1.5 * Regime.SPECKLE_FREE || !flat.isTypical());
-    boolean textured = texture > 0 && looks > Regime.SPECKLE_FREE * (1 - texture);
+    boolean textured = texture > 0 && looks > Regime.SPECKLE_FREE * (1 - 2 * texture / 3);
     if (steep || coarse || textured) {
       // This is more likely a scene with little speckle. Only its very finest part may go.
       double finest = (1 - correlation.at(1, 0)) * (1 - correlation.at(0, 1));
       return new RegimeFit(
           new Regime(looks(variation * finest), Correlation.WHITE), pixels, flat.isTypical());
     }
-    return new RegimeFit(new Regime(looks, correlation), pixels, flat.isTypical());
+    return new RegimeFit(
+        new Regime(looks, Texture.without(correlation, texture)), pixels, flat.isTypical());
   }
 
   private static double looks(double variation) {

@@ -2,6 +2,7 @@ package org.sparsedespeckle.core.internal.measuring;
 
 import java.util.List;
 import org.sparsedespeckle.core.internal.raster.FastMath;
+import org.sparsedespeckle.core.internal.speckle.Correlation;
 import org.sparsedespeckle.core.internal.speckle.Fitted;
 import org.sparsedespeckle.core.internal.speckle.GammaLaw;
 import org.sparsedespeckle.core.internal.speckle.Regime;
@@ -60,6 +61,12 @@ final class Texture {
     double resampled = Fitted.RESAMPLED_TEXTURE * Math.min(neighbours, 1);
     double share = (1 - skewness / pure) / 2 - Math.max(resampled, SURE * error);
     return share > 0 ? Math.min(share, Fitted.MOST_TEXTURE) : 0;
+  }
+
+  /** Returns what is left of a measured correlation without a share of texture. It never rises. */
+  static Correlation without(Correlation measured, double share) {
+    double borrowed = share * Fitted.TEXTURE_CORRELATION;
+    return measured.map(r -> Math.max(0, Math.min((r - borrowed) / (1 - share), r)));
   }
 
   /** Returns the skewness of log speckle that has a given variance. */

@@ -8,6 +8,7 @@ import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.internal.joint.Family;
 import org.sparsedespeckle.core.internal.joint.Fingerprint;
 import org.sparsedespeckle.core.internal.raster.Plane;
+import org.sparsedespeckle.core.internal.speckle.Fitted;
 import org.sparsedespeckle.core.internal.speckle.Grid;
 
 /**
@@ -55,7 +56,9 @@ public final class JointPipeline implements Pipeline {
               .map(
                   band ->
                       new Cleaner(
-                          recipe.forRatios(), band.model().mixed(1 / family.excess()), List::of))
+                          recipe.forRatios(),
+                          band.model().mixed(Fitted.RATIO_LOOKS / family.excess()),
+                          List::of))
               .toList();
       // One margin for all, so that they ask the guide for the same region.
       int margin = cleaners.stream().mapToInt(Cleaner::reach).max().orElseThrow();

@@ -50,7 +50,7 @@ final class RegimeFilter {
     keepsTargets = recipe.keepsTargets();
     gauge = model.gauge(averaged);
     targets = new PointTargets(regime, grid);
-    details = new FaintDetails(averaged);
+    details = new FaintDetails(averaged, model.floor());
     transform =
         switch (recipe.transform()) {
           case PILOT -> new PilotTransform(averaged.looks(), false);

@@ -13,10 +13,18 @@ public final class BandReader {
   private final Region image;
   private final float[] fills;
 
+  /** Positive samples under this are measurements. */
+  private final float ordinary;
+
   /** Creates a reader for which some more values are no-data, wherever they stand. */
   public BandReader(SampleSource source, float... fills) {
     this.source = source;
     this.fills = fills.clone();
+    float least = Fill.HUGE;
+    for (float fill : fills) {
+      least = fill > 0 && fill < least ? fill : least;
+    }
+    ordinary = least;
     this.image = new Region(0, 0, source.width(), source.height());
   }
 
@@ -41,7 +49,6 @@ public final class BandReader {
   public void blank(Plane samples) {
     boolean zeros = false;
     for (int y = samples.top(); y < samples.bottom(); y++) {
-      blankFills(samples.row(y));
       zeros |= blankMarkers(samples.row(y));
     }
     if (zeros) {
@@ -60,26 +67,25 @@ public final class BandReader {
     return zeros || markers;
   }
 
-  private void blankFills(float[] row) {
+  private boolean isFill(float sample) {
     for (float fill : fills) {
-      for (int i = 0; i < row.length; i++) {
-        if (row[i] == fill) {
-          row[i] = Float.NaN;
-        }
+      if (sample == fill) {
+        return true;
       }
     }
+    return false;
   }
 
   /** Returns whether the row holds a zero. */
-  private static boolean blankMarkers(float[] row) {
+  private boolean blankMarkers(float[] row) {
     boolean zeros = false;
     for (int i = 0; i < row.length; i++) {
       float sample = row[i];
-      if (sample > 0 && sample < Fill.HUGE) {
+      if (sample > 0 && sample < ordinary) {
         continue;
       }
       zeros |= sample == 0;
-      if (Fill.isMarker(sample)) {
+      if (Fill.isMarker(sample) || isFill(sample)) {
         row[i] = Float.NaN;
       }
     }

@@ -29,6 +29,9 @@ public final class Fitted {
    */
   public static final double RESAMPLED_TEXTURE = 0.15;
 
+  /** The correlation between neighbours of the texture in 31-date means of 30 m scenes. */
+  public static final double TEXTURE_CORRELATION = 0.25;
+
   /** The most texture in the flattest blocks of 30 m towns and hills, as a share of variance. */
   public static final double MOST_TEXTURE = 0.55;
 
@@ -43,6 +46,9 @@ public final class Fitted {
    * given back as shared texture. Fitted on real VV and VH under simulated speckle.
    */
   public static final double GUIDE_LOOKS = 0.8;
+
+  /** The same share for a band over its guide. Fitted on real series of 30 m dates. */
+  public static final double RATIO_LOOKS = 0.88;
 
   private Fitted() {}
 }

@@ -24,7 +24,7 @@ public final class LooksMap {
   private static final float EVEN = 0.5f;
 
   /** How much more than its checkerboard a flat area's gradient may depart. */
-  private static final float FLAT = 0.4f;
+  private static final float FLAT = 0.65f;
 
   /** From this correlation on, resampling changes the contrast among single pixels too much. */
   private static final double CORRELATED = 0.3;
@@ -42,6 +42,7 @@ public final class LooksMap {
     private final boolean followed;
     private final boolean correlated;
     private final float checkerboard;
+    private final float finest;
     private final float gradient;
     private final int lowest;
 
@@ -50,6 +51,7 @@ public final class LooksMap {
       Correlation correlation = regime.correlation();
       correlated = Math.max(correlation.at(1, 0), correlation.at(0, 1)) > CORRELATED;
       checkerboard = Roughness.ofCheckerboard(regime, correlated ? 2 : 1);
+      finest = Roughness.ofCheckerboard(regime, 1);
       gradient = Roughness.ofGradient(regime);
       double fewest = GRADES_PER_NEPER * StrictMath.log(Regime.FEWEST_LOOKS / regime.looks());
       lowest = (int) Math.max(Math.min(Math.round(fewest), 0), -ByLooks.MOST);
@@ -72,8 +74,10 @@ public final class LooksMap {
           Plane squares =
               ZoneMap.ELECTORATE.apply(measured, grades.region(), row -> Rows.multiply(row, row));
           Plane slopes = ZoneMap.ELECTORATE.apply(roughness.coarse(), grades.region());
+          Plane fine =
+              correlated ? ZoneMap.ELECTORATE.apply(roughness.fine(), grades.region()) : means;
           for (int y = grades.top(); y < grades.bottom(); y++) {
-            grade(means.row(y), squares.row(y), slopes.row(y), grades.row(y));
+            grade(means.row(y), fine.row(y), squares.row(y), slopes.row(y), grades.row(y));
           }
         }
       }
@@ -91,12 +95,15 @@ public final class LooksMap {
       return false;
     }
 
-    private void grade(float[] means, float[] squares, float[] slopes, float[] grades) {
+    private void grade(
+        float[] means, float[] fine, float[] squares, float[] slopes, float[] grades) {
       for (int i = 0; i < grades.length; i++) {
         float departure = means[i] - checkerboard;
         boolean even = squares[i] - means[i] * means[i] < EVEN * EVEN;
         boolean flat = slopes[i] - gradient < departure + FLAT;
-        if (departure < -IGNORED || (departure > IGNORED && even && flat)) {
+        // Resampling can move one scale alone. Other looks move both.
+        boolean agreed = (fine[i] - finest) / departure > 0.5f;
+        if (agreed && (departure < -IGNORED || (departure > IGNORED && even && flat))) {
           int grade = Math.round(-departure * GRADES_PER_NEPER);
           grades[i] = Math.max(lowest, Math.min(grade, ByLooks.MOST));
         }

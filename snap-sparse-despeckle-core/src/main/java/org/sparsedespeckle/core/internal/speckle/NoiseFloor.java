@@ -12,7 +12,7 @@ public record NoiseFloor(float power) {
   public static final NoiseFloor NONE = new NoiseFloor(0);
 
   /** The share of the floor that a result keeps where no signal is left, so that it is positive. */
-  private static final float LEAST = 0.01f;
+  private static final float LEAST = 0.03f;
 
   public boolean isPresent() {
     return power > 0;
