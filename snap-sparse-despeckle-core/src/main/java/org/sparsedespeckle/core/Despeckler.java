@@ -31,7 +31,7 @@ public final class Despeckler {
   private static final int LONGEST_SIDE = 100_000_000;
 
   private static final String ALONE =
-      "The band is filtered on its own: the others show another scene, or repeat its speckle.";
+      "The band is filtered on its own: the others show another scene, repeat its speckle, or are far noisier.";
 
   private final BandReader reader;
   private final Pipeline pipeline;

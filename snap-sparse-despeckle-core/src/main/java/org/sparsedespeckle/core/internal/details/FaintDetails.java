@@ -1,7 +1,6 @@
 package org.sparsedespeckle.core.internal.details;
 
 import org.sparsedespeckle.core.Region;
-import org.sparsedespeckle.core.internal.raster.Blur;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
 import org.sparsedespeckle.core.internal.speckle.ByLooks;
@@ -21,39 +20,27 @@ import org.sparsedespeckle.core.internal.speckle.Regime;
  * correlated: in white speckle the coder's own threshold is already right.
  */
 public final class FaintDetails {
-  private static final Blur THIN = Blur.gaussian(0.35);
-  private static final Blur BLOB = Blur.gaussian(1);
-
   /** How many pixels around a region the estimate must cover. */
-  public static final int REACH =
-      Math.max(Lines.REACH + THIN.reach(), Relief.REACH + 2 * BLOB.reach());
+  public static final int REACH = Math.max(Lines.REACH, Relief.REACH + Blobs.REACH);
 
   /**
-   * The evidence from which a line or a blob starts to come back. Chosen on simulated GRD speckle.
-   * A bright mark would pass for a boat, so it needs more than a dark one.
+   * The evidence from which a line starts to come back. Chosen on simulated GRD speckle. A bright
+   * mark would pass for a boat, so it needs more than a dark one.
    */
   private static final float DARK_LINE = 3.5f;
 
   private static final float BRIGHT_LINE = 4.45f;
-  private static final float DARK_BLOB = 4.5f;
-  private static final float BRIGHT_BLOB = 4.9f;
 
   /** The most that relief counts for, as a share of itself and as evidence. */
   private static final float RELIEF_SHARE = 0.8f;
 
-  private static final float MOST_RELIEF = 2.5f;
+  static final float MOST_RELIEF = 2.5f;
 
   /** What a line's mean is shrunk by, in its deviations. */
   private static final float SHRINK = 0.4f;
 
   /** A sample further off than this is no evidence for a whole line. */
   private static final float WILD = 3;
-
-  /** Belief in a blob's centre is blurred, and multiplied by this to cover its rim. */
-  private static final float RIM = 6f;
-
-  /** A blob is there or not, so belief in one is whole from a quarter of a deviation more. */
-  private static final float SUDDEN = 4;
 
   /** The share of the signal over a noise floor that stays. A sample may lie under the floor. */
   private static final float SPARED = 0.5f;
@@ -81,7 +68,7 @@ public final class FaintDetails {
   private final ByLooks<Law> laws;
   private final Lines lines;
   private final float floor;
-  private final float perBlob;
+  private final Blobs blobs;
   private final float reliefShare;
 
   /** Prepares for the speckle of the planes that it will be given. */
@@ -89,22 +76,9 @@ public final class FaintDetails {
     this.floor = floor.added();
     Correlation correlation = regime.correlation();
     laws = new ByLooks<>(regime.looks(), Law::of);
-    lines = new Lines((dx, dy) -> covariance(correlation, THIN, dx, dy));
-    perBlob = (float) (1 / Math.sqrt(covariance(correlation, BLOB, 0, 0)));
+    lines = new Lines(correlation);
+    blobs = new Blobs(correlation);
     reliefShare = RELIEF_SHARE * (float) Math.min(correlation.at(1, 0) + correlation.at(0, 1), 1);
-  }
-
-  /** Returns the covariance of unit noise after a blur. */
-  private static double covariance(Correlation correlation, Blur blur, int dx, int dy) {
-    int reach = 2 * blur.reach();
-    double sum = 0;
-    for (int j = -reach; j <= reach; j++) {
-      for (int i = -reach; i <= reach; i++) {
-        double between = correlation.at(dx + i, dy + j);
-        sum += between == 0 ? 0 : blur.overlap(i) * blur.overlap(j) * between;
-      }
-    }
-    return sum;
   }
 
   /** Returns nearly the cube root, from square roots, which the JIT vectorises. */
@@ -118,7 +92,7 @@ public final class FaintDetails {
     Plane means = looks.map(grade -> laws.get(grade).mean);
     Plane deviations = looks.map(grade -> laws.get(grade).deviation);
     Plane noise = intensity.copy(region.grow(REACH));
-    Relief shape = new Relief(estimate, region.grow(2 * BLOB.reach()));
+    Relief shape = new Relief(estimate, region.grow(Blobs.REACH));
     Plane relief = shape.standingOut(reliefShare);
     float[][] rows = {new float[noise.width()], new float[noise.width()], new float[noise.width()]};
     float[] part = new float[relief.width()];
@@ -151,8 +125,11 @@ public final class FaintDetails {
 
   private void putBack(Plane noise, Plane relief, Relief shape, Plane deviations, Plane estimate) {
     Region region = estimate.region();
-    Plane blobs = blobs(noise, relief, region);
-    Plane thin = THIN.apply(noise, region.grow(Lines.REACH), row -> Rows.limit(row, WILD));
+    Plane belief = blobs.belief(noise, relief, region);
+    Plane tame = noise.copy(region.grow(Lines.REACH));
+    for (int y = tame.top(); y < tame.bottom(); y++) {
+      Rows.limit(tame.row(y), WILD);
+    }
     float[][] scratch = Lines.scratch(region.width());
     float[] highest = new float[region.width()];
     float[] lowest = new float[highest.length];
@@ -162,7 +139,7 @@ public final class FaintDetails {
       if (y == estimate.top() || y % LooksMap.CELL == 0) {
         CELLS.repeat(deviations, region.x(), y, deviation);
       }
-      lines.measure(thin, region.x(), y, highest, lowest, scratch);
+      lines.measure(tame, region.x(), y, highest, lowest, scratch);
       relief.read(region.x(), y, line);
       Rows.scale(line, 1 / lines.deviation, line);
       Rows.limit(line, MOST_RELIEF);
@@ -170,28 +147,7 @@ public final class FaintDetails {
       noise.read(region.x(), y, line);
       shape.steepness(region.x(), y, lowest);
       sharpen(highest, lowest, line, deviation);
-      apply(estimate.row(y), highest, blobs.row(y), line, deviation);
-    }
-  }
-
-  /** Returns how far, from 0 up, each pixel belongs to a blob. */
-  private Plane blobs(Plane noise, Plane relief, Region region) {
-    Plane evidence = BLOB.apply(noise, region.grow(BLOB.reach()));
-    Plane kept = BLOB.apply(relief, evidence.region());
-    for (int y = evidence.top(); y < evidence.bottom(); y++) {
-      Rows.scale(kept.row(y), perBlob, kept.row(y));
-      Rows.limit(kept.row(y), MOST_RELIEF);
-      Rows.add(kept.row(y), perBlob, evidence.row(y));
-      believe(evidence.row(y), kept.row(y));
-    }
-    return BLOB.apply(evidence, region);
-  }
-
-  private static void believe(float[] out, float[] evidence) {
-    for (int i = 0; i < out.length; i++) {
-      float beyond =
-          Math.abs(evidence[i] - (BRIGHT_BLOB - DARK_BLOB) / 2) - (BRIGHT_BLOB + DARK_BLOB) / 2;
-      out[i] = RIM * Math.min(Math.max(SUDDEN * beyond, 0), 1);
+      apply(estimate.row(y), highest, belief.row(y), line, deviation);
     }
   }
 

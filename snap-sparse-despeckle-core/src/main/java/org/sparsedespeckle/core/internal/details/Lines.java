@@ -24,8 +24,8 @@ final class Lines {
   private final int[][] dy = new int[DIRECTIONS][TAPS];
   private final float[][] weights = new float[DIRECTIONS][TAPS];
 
-  /** Prepares for noise whose covariance is given. */
-  Lines(Correlation.ByStep covariance) {
+  /** Prepares for noise of a given correlation. */
+  Lines(Correlation correlation) {
     double sum = 0;
     for (int line = 0; line < DIRECTIONS; line++) {
       double angle = Math.PI * line / DIRECTIONS;
@@ -36,7 +36,7 @@ final class Lines {
       double variance = 0;
       for (int i = 0; i < TAPS * TAPS; i++) {
         variance +=
-            covariance.at(
+            correlation.at(
                 dx[line][i / TAPS] - dx[line][i % TAPS], dy[line][i / TAPS] - dy[line][i % TAPS]);
       }
       Arrays.fill(weights[line], (float) (1 / Math.sqrt(variance)));

@@ -25,7 +25,7 @@ public record Family(
   /** More than this in a ratio is change, not speckle that one band alone hid. */
   private static final double MOST_EXCESS = 1.8;
 
-  /** Fewer looks than this many times the best member's are not worth a guide. */
+  /** A band gains from a mean that has this many times its looks. */
   private static final double WORTHWHILE = 1.15;
 
   /**
@@ -37,7 +37,12 @@ public record Family(
    *     variance with all bands present
    * @param alone the band's own variance, over the same
    */
-  public record Vote(float weight, float level, float deviation, float noise, float alone) {}
+  public record Vote(float weight, float level, float deviation, float noise, float alone) {
+    /** Returns whether the mean has enough more looks than the band to be worth a guide. */
+    public boolean gains() {
+      return alone >= WORTHWHILE;
+    }
+  }
 
   /** Returns the families of a stack. A band that is in none is better filtered alone. */
   public static List<Family> of(List<Fingerprint> bands) {
@@ -60,7 +65,7 @@ public record Family(
     List<Family> families = new ArrayList<>();
     for (List<Integer> group : groups) {
       Family family = weigh(group, group.stream().map(bands::get).toList());
-      if (family.votes.stream().allMatch(vote -> vote.alone >= WORTHWHILE)) {
+      if (family.votes.stream().anyMatch(Vote::gains)) {
         families.add(family);
       }
     }

@@ -82,7 +82,7 @@ public final class SpeckleEstimator {
           RegimeFit.of(own, !floor.isPresent())
               .filter(fit -> fit.typical() && fit.pixels() >= REGIME_PIXELS)
               .map(RegimeFit::regime)
-              .filter(found -> regimes.stream().allMatch(other -> differ(found, other)))
+              .filter(found -> regimes.stream().allMatch(other -> differ(found, other, floor)))
               .filter(found -> regimes.isEmpty() || !isScene(found, regimes.get(0)));
       if (regime.isPresent()) {
         regimes.add(regime.get());
@@ -105,9 +105,11 @@ public final class SpeckleEstimator {
     return main.looks() > 2 * Regime.SPECKLE_FREE && found.grid().longest() > 1;
   }
 
-  private static boolean differ(Regime a, Regime b) {
-    return ratio(a.strength(), b.strength()) > DISTINCT
-        || ratio(a.looks(), b.looks()) > DISTINCT * DISTINCT;
+  private static boolean differ(Regime a, Regime b, NoiseFloor floor) {
+    // Under a floor that is only roughly known, water and land seem to differ by that much more.
+    double least = floor.isPresent() ? DISTINCT * DISTINCT : DISTINCT;
+    return ratio(a.strength(), b.strength()) > least
+        || ratio(a.looks(), b.looks()) > least * DISTINCT;
   }
 
   private static double ratio(double a, double b) {

@@ -64,11 +64,13 @@ public final class JointPipeline implements Pipeline {
       int margin = cleaners.stream().mapToInt(Cleaner::reach).max().orElseThrow();
       for (int i = 0; i < cleaners.size(); i++) {
         int place = family.members().get(i);
-        pipelines.set(
-            place,
-            Optional.of(
-                new JointPipeline(
-                    stack.get(place), guide, cleaners.get(i), margin, families.size())));
+        if (family.votes().get(i).gains()) {
+          pipelines.set(
+              place,
+              Optional.of(
+                  new JointPipeline(
+                      stack.get(place), guide, cleaners.get(i), margin, families.size())));
+        }
       }
     }
     return pipelines;

@@ -28,6 +28,11 @@ public final class Presets {
     return Optional.of(value);
   }
 
+  /** Returns whether a preset spends time on faint details. No parameter overrides that. */
+  static boolean restoresDetails(String preset) {
+    return List.of(false, true, true, true).get(Parameter.PRESET.choices().indexOf(preset));
+  }
+
   /** Returns a parameter's values for fast, balanced, best and paper. */
   private static List<String> row(Parameter parameter) {
     return switch (parameter) {

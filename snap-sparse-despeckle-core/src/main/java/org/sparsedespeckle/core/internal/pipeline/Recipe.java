@@ -18,6 +18,7 @@ record Recipe(
     Coding coding,
     TransformKind transform,
     boolean keepsTargets,
+    boolean restoresDetails,
     Pass first,
     Pass coarse,
     List<Pass> later) {
@@ -41,10 +42,12 @@ record Recipe(
             whole(settings, Parameter.GROUP_SIZE),
             whole(settings, Parameter.SEARCH_RADIUS),
             whole(settings, Parameter.STRIDE));
+    boolean keepsTargets = Boolean.parseBoolean(text(settings, Parameter.KEEP_TARGETS));
     return new Recipe(
         coding,
         TransformKind.valueOf(constant(settings, Parameter.TRANSFORM)),
-        Boolean.parseBoolean(text(settings, Parameter.KEEP_TARGETS)),
+        keepsTargets,
+        keepsTargets && Presets.restoresDetails(text(settings, Parameter.PRESET)),
         Pass.first(search),
         Pass.coarse(search),
         Collections.nCopies(whole(settings, Parameter.PASSES) - 1, Pass.later(search)));
@@ -66,6 +69,7 @@ record Recipe(
         coding,
         transform == TransformKind.IMAGE ? TransformKind.PILOT : transform,
         keepsTargets,
+        restoresDetails,
         Pass.first(search),
         Pass.coarse(search),
         List.of());

@@ -38,7 +38,7 @@ final class RegimeFilter {
   private final boolean keepsTargets;
   private final LooksMap.Gauge gauge;
   private final PointTargets targets;
-  private final FaintDetails details;
+  private final Optional<FaintDetails> details;
   private final Transform transform;
   private final Denoiser denoiser;
   private final Enlarger enlarger;
@@ -50,7 +50,10 @@ final class RegimeFilter {
     keepsTargets = recipe.keepsTargets();
     gauge = model.gauge(averaged);
     targets = new PointTargets(regime, grid);
-    details = new FaintDetails(averaged, model.floor());
+    details =
+        recipe.restoresDetails()
+            ? Optional.of(new FaintDetails(averaged, model.floor()))
+            : Optional.empty();
     transform =
         switch (recipe.transform()) {
           case PILOT -> new PilotTransform(averaged.looks(), false);
@@ -98,7 +101,7 @@ final class RegimeFilter {
   }
 
   private int codedMargin() {
-    return estimateMargin() + (keepsTargets ? FaintDetails.REACH : 0);
+    return estimateMargin() + (details.isPresent() ? FaintDetails.REACH : 0);
   }
 
   private int clutterMargin() {
@@ -135,9 +138,11 @@ final class RegimeFilter {
     for (int y = estimate.top(); y < estimate.bottom(); y++) {
       transform.invert(estimate.row(y));
     }
-    if (keepsTargets) {
+    if (details.isPresent()) {
       estimate =
-          details.restore(means, estimate, looks, cells.grow(estimateMargin()).intersect(all));
+          details
+              .get()
+              .restore(means, estimate, looks, cells.grow(estimateMargin()).intersect(all));
     }
     Region restored = grid.pixels(cells.grow(MeanRestorer.REACH)).intersect(intensity.region());
     estimate = enlarger.enlarge(estimate, clutter, restored);

@@ -14,6 +14,7 @@ import org.sparsedespeckle.core.Region;
 public final class Blur {
   private final float[] taps;
   private final int radius;
+  private final float perTotal;
 
   private Blur(int radius, DoubleUnaryOperator weight) {
     this.radius = radius;
@@ -21,6 +22,7 @@ public final class Blur {
     for (int i = 0; i < taps.length; i++) {
       taps[i] = (float) weight.applyAsDouble(Math.abs(i - radius));
     }
+    perTotal = 1 / Rows.sum(taps);
   }
 
   /** Returns a Gaussian, cut at 2.5 standard deviations. Zero gives a copy. */
@@ -41,12 +43,15 @@ public final class Blur {
   /** Returns the covariance that the blur gives unit white noise along one axis, at a lag. */
   public double overlap(int lag) {
     double sum = 0;
-    double total = 0;
-    for (int i = 0; i < taps.length; i++) {
-      sum += i + Math.abs(lag) < taps.length ? taps[i] * taps[i + Math.abs(lag)] : 0;
-      total += taps[i];
+    for (int i = -radius; i + Math.abs(lag) <= radius; i++) {
+      sum += weight(i) * weight(i + Math.abs(lag));
     }
-    return sum / (total * total);
+    return sum;
+  }
+
+  /** Returns the weight of a pixel within reach along one axis. They add up to 1. */
+  public float weight(int offset) {
+    return taps[radius + offset] * perTotal;
   }
 
   /** Returns the blur of a plane on a region. */

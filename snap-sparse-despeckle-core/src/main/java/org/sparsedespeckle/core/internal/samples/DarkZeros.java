@@ -8,7 +8,7 @@ import org.sparsedespeckle.core.internal.raster.Plane;
  * Tells dark water from fill in a band whose noise removal left zeros.
  *
  * <p>There chance alone gives the short runs and squares that {@link Fill} takes for no-data. Such
- * zeros are measurements if small values lie around them. Only a run that is many grains long, or
+ * zeros are measurements if small values lie around them. Only a run or square of many grains, or
  * one beside ordinary speckle, stays fill.
  *
  * @param run the shortest run of zeros that is fill whatever surrounds it
@@ -30,13 +30,17 @@ public record DarkZeros(int run, float small) {
 
   /** Returns how far around a zero the rule looks. */
   public int reach() {
-    return run;
+    return run + side();
+  }
+
+  private int side() {
+    return 3 * run / 8;
   }
 
   /** Puts the dark zeros of some samples back into their intensity, which lacks all fill. */
   public void restore(Plane samples, Plane intensity) {
     Region region = intensity.region();
-    boolean[] fill = Fill.longRuns(samples, run);
+    boolean[] fill = Fill.solid(samples, run, side());
     Plane dark = AROUND.apply(intensity, region, this::markSmall);
     for (int y = intensity.top(); y < intensity.bottom(); y++) {
       for (int x = intensity.left(); x < intensity.right(); x++) {

@@ -34,7 +34,7 @@ final class Fill {
     int height = samples.region().height();
     boolean[] zero = zeros(samples);
     boolean[] seed = new boolean[zero.length];
-    markSquares(zero, width, seed);
+    markSquares(zero, width, seed, SQUARE);
     markCorners(samples, image, seed);
     markRuns(zero, width, new boolean[zero.length], seed, RUN);
     boolean[] fill = new boolean[zero.length];
@@ -49,11 +49,16 @@ final class Fill {
     }
   }
 
-  /** Returns, row by row, which samples lie in a run of at least so many zeros. */
-  static boolean[] longRuns(Plane samples, int shortest) {
+  /**
+   * Returns, row by row, which samples lie in a run of at least so many zeros, or in a run through
+   * a square of them with a given side.
+   */
+  static boolean[] solid(Plane samples, int shortest, int side) {
     boolean[] zero = zeros(samples);
     boolean[] marks = new boolean[zero.length];
-    markRuns(zero, samples.width(), new boolean[zero.length], marks, shortest);
+    boolean[] seed = new boolean[zero.length];
+    markSquares(zero, samples.width(), seed, side);
+    markRuns(zero, samples.width(), seed, marks, shortest);
     return marks;
   }
 
@@ -68,15 +73,15 @@ final class Fill {
     return zero;
   }
 
-  private static void markSquares(boolean[] zero, int width, boolean[] marks) {
+  private static void markSquares(boolean[] zero, int width, boolean[] marks, int side) {
     int[] depth = new int[width];
     for (int start = 0; start < zero.length; start += width) {
       int run = 0;
       for (int x = 0; x < width; x++) {
         depth[x] = zero[start + x] ? depth[x] + 1 : 0;
-        run = depth[x] >= SQUARE ? run + 1 : 0;
+        run = depth[x] >= side ? run + 1 : 0;
         // The square's diagonal is enough: every pixel of it shares a run with one of these.
-        for (int i = 0; run >= SQUARE && i < SQUARE; i++) {
+        for (int i = 0; run >= side && i < side; i++) {
           marks[start + x - i * (width + 1)] = true;
         }
       }
