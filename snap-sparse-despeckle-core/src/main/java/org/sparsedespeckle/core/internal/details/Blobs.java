@@ -15,9 +15,9 @@ final class Blobs {
    * The evidence from which a blob is believed, wholly from a quarter of a deviation more. Chosen
    * on simulated GRD speckle, for no more than a few false boats on a megapixel of flat sea.
    */
-  private static final float DARK = 4.4f;
+  private static final float DARK = 4.8f;
 
-  private static final float BRIGHT = 4.85f;
+  private static final float BRIGHT = 4.9f;
   private static final float SUDDEN = 4;
 
   /** Belief in a blob's centre is spread in its shape, and multiplied by this to cover its rim. */

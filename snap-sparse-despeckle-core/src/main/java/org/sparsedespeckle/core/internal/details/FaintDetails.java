@@ -54,6 +54,9 @@ public final class FaintDetails {
   /** The deviation at four looks. However faint the speckle, a step must be stark by this. */
   private static final float FOUR_LOOKS = 1f / 6;
 
+  /** What comes back takes the cube root down to no less than this, or by 9 dB. */
+  private static final float DEEPEST = 0.5f;
+
   private static final Grid CELLS = Grid.PIXELS.times(LooksMap.CELL);
 
   private record Law(float mean, float deviation) {
@@ -182,7 +185,8 @@ public final class FaintDetails {
     for (int i = 0; i < estimate.length; i++) {
       if (lines[i] != 0 || blobs[i] != 0) {
         float share = Math.min(blobs[i], 1);
-        float root = Math.max(1 + deviations[i] * (lines[i] + share * (noise[i] - lines[i])), 0.1f);
+        float root =
+            Math.max(1 + deviations[i] * (lines[i] + share * (noise[i] - lines[i])), DEEPEST);
         float least = floor > 0 ? Math.min(floor + SPARED * (estimate[i] - floor), estimate[i]) : 0;
         estimate[i] = Math.max(estimate[i] * root * root * root, least);
       }

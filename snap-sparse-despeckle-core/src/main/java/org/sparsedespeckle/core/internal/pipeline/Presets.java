@@ -42,7 +42,7 @@ public final class Presets {
       case SPARSITY -> List.of("1.5", "1.5", "1.5", "1.5");
       case PATCH_SIZE -> List.of("8", "9", "9", "16");
       case GROUP_SIZE -> List.of("12", "32", "64", "10");
-      case SEARCH_RADIUS -> List.of("5", "10", "22", "15");
+      case SEARCH_RADIUS -> List.of("6", "10", "22", "15");
       case STRIDE -> List.of("8", "7", "5", "5");
       case PASSES -> List.of("1", "1", "2", "1");
       case SOLVER -> List.of("closed-form", "closed-form", "closed-form", "admm");

@@ -15,7 +15,7 @@ public final class Fitted {
   public static final double BELIEF_POWER = 0.3;
 
   /** The cost of overlapping the reference grows by this power: far more noise is shared. */
-  public static final double OVERLAP_POWER = 1.85;
+  public static final double OVERLAP_POWER = 1.8;
 
   /** The guide's blur shrinks by this power of G, since the speckle is blurred already. */
   public static final double BLUR_POWER = 0.4;

@@ -26,6 +26,9 @@ public final class LooksMap {
   /** How much more than its checkerboard a flat area's gradient may depart. */
   private static final float FLAT = 0.65f;
 
+  /** The same where it is rougher than one look. That is a town, or water under a noise floor. */
+  private static final float VERY_FLAT = 0.35f;
+
   /** From this correlation on, resampling changes the contrast among single pixels too much. */
   private static final double CORRELATED = 0.3;
 
@@ -44,6 +47,7 @@ public final class LooksMap {
     private final float checkerboard;
     private final float finest;
     private final float gradient;
+    private final float toOneLook;
     private final int lowest;
 
     Gauge(Regime regime, boolean followed) {
@@ -53,6 +57,7 @@ public final class LooksMap {
       checkerboard = Roughness.ofCheckerboard(regime, correlated ? 2 : 1);
       finest = Roughness.ofCheckerboard(regime, 1);
       gradient = Roughness.ofGradient(regime);
+      toOneLook = (float) StrictMath.log(regime.looks()) + IGNORED / 2;
       double fewest = GRADES_PER_NEPER * StrictMath.log(Regime.FEWEST_LOOKS / regime.looks());
       lowest = (int) Math.max(Math.min(Math.round(fewest), 0), -ByLooks.MOST);
     }
@@ -100,7 +105,8 @@ public final class LooksMap {
       for (int i = 0; i < grades.length; i++) {
         float departure = means[i] - checkerboard;
         boolean even = squares[i] - means[i] * means[i] < EVEN * EVEN;
-        boolean flat = slopes[i] - gradient < departure + FLAT;
+        boolean flat =
+            slopes[i] - gradient < departure + (departure < toOneLook ? FLAT : VERY_FLAT);
         // Resampling can move one scale alone. Other looks move both.
         boolean agreed = (fine[i] - finest) / departure > 0.5f;
         if (agreed && (departure < -IGNORED || (departure > IGNORED && even && flat))) {
