@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.ui.form.Entries;
 import org.sparsedespeckle.ui.form.Form;
-import org.sparsedespeckle.ui.preview.Findings;
+import org.sparsedespeckle.ui.preview.Phrases;
 import org.sparsedespeckle.ui.source.PreviewSource;
 import org.sparsedespeckle.ui.viewer.PreviewPanel;
 import org.sparsedespeckle.ui.widgets.Fold;
@@ -83,7 +83,7 @@ final class DespecklePanel {
     } else if (source == null) {
       preview.suspend("Choose or connect a source product to see a preview.");
     } else if (source.isClosed()) {
-      preview.suspend(Findings.CLOSED);
+      preview.suspend(Phrases.CLOSED);
     } else {
       try {
         preview.preview(source, entries.order());

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.ui.form.Entries;
-import org.sparsedespeckle.ui.preview.Findings;
+import org.sparsedespeckle.ui.preview.Phrases;
 import org.sparsedespeckle.ui.source.MemorySource;
 import org.sparsedespeckle.ui.widgets.ChoiceEditor;
 import org.sparsedespeckle.ui.widgets.Note;
@@ -151,7 +151,7 @@ class DespecklePanelTest {
     panel.setSource(source);
     source.closed = true;
     find("looks", JTextField.class).setText("3");
-    assertThat(find("speckle", Note.class).getText()).isEqualTo(Findings.CLOSED);
+    assertThat(find("speckle", Note.class).getText()).isEqualTo(Phrases.CLOSED);
     assertThat(problem()).isEmpty();
   }
 }

@@ -81,7 +81,7 @@ final class PreparedBands {
     }
     int bands = work.names().size();
     double seconds = known.seconds(work.image(), bands / filters.size(), schedule);
-    return Findings.runTime(seconds, bands, filters.size() > 1, schedule.threads());
+    return Phrases.runTime(seconds, bands, filters.size() > 1, schedule.threads());
   }
 
   private int index(String band) {

@@ -61,13 +61,13 @@ public final class Previewer {
   private static void check(Request request, LatestJob.Ticket ticket) {
     ticket.check();
     if (request.source().isClosed()) {
-      throw new BadInputException(Findings.CLOSED);
+      throw new BadInputException(Phrases.CLOSED);
     }
   }
 
   private void fail(PreviewSource source, Throwable failure) {
     if (source.isClosed()) {
-      listener.showFailure(Findings.CLOSED);
+      listener.showFailure(Phrases.CLOSED);
       return;
     }
     if (failure instanceof BadInputException) {

@@ -9,7 +9,7 @@ import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Region;
-import org.sparsedespeckle.ui.preview.Findings;
+import org.sparsedespeckle.ui.preview.Phrases;
 import org.sparsedespeckle.ui.preview.Picture;
 import org.sparsedespeckle.ui.preview.Previewer;
 import org.sparsedespeckle.ui.source.PreviewSource;
@@ -103,7 +103,7 @@ public final class PreviewPanel implements Previewer.Listener {
   public void show(Picture picture, List<String> bands) {
     band.setChoices(bands);
     viewer.show(picture);
-    speckle.setText(Findings.of(picture.estimate()));
+    speckle.setText(Phrases.of(picture.estimate()));
     runTime.setText("Expected run time: measuring...");
     remarks.setText(String.join(" ", picture.estimate().notes()));
   }
@@ -141,7 +141,7 @@ public final class PreviewPanel implements Previewer.Listener {
       return;
     }
     if (now.source().isClosed()) {
-      showFailure(Findings.CLOSED);
+      showFailure(Phrases.CLOSED);
       return;
     }
     boolean waiting = now.source().isComputed() && !consented;

@@ -93,13 +93,12 @@ class PreviewerTest implements Previewer.Listener {
   @Test
   void saysWhatWasFoundAndWhatWasGuessed() throws InterruptedException {
     request(0, Map.of("preset", "fast", "unit", "intensity"), CROP);
-    assertThat(Findings.of(((Picture) next()).estimate()))
+    assertThat(Phrases.of(((Picture) next()).estimate()))
         .startsWith("Read as intensity: ")
         .contains("looks 1.0", "grain");
     next();
     request(0, Map.of("preset", "fast"), CROP);
-    assertThat(Findings.of(((Picture) next()).estimate()))
-        .startsWith("Read as intensity (a guess)");
+    assertThat(Phrases.of(((Picture) next()).estimate())).startsWith("Read as intensity (a guess)");
   }
 
   @Test
@@ -133,7 +132,7 @@ class PreviewerTest implements Previewer.Listener {
   void showsNothingReadFromAProductThatClosedWithoutAnError() throws InterruptedException {
     source.beforeRead = () -> source.closed = true;
     request(0, Map.of("preset", "fast"), CROP);
-    assertThat(next()).isEqualTo("Failed: " + Findings.CLOSED);
+    assertThat(next()).isEqualTo("Failed: " + Phrases.CLOSED);
   }
 
   @Test
@@ -141,7 +140,7 @@ class PreviewerTest implements Previewer.Listener {
     afterPicture = () -> source.beforeRead = () -> source.closed = true;
     request(0, Map.of("preset", "fast"), CROP);
     assertThat(next()).isInstanceOf(Picture.class);
-    assertThat(next()).isEqualTo("Failed: " + Findings.CLOSED);
+    assertThat(next()).isEqualTo("Failed: " + Phrases.CLOSED);
   }
 
   @Test
@@ -152,6 +151,6 @@ class PreviewerTest implements Previewer.Listener {
           throw new IllegalStateException();
         };
     request(0, Map.of(), CROP);
-    assertThat(next()).isEqualTo("Failed: " + Findings.CLOSED);
+    assertThat(next()).isEqualTo("Failed: " + Phrases.CLOSED);
   }
 }

@@ -74,7 +74,7 @@ class SpeedTest {
     Locale usual = Locale.getDefault();
     Locale.setDefault(Locale.GERMANY);
     try {
-      assertThat(Findings.duration(seconds)).isEqualTo(phrase);
+      assertThat(Phrases.duration(seconds)).isEqualTo(phrase);
     } finally {
       Locale.setDefault(usual);
     }

@@ -2,8 +2,8 @@ package org.sparsedespeckle.core.internal.aggregation;
 
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.raster.FastMath;
+import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
-import org.sparsedespeckle.core.internal.speckle.Grid;
 
 /**
  * Brings an estimate from cells back to pixels.

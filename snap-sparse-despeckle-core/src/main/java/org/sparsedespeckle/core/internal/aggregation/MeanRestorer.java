@@ -2,8 +2,8 @@ package org.sparsedespeckle.core.internal.aggregation;
 
 import java.util.Arrays;
 import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
-import org.sparsedespeckle.core.internal.speckle.Grid;
 
 /**
  * Gives an estimate the local mean of the measured intensity.

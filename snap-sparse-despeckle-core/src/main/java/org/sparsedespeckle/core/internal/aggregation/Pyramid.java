@@ -2,6 +2,7 @@ package org.sparsedespeckle.core.internal.aggregation;
 
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.raster.Blur;
+import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
 
@@ -20,42 +21,9 @@ public final class Pyramid {
 
   private Pyramid() {}
 
-  /** Returns the means of the pixels that are present in each 2 by 2 cell. */
-  public static Plane halve(Plane plane) {
-    Plane half = new Plane(Plane.cells(plane.region(), 2));
-    float[] upper = new float[2 * half.width()];
-    float[] lower = new float[upper.length];
-    for (int y = half.top(); y < half.bottom(); y++) {
-      plane.read(2 * half.left(), 2 * y, upper);
-      plane.read(2 * half.left(), 2 * y + 1, lower);
-      halve(upper, lower, half.row(y));
-    }
-    return half;
-  }
-
-  private static void halve(float[] upper, float[] lower, float[] out) {
-    for (int i = 0; i < out.length; i++) {
-      float mean = (upper[2 * i] + upper[2 * i + 1] + lower[2 * i] + lower[2 * i + 1]) * 0.25f;
-      out[i] = Float.isNaN(mean) ? meanOfPresent(upper, lower, 2 * i) : mean;
-    }
-  }
-
-  private static float meanOfPresent(float[] upper, float[] lower, int first) {
-    float sum = 0;
-    int count = 0;
-    for (int i = 0; i < 4; i++) {
-      float value = (i < 2 ? upper : lower)[first + i % 2];
-      if (!Float.isNaN(value)) {
-        sum += value;
-        count++;
-      }
-    }
-    return sum / count;
-  }
-
   /** Returns the fine estimate on a region, with its low frequencies drawn to the coarse one's. */
   public static Plane fuse(Plane fine, Plane coarse, Region region) {
-    Plane gap = halve(fine);
+    Plane gap = Grid.PAIRS.average(fine);
     float[] line = new float[gap.width()];
     for (int y = gap.top(); y < gap.bottom(); y++) {
       coarse.read(gap.left(), y, line);

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.raster.FastMath;
+import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.speckle.GammaLaw;
-import org.sparsedespeckle.core.internal.speckle.Grid;
 import org.sparsedespeckle.core.internal.speckle.Regime;
 
 /**

@@ -2,9 +2,9 @@ package org.sparsedespeckle.core.internal.joint;
 
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.raster.Blur;
+import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
-import org.sparsedespeckle.core.internal.speckle.Grid;
 
 /**
  * Gives a filtered mix back some of the texture that is too faint for the coder. One band cannot

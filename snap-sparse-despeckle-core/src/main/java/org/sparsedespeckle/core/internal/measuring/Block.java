@@ -1,8 +1,8 @@
 package org.sparsedespeckle.core.internal.measuring;
 
 import org.sparsedespeckle.core.internal.raster.FastMath;
+import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
-import org.sparsedespeckle.core.internal.speckle.Grid;
 import org.sparsedespeckle.core.internal.speckle.Regime;
 
 /** The cube root of intensity on 16 by 16 points of a lattice, over its mean. NaN is missing. */

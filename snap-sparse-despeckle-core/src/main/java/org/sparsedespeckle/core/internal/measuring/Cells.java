@@ -3,9 +3,9 @@ package org.sparsedespeckle.core.internal.measuring;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
-import org.sparsedespeckle.core.internal.speckle.Grid;
 
 /** Sums of amplitude over 4 by 4 points of a lattice, from which blocks are ranked cheaply. */
 final class Cells {

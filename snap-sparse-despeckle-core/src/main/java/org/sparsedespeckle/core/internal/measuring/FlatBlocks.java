@@ -3,8 +3,8 @@ package org.sparsedespeckle.core.internal.measuring;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
-import org.sparsedespeckle.core.internal.speckle.Grid;
 
 /**
  * Chooses the blocks in which speckle is measured.

@@ -2,10 +2,10 @@ package org.sparsedespeckle.core.internal.measuring;
 
 import java.util.List;
 import java.util.Optional;
+import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
 import org.sparsedespeckle.core.internal.speckle.GammaLaw;
-import org.sparsedespeckle.core.internal.speckle.Grid;
 import org.sparsedespeckle.core.internal.speckle.Regime;
 
 /**

@@ -2,8 +2,8 @@ package org.sparsedespeckle.core.internal.measuring;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
-import org.sparsedespeckle.core.internal.speckle.Grid;
 
 /**
  * The variogram of flat blocks as speckle plus scene: sill (1 - r(h)) + slope |h|.

@@ -3,6 +3,7 @@ package org.sparsedespeckle.core.internal.pipeline;
 import java.util.List;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.aggregation.Pyramid;
+import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
@@ -74,7 +75,7 @@ final class Denoiser {
 
   private Plane start(Plane noisy, NoiseLevels noise, Region region, Runnable check) {
     Region wide = region.grow(Pyramid.REACH).intersect(noisy.region());
-    Plane half = Pyramid.halve(noisy);
+    Plane half = Grid.PAIRS.average(noisy);
     Plane low =
         coarse.run(half, half, noise.halved().scaled(coarseNoise), Plane.cells(wide, 2), check);
     return Pyramid.fuse(first.run(noisy, noisy, noise, wide, check), low, region);

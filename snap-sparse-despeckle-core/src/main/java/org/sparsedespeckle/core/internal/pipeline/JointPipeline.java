@@ -7,9 +7,9 @@ import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.internal.joint.Family;
 import org.sparsedespeckle.core.internal.joint.Fingerprint;
+import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.speckle.Fitted;
-import org.sparsedespeckle.core.internal.speckle.Grid;
 
 /**
  * Filters a band with the help of others. The band is divided by their {@link Guide}, which leaves

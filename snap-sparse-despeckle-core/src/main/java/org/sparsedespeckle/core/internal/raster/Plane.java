@@ -182,10 +182,6 @@ public final class Plane {
 
   /** Returns the square cells of a grid through the image's origin that touch a region. */
   public static Region cells(Region region, int side) {
-    int left = Math.floorDiv(region.x(), side);
-    int top = Math.floorDiv(region.y(), side);
-    int right = Math.floorDiv(region.x() + region.width() - 1, side);
-    int bottom = Math.floorDiv(region.y() + region.height() - 1, side);
-    return new Region(left, top, right - left + 1, bottom - top + 1);
+    return new Grid(side, side).cells(region);
   }
 }

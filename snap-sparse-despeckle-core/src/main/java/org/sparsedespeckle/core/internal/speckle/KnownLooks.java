@@ -1,6 +1,7 @@
 package org.sparsedespeckle.core.internal.speckle;
 
 import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
 
 /**

@@ -3,6 +3,7 @@ package org.sparsedespeckle.core.internal.speckle;
 import java.util.function.IntToDoubleFunction;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.raster.FastMath;
+import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
 

@@ -1,5 +1,7 @@
 package org.sparsedespeckle.core.internal.speckle;
 
+import org.sparsedespeckle.core.internal.raster.Grid;
+
 /**
  * One kind of speckle. Most bands have one; a mosaic may have several.
  *

@@ -3,6 +3,7 @@ package org.sparsedespeckle.core.internal.speckle;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.raster.Blur;
 import org.sparsedespeckle.core.internal.raster.FastMath;
+import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
 
@@ -17,7 +18,6 @@ public final class Roughness {
   public static final int CELL = 4;
 
   private static final Blur NEAR = Blur.gaussian(1.5);
-  private static final Grid PAIRS = new Grid(2, 2);
 
   /** How many cells around one its values depend on. */
   static final int CELLS_AROUND = NEAR.reach() + 1;
@@ -38,7 +38,7 @@ public final class Roughness {
     for (int y = amplitude.top(); y < amplitude.bottom(); y++) {
       Rows.root(amplitude.row(y));
     }
-    halved = PAIRS.average(amplitude);
+    halved = Grid.PAIRS.average(amplitude);
   }
 
   /** Returns the checkerboard contrast among pixels, which no gradient or straight edge has. */
@@ -53,7 +53,7 @@ public final class Roughness {
 
   /** Returns the gradient among the cells' means, which is mostly the scene's. */
   Plane coarse() {
-    return measure(PAIRS.average(halved), 1, Roughness::gradient);
+    return measure(Grid.PAIRS.average(halved), 1, Roughness::gradient);
   }
 
   /** Returns what pure speckle gives for {@link #fine}, with a side of 1, or {@link #medium}. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.raster.Blur;
+import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
 
 /**

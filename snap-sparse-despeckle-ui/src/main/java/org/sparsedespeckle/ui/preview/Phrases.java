@@ -5,11 +5,11 @@ import org.sparsedespeckle.core.Estimate;
 import org.sparsedespeckle.core.Unit;
 
 /** The preview's phrases. Numbers have a decimal point in every locale, as parameters do. */
-public final class Findings {
+public final class Phrases {
   public static final String CLOSED =
       "The source product has been closed. In Graph Builder, press Validate to see a preview.";
 
-  private Findings() {}
+  private Phrases() {}
 
   /** Returns how the band was read, and what was found in it. */
   public static String of(Estimate estimate) {

@@ -1,9 +1,7 @@
-package org.sparsedespeckle.core.internal.speckle;
+package org.sparsedespeckle.core.internal.raster;
 
 import java.util.Arrays;
 import org.sparsedespeckle.core.Region;
-import org.sparsedespeckle.core.internal.raster.Plane;
-import org.sparsedespeckle.core.internal.raster.Rows;
 
 /**
  * Cells of whole pixels, on a grid through the image's origin.
@@ -13,6 +11,8 @@ import org.sparsedespeckle.core.internal.raster.Rows;
  */
 public record Grid(int across, int down) {
   public static final Grid PIXELS = new Grid(1, 1);
+
+  public static final Grid PAIRS = new Grid(2, 2);
 
   /** Returns the longer side of a cell. */
   public int longest() {
