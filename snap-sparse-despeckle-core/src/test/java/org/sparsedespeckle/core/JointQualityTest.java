@@ -1,0 +1,121 @@
+package org.sparsedespeckle.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sparsedespeckle.simulation.Chip;
+import org.sparsedespeckle.simulation.Grounds;
+import org.sparsedespeckle.simulation.Regridding;
+import org.sparsedespeckle.simulation.Rivals;
+import org.sparsedespeckle.simulation.Series;
+import org.sparsedespeckle.simulation.Speckle;
+import org.sparsedespeckle.simulation.Trial;
+
+/** What bands gain from each other, and what they must not take from each other. */
+class JointQualityTest {
+  private static final Settings JOINT = Settings.defaults().with(Parameter.JOINT, true);
+
+  private static final Series DATES = Series.dates(Series.landscape(224, 224, 1), 8, 1);
+  private static final List<Chip> TOGETHER = Chip.filtered(DATES.noisy(), JOINT);
+
+  private static double overBandByBand(Series series) {
+    return series.error(Chip.filtered(series.noisy(), JOINT))
+        / series.error(Chip.filtered(series.noisy(), Settings.defaults()));
+  }
+
+  @Test
+  void twoPolarisationsComeCloserTogetherThanAlone() {
+    assertThat(overBandByBand(Series.pair(Series.landscape(224, 224, 2), 2))).isLessThan(0.94);
+  }
+
+  @Test
+  void aSeriesBeatsBandByBandAndQuegan() {
+    double alone = DATES.error(Chip.filtered(DATES.noisy(), Settings.defaults()));
+    assertThat(DATES.error(TOGETHER) / alone).isLessThan(0.75);
+    assertThat(DATES.error(TOGETHER) / DATES.error(Rivals.quegan(DATES.noisy()))).isLessThan(0.8);
+  }
+
+  @Test
+  void shipsStayOnTheirDate() {
+    assertThat(DATES.shipError(TOGETHER)).as("ships").isCloseTo(0, within(0.5));
+    assertThat(DATES.ghost(TOGETHER)).as("ghost").isCloseTo(0, within(0.3));
+  }
+
+  @Test
+  void aFloodStaysOnItsDate() {
+    assertThat(DATES.floodError(TOGETHER)).as("flood").isCloseTo(0, within(0.5));
+    assertThat(DATES.leak(TOGETHER)).as("leak").isCloseTo(0, within(0.2));
+  }
+
+  @Test
+  void eachBandKeepsItsOwnLocalMean() {
+    for (int date = 0; date < TOGETHER.size(); date++) {
+      Chip noisy = DATES.noisy().get(date);
+      assertThat(TOGETHER.get(date).mean() / noisy.mean()).isCloseTo(1, within(0.005));
+      for (int i = 0; i < 16; i++) {
+        int block = i;
+        assertThat(TOGETHER.get(date).gainOver(noisy, (x, y) -> y / 56 * 4 + x / 56 == block))
+            .as("date %d, block %d", date, block)
+            .isCloseTo(0, within(0.3));
+      }
+    }
+  }
+
+  @Test
+  void bandsWithNothingInCommonLoseLittle() {
+    List<Chip> grounds =
+        List.of(
+            Grounds.farmland(160, 160, 3),
+            Grounds.texture(160, 160, 1.5, 4),
+            Series.landscape(160, 160, 5),
+            Chip.of(160, 160, (x, y) -> 0.01));
+    assertThat(overBandByBand(Series.speckled(grounds, 3))).isLessThan(1.1);
+  }
+
+  @Test
+  void aBandGivenTwiceIsNoMoreLooks() {
+    Series pair = Series.pair(Series.landscape(160, 160, 6), 6);
+    Chip first = pair.noisy().get(0);
+    assertThat(Chip.filtered(List.of(first, first), JOINT).get(1).errorFrom(first.filtered()))
+        .isZero();
+    Chip once = Chip.filtered(pair.noisy(), JOINT).get(0);
+    Chip thrice = Chip.filtered(List.of(first, first, first, pair.noisy().get(1)), JOINT).get(0);
+    Chip truth = pair.truth().get(0);
+    assertThat(thrice.errorFrom(truth) / once.errorFrom(truth)).isCloseTo(1, within(0.05));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void partlySharedSpeckleIsNotTakenForTheScene(int sharedLooks) {
+    Chip ground = Grounds.farmland(160, 160, 7);
+    Chip shared = ground.under(Speckle.correlated(sharedLooks, 0.52, 0.52, 7));
+    List<Chip> dates = new ArrayList<>();
+    for (int date = 0; date < 4; date++) {
+      Chip own = ground.under(Speckle.correlated(4 - sharedLooks, 0.52, 0.52, 8 + date));
+      dates.add(
+          own.with(
+              (x, y) -> (sharedLooks * shared.get(x, y) + (4 - sharedLooks) * own.get(x, y)) / 4));
+    }
+    assertThat(overBandByBand(new Series(dates, List.of(ground, ground, ground, ground))))
+        .isLessThan(1.03);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"BILINEAR_X2", "LON_LAT"})
+  void anOversampledGridGainsToo(Regridding grid) {
+    Chip ground = grid.farmland(224, 224, 9).truth();
+    List<Chip> dates = new ArrayList<>();
+    for (int date = 0; date < 4; date++) {
+      Trial other = grid.farmland(224, 224, 10 + date);
+      dates.add(ground.times((x, y) -> other.noisy().get(x, y) / other.truth().get(x, y)));
+    }
+    assertThat(overBandByBand(new Series(dates, List.of(ground, ground, ground, ground))))
+        .isLessThan(0.9);
+  }
+}

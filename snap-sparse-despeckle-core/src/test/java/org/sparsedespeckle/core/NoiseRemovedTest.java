@@ -1,0 +1,76 @@
+package org.sparsedespeckle.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sparsedespeckle.simulation.Chip;
+import org.sparsedespeckle.simulation.Grounds;
+import org.sparsedespeckle.simulation.NoiseRemoval;
+import org.sparsedespeckle.simulation.Trial;
+
+/** Bands from which thermal noise was subtracted. */
+class NoiseRemovedTest {
+  private static final Region WATER = new Region(40, 140, 76, 104);
+
+  @ParameterizedTest
+  @CsvSource({"TINY, 0.95", "ZERO, 0.95"})
+  void theMeanIsFoundAndTheFloorReported(NoiseRemoval removal, double decibels) {
+    Trial trial = removal.coast(256, 256, 1);
+    Despeckler filter = Despeckler.prepare(trial.noisy(), Settings.defaults());
+    Chip output = trial.noisy().through(filter);
+    assertThat(output.errorFrom(trial.truth())).isLessThan(decibels);
+    assertThat(output.crop(WATER).mean() / trial.noisy().crop(WATER).mean())
+        .isCloseTo(1, within(0.03));
+    assertThat(filter.estimate().noiseFloor().orElseThrow() / removal.floor()).isBetween(0.5, 2.0);
+    assertThat(filter.estimate().summary()).containsPattern("noise floor of about -?\\d+ dB");
+  }
+
+  @Test
+  void theZerosOfWaterBesideABorderOfZerosAreFiltered() {
+    Chip.Mask border = (x, y) -> x < 12 + y / 16;
+    Chip noisy = NoiseRemoval.ZERO.coast(256, 256, 2).noisy().filled(border, 0);
+    Chip output = noisy.filtered();
+    Chip zerosBefore = noisy.with((x, y) -> noisy.get(x, y) == 0 ? 1 : 0);
+    Chip zeros = output.with((x, y) -> output.get(x, y) == 0 ? 1 : 0);
+    assertThat(zerosBefore.crop(WATER).mean()).isGreaterThan(0.2);
+    assertThat(zeros.crop(WATER).mean()).isZero();
+    assertThat(output.crop(WATER).looks()).isGreaterThan(15);
+    assertThat(output.crop(WATER).mean() / noisy.crop(WATER).mean()).isCloseTo(1, within(0.03));
+  }
+
+  @Test
+  void aWideBorderOfZerosStaysBesideDarkWater() {
+    Chip.Mask border = (x, y) -> x < 40 + y / 16;
+    Chip output = NoiseRemoval.ZERO.coast(256, 256, 2).noisy().filled(border, 0).filtered();
+    assertThat(output.mean(border)).isZero();
+  }
+
+  @Test
+  void keptNegativesKeepTheirMeanAndShowTheFloor() {
+    Chip noisy = NoiseRemoval.KEPT.coast(256, 256, 1).noisy();
+    Despeckler filter = Despeckler.prepare(noisy, Settings.defaults());
+    Chip water = noisy.through(filter).crop(WATER);
+    assertThat(water.mean() / noisy.crop(WATER).mean()).isCloseTo(1, within(0.03));
+    assertThat(water.looks()).isGreaterThan(15);
+    assertThat(filter.estimate().noiseFloor().orElseThrow() / NoiseRemoval.KEPT.floor())
+        .isBetween(0.5, 2.0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {30, 300})
+  void deadPixelsAreNoFloor(int oneIn) {
+    Random random = new Random(3);
+    Chip noisy =
+        Grounds.farmland(192, 192, 3)
+            .under(Trial.grd(3))
+            .filled((x, y) -> random.nextInt(oneIn) == 0, 0);
+    Estimate estimate = Despeckler.prepare(noisy, Settings.defaults()).estimate();
+    assertThat(estimate.noiseFloor()).isEmpty();
+    assertThat(estimate.summary()).doesNotContain("floor");
+  }
+}
