@@ -22,8 +22,10 @@ import picocli.CommandLine.ScopeType;
       AblationCommand.class,
       ResidualCommand.class,
       RealCommand.class,
+      ProductsCommand.class,
       SpeedCommand.class,
       ChipsCommand.class,
+      JointCommand.class,
       SceneCommand.class,
       JmhCommand.class
     })

@@ -1,0 +1,142 @@
+package org.sparsedespeckle.benchmarks.tables;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.sparsedespeckle.core.BadInputException;
+import org.sparsedespeckle.core.Parameter;
+import org.sparsedespeckle.core.Settings;
+import org.sparsedespeckle.simulation.Chip;
+import org.sparsedespeckle.simulation.Rivals;
+import org.sparsedespeckle.simulation.Series;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Bands filtered together, beside the same bands filtered one by one. */
+@Command(name = "joint", description = "Scores and times the filtering of bands together.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class JointCommand implements Callable<Integer> {
+  static final Settings JOINT = Settings.defaults().with(Parameter.JOINT, true);
+  static final int DATES = 8;
+
+  private static final int SMALLEST = 64;
+
+  /** What the command can measure. The names are typed as they stand. */
+  enum Table {
+    quality,
+    time,
+    memory
+  }
+
+  @Spec CommandSpec spec;
+
+  @Option(names = "--tables", split = ",", defaultValue = "quality,time,memory", paramLabel = "T")
+  List<Table> tables;
+
+  @Option(names = "--size", defaultValue = "512", paramLabel = "N", description = "For quality.")
+  int size;
+
+  @Option(names = "--seeds", defaultValue = "3", paramLabel = "N", description = "To average.")
+  int seeds;
+
+  @Option(names = "--time-size", defaultValue = "2048", paramLabel = "N")
+  int timeSize;
+
+  @Option(names = "--rounds", defaultValue = "3", paramLabel = "N")
+  int rounds;
+
+  @Option(names = "--memory-size", defaultValue = "2304", paramLabel = "N")
+  int memorySize;
+
+  @Option(
+      names = "--picture",
+      paramLabel = "PNG",
+      description = "Only writes a date as it is, filtered alone, and filtered with the others.")
+  @Nullable Path picture;
+
+  @Option(
+      names = "--despeckle",
+      defaultValue = "${sys:despeckle.launcher:-bin/despeckle}",
+      paramLabel = "PATH")
+  String launcher;
+
+  @Override
+  public Integer call() throws IOException {
+    if (Math.min(size, Math.min(timeSize, memorySize)) < SMALLEST || rounds < 1) {
+      throw new BadInputException("Give sizes of at least " + SMALLEST + " and at least 1 round.");
+    }
+    if (picture != null) {
+      JointPicture.write(picture);
+      return 0;
+    }
+    PrintWriter out = spec.commandLine().getOut();
+    if (tables.contains(Table.quality)) {
+      quality(out, new SeedMeans(seeds));
+    }
+    if (tables.contains(Table.time)) {
+      new JointCost(timeSize).time(out, rounds);
+    }
+    if (tables.contains(Table.memory)) {
+      new JointCost(memorySize).memory(out, launcher);
+    }
+    return 0;
+  }
+
+  /** A way to filter the bands of a series. */
+  private enum Method {
+    JOINT("joint"),
+    ALONE("band by band"),
+    QUEGAN("Quegan 7 x 7"),
+    LEE("Lee 7 x 7");
+
+    private final String label;
+
+    Method(String label) {
+      this.label = label;
+    }
+
+    List<Chip> filter(Series series) {
+      return switch (this) {
+        case JOINT -> Chip.filtered(series.noisy(), JointCommand.JOINT);
+        case ALONE -> Chip.filtered(series.noisy(), Settings.defaults());
+        case QUEGAN -> Rivals.quegan(series.noisy());
+        case LEE -> series.noisy().stream().map(band -> Rivals.lee(band, 4)).toList();
+      };
+    }
+  }
+
+  private void quality(PrintWriter out, SeedMeans means) {
+    MarkdownTable table =
+        new MarkdownTable(
+            out,
+            "VV and VH, and "
+                + DATES
+                + " dates with ships on one and a flood on another: errors in dB",
+            List.of("Filter", "Pair", "Series", "Ships", "Ghost", "Flood", "Leak"));
+    for (Method method : Method.values()) {
+      table.row(means.row(method.label, seed -> errors(method, seed)));
+    }
+  }
+
+  private double[] errors(Method method, long seed) {
+    Chip ground = Series.landscape(size, size, seed);
+    Series pair = Series.pair(ground, seed);
+    Series dates = Series.dates(ground, DATES, seed);
+    List<Chip> output = method.filter(dates);
+    return DoubleStream.of(
+            pair.error(method.filter(pair)),
+            dates.error(output),
+            dates.shipError(output),
+            dates.ghost(output),
+            dates.floodError(output),
+            dates.leak(output))
+        .map(Math::abs)
+        .toArray();
+  }
+}
