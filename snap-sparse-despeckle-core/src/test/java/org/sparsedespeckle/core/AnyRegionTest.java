@@ -27,7 +27,7 @@ import org.sparsedespeckle.simulation.Trial;
 
 /** Tiling, overlap and cancelling on the inputs that take a path of their own. */
 class AnyRegionTest {
-  private static final Settings JOINT = Image.preset("fast").with(Parameter.JOINT, true);
+  private static final Settings JOINT = Settings.defaults().with(Parameter.JOINT, true);
   private static final Map<Input, Prepared> PREPARED = new EnumMap<>(Input.class);
 
   /** Each is longer than twice its overlap, so that some regions are cut off on both sides. */

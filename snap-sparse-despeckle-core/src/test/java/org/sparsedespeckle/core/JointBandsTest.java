@@ -55,7 +55,7 @@ class JointBandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {4, 6})
+  @ValueSource(ints = {4, 12})
   void aNoisyBandGainsFromACleanOneAndDoesNotSpoilIt(int looks) {
     Chip single = GROUND.under(Speckle.correlated(1, 0.52, 0.52, 2));
     Chip many = GROUND.under(Speckle.correlated(looks, 0.52, 0.52, 3));
@@ -76,9 +76,9 @@ class JointBandsTest {
     List<Chip> output = Chip.filtered(List.of(VV, cut), JOINT);
     assertThat(output.get(1).read(gap)).isEqualTo(cut.read(gap));
     Chip truth = GROUND.crop(gap);
-    assertThat(output.get(0).crop(gap).errorFrom(truth) / VV.crop(gap).errorFrom(truth))
+    assertThat(output.get(0).crop(gap).errorFrom(truth) / VV.filtered().crop(gap).errorFrom(truth))
         .as("where one band has data")
-        .isLessThan(0.5);
+        .isLessThan(1.2);
     Region rest = new Region(61, 0, 99, 160);
     Chip truthVh = PAIR.truth().get(1).crop(rest);
     assertThat(

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sparsedespeckle.simulation.Chip;
 import org.sparsedespeckle.simulation.Grounds;
 import org.sparsedespeckle.simulation.NoiseRemoval;
+import org.sparsedespeckle.simulation.Rivals;
 import org.sparsedespeckle.simulation.Trial;
 
 /** Bands from which thermal noise was subtracted. */
@@ -18,12 +19,13 @@ class NoiseRemovedTest {
   private static final Region WATER = new Region(40, 140, 76, 104);
 
   @ParameterizedTest
-  @CsvSource({"TINY, 0.95", "ZERO, 0.95"})
-  void theMeanIsFoundAndTheFloorReported(NoiseRemoval removal, double decibels) {
+  @CsvSource({"KEPT, Infinity", "TINY, 0.95", "ZERO, 0.95"})
+  void itBeatsTheBestLeeAndReportsTheFloor(NoiseRemoval removal, double decibels) {
     Trial trial = removal.coast(256, 256, 1);
     Despeckler filter = Despeckler.prepare(trial.noisy(), Settings.defaults());
     Chip output = trial.noisy().through(filter);
-    assertThat(output.errorFrom(trial.truth())).isLessThan(decibels);
+    assertThat(output.errorFrom(trial.truth()))
+        .isLessThan(Math.min(decibels, Rivals.bestLeeError(trial)));
     assertThat(output.crop(WATER).mean() / trial.noisy().crop(WATER).mean())
         .isCloseTo(1, within(0.03));
     assertThat(filter.estimate().noiseFloor().orElseThrow() / removal.floor()).isBetween(0.5, 2.0);
@@ -31,34 +33,17 @@ class NoiseRemovedTest {
   }
 
   @Test
-  void theZerosOfWaterBesideABorderOfZerosAreFiltered() {
+  void aBorderOfZerosStaysAndTheZerosOfWaterBesideItAreFiltered() {
     Chip.Mask border = (x, y) -> x < 12 + y / 16;
     Chip noisy = NoiseRemoval.ZERO.coast(256, 256, 2).noisy().filled(border, 0);
     Chip output = noisy.filtered();
     Chip zerosBefore = noisy.with((x, y) -> noisy.get(x, y) == 0 ? 1 : 0);
     Chip zeros = output.with((x, y) -> output.get(x, y) == 0 ? 1 : 0);
     assertThat(zerosBefore.crop(WATER).mean()).isGreaterThan(0.2);
+    assertThat(zeros.mean(border)).isEqualTo(1);
     assertThat(zeros.crop(WATER).mean()).isZero();
     assertThat(output.crop(WATER).looks()).isGreaterThan(15);
     assertThat(output.crop(WATER).mean() / noisy.crop(WATER).mean()).isCloseTo(1, within(0.03));
-  }
-
-  @Test
-  void aWideBorderOfZerosStaysBesideDarkWater() {
-    Chip.Mask border = (x, y) -> x < 40 + y / 16;
-    Chip output = NoiseRemoval.ZERO.coast(256, 256, 2).noisy().filled(border, 0).filtered();
-    assertThat(output.mean(border)).isZero();
-  }
-
-  @Test
-  void keptNegativesKeepTheirMeanAndShowTheFloor() {
-    Chip noisy = NoiseRemoval.KEPT.coast(256, 256, 1).noisy();
-    Despeckler filter = Despeckler.prepare(noisy, Settings.defaults());
-    Chip water = noisy.through(filter).crop(WATER);
-    assertThat(water.mean() / noisy.crop(WATER).mean()).isCloseTo(1, within(0.03));
-    assertThat(water.looks()).isGreaterThan(15);
-    assertThat(filter.estimate().noiseFloor().orElseThrow() / NoiseRemoval.KEPT.floor())
-        .isBetween(0.5, 2.0);
   }
 
   @ParameterizedTest

@@ -24,7 +24,8 @@ class RegriddedTest {
     "LON_LAT, 0.95",
     "BILINEAR_X2, 0.9",
     "NEAREST_X3, 0.9",
-    "GEOCODED_SLC, 0.9"
+    "GEOCODED_SLC, 0.9",
+    "SPOTLIGHT, 1"
   })
   void everyGridBeatsTheBestLeeAndKeepsItsMean(Regridding grid, double share) {
     Trial trial = grid.farmland(256, 256, 1);

@@ -92,7 +92,7 @@ class StructureTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"BOAT, 0.6", "BRIGHT_LINE, 0.62", "DARK_LINE, 0.5"})
+  @CsvSource({"BOAT, 0.6", "POND, 0.66", "BRIGHT_LINE, 0.62", "DARK_LINE, 0.5"})
   void faintThingsKeepTheirContrast(FaintThing thing, double share) {
     Trial trial = thing.scattered(thing == FaintThing.BOAT ? 512 : 256, 17, 7);
     assertThat(thing.kept(trial, trial.noisy().filtered())).isGreaterThan(share);

@@ -16,7 +16,7 @@ import org.sparsedespeckle.simulation.Series;
 final class JointPicture {
   private static final int SIDE = 512;
   private static final int GAP = 8;
-  private static final Region PART = new Region(120, 64, 384, 448);
+  private static final Region PART = new Region(40, 0, 384, 368);
   private static final Span SHOWN = new Span(-24, -2);
 
   private JointPicture() {}
