@@ -77,7 +77,10 @@ public final class PointTargets {
       float[] below = background.row(y + DISTANCE);
       for (int i = 0; (i = nextSuspect(levels, above, below, i)) < levels.length; i++) {
         int x = searched.x() + i;
-        blankCell(intensity, clutter, x, y, background(background, x, y), looks);
+        float level = background(background, x, y);
+        if (levels[i] > level) {
+          blankCell(intensity, clutter, x, y, level, looks);
+        }
       }
     }
     return clutter;

@@ -63,47 +63,67 @@ public final class Blur {
   public Plane apply(Plane source, Region region, Consumer<float[]> change) {
     int width = region.width();
     float[] line = new float[width + 2 * radius];
-    float[] present = new float[line.length];
     float[][] scratch = new float[2][width];
     float[][] sums = new float[taps.length][width];
-    float[][] weights = new float[taps.length][width];
-    boolean[] whole = new boolean[taps.length];
-    float[] wholeWeight = new float[width];
-    float[] wholeTotal = new float[width];
-    float[] total = new float[width];
-    Arrays.fill(present, 1);
-    across(present, wholeWeight, scratch);
-    Arrays.setAll(weights, i -> wholeWeight.clone());
-    down(weights, 0, wholeTotal);
-    Arrays.fill(whole, true);
-    int broken = 0;
-
+    Weights weights = new Weights(width, scratch);
     Plane result = new Plane(region);
     for (int step = 0; step < region.height() + 2 * radius; step++) {
       int slot = step % taps.length;
       source.read(region.x() - radius, region.y() - radius + step, line);
       change.accept(line);
-      if (Rows.hasNaN(line)) {
-        split(line, present);
-        across(present, weights[slot], scratch);
-        broken += whole[slot] ? 1 : 0;
-        whole[slot] = false;
-      } else if (!whole[slot]) {
-        System.arraycopy(wholeWeight, 0, weights[slot], 0, width);
-        broken--;
-        whole[slot] = true;
-      }
+      weights.take(line, slot);
       across(line, sums[slot], scratch);
       if (step >= 2 * radius) {
         float[] out = result.row(region.y() + step - 2 * radius);
         down(sums, slot + 1, out);
-        if (broken > 0) {
-          down(weights, slot + 1, total);
-        }
-        Rows.divide(out, broken > 0 ? total : wholeTotal);
+        Rows.divide(out, weights.totals(slot + 1));
       }
     }
     return result;
+  }
+
+  /** The blur of which pixels are present. Most rows lack the same ones as the row before. */
+  private final class Weights {
+    private final float[][] scratch;
+    private final float[][] ring = new float[taps.length][];
+    private final float[] all;
+    private final float[] present;
+    private final float[] before;
+    private final float[] totals;
+    private float[] newest = new float[0];
+
+    /** How many rows in a row, up to the newest, lack the same pixels. */
+    private int alike;
+
+    Weights(int width, float[][] scratch) {
+      this.scratch = scratch;
+      all = new float[width + 2 * radius];
+      Arrays.fill(all, 1);
+      present = new float[all.length];
+      before = new float[all.length];
+      totals = new float[width];
+    }
+
+    /** Notes which pixels of a row are present, and sets the others to zero. */
+    void take(float[] line, int slot) {
+      System.arraycopy(all, 0, present, 0, all.length);
+      split(line, present);
+      if (alike == 0 || !Arrays.equals(present, before)) {
+        System.arraycopy(present, 0, before, 0, all.length);
+        newest = new float[totals.length];
+        across(present, newest, scratch);
+        alike = 0;
+      }
+      ring[slot] = newest;
+      alike++;
+    }
+
+    float[] totals(int oldest) {
+      if (alike <= taps.length) {
+        down(ring, oldest, totals);
+      }
+      return totals;
+    }
   }
 
   private static void split(float[] line, float[] present) {
@@ -111,8 +131,6 @@ public final class Blur {
       if (Float.isNaN(line[i])) {
         line[i] = 0;
         present[i] = 0;
-      } else {
-        present[i] = 1;
       }
     }
   }

@@ -73,12 +73,18 @@ public record Grid(int across, int down) {
 
   private void average(float[][] lines, float[] columns, float[] means) {
     for (int cell = 0; cell < means.length; cell++) {
-      float mean = 0;
-      for (int i = cell * across; i < (cell + 1) * across; i++) {
-        mean += columns[i];
-      }
+      // A loop of two costs more than its sum, and pairs are by far the most common cells.
+      float mean = across == 2 ? columns[2 * cell] + columns[2 * cell + 1] : sum(columns, cell);
       means[cell] = Float.isNaN(mean) ? meanOfPresent(lines, cell * across) : mean;
     }
+  }
+
+  private float sum(float[] columns, int cell) {
+    float sum = 0;
+    for (int i = cell * across; i < (cell + 1) * across; i++) {
+      sum += columns[i];
+    }
+    return sum;
   }
 
   private float meanOfPresent(float[][] lines, int first) {

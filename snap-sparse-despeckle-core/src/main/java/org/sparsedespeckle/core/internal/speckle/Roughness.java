@@ -1,5 +1,6 @@
 package org.sparsedespeckle.core.internal.speckle;
 
+import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.raster.Blur;
 import org.sparsedespeckle.core.internal.raster.FastMath;
@@ -29,7 +30,7 @@ public final class Roughness {
 
   private final Region cells;
   private final Plane amplitude;
-  private final Plane halved;
+  private @Nullable Plane halved;
 
   /** Prepares for some cells, from intensity that covers {@link #CELLS_AROUND} more. */
   public Roughness(Plane intensity, Region cells) {
@@ -38,7 +39,13 @@ public final class Roughness {
     for (int y = amplitude.top(); y < amplitude.bottom(); y++) {
       Rows.root(amplitude.row(y));
     }
-    halved = Grid.PAIRS.average(amplitude);
+  }
+
+  private Plane halved() {
+    if (halved == null) {
+      halved = Grid.PAIRS.average(amplitude);
+    }
+    return halved;
   }
 
   /** Returns the checkerboard contrast among pixels, which no gradient or straight edge has. */
@@ -48,12 +55,12 @@ public final class Roughness {
 
   /** Returns the checkerboard contrast among the means of 2 by 2 pixels. */
   public Plane medium() {
-    return measure(halved, CELL / 2, Roughness::checkerboard);
+    return measure(halved(), CELL / 2, Roughness::checkerboard);
   }
 
   /** Returns the gradient among the cells' means, which is mostly the scene's. */
   Plane coarse() {
-    return measure(Grid.PAIRS.average(halved), 1, Roughness::gradient);
+    return measure(Grid.PAIRS.average(halved()), 1, Roughness::gradient);
   }
 
   /** Returns what pure speckle gives for {@link #fine}, with a side of 1, or {@link #medium}. */

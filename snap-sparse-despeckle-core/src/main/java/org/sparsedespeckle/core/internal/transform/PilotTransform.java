@@ -31,6 +31,7 @@ public final class PilotTransform implements Transform {
     float[] line = new float[region.width()];
     for (int y = pilot.top(); y < pilot.bottom(); y++) {
       intensity.read(region.x(), y, line);
+      spread(amplitude.row(y), pilot.row(y));
       for (int i = 0; i < line.length; ) {
         int grade = looks.grade(region.x() + i, y);
         int end = looks.endOfRun(region.x() + i, y, pilot.right()) - region.x();
@@ -41,19 +42,28 @@ public final class PilotTransform implements Transform {
     return pilot;
   }
 
-  /** Replaces part of a row of the pilot by the transform. */
+  /** Replaces each blurred amplitude by the pilot over its square: the local spread. */
+  private static void spread(float[] amplitude, float[] pilot) {
+    for (int i = 0; i < pilot.length; i++) {
+      amplitude[i] = (pilot[i] + DARKEST) / (amplitude[i] * amplitude[i] + DARKEST);
+    }
+  }
+
+  /** Replaces part of a row of the pilot by the transform, and the spread by the trust in it. */
   private static void forward(
-      SpeckleCurve curve, float[] values, float[] amplitude, float[] pilot, int from, int to) {
+      SpeckleCurve curve, float[] values, float[] spread, float[] pilot, int from, int to) {
+    float perSpread = curve.evenness / curve.spread;
+    for (int i = from; i < to; i++) {
+      float excess = spread[i] * perSpread - curve.evenness;
+      float square = excess * excess;
+      spread[i] = 1 / (1 + square * square);
+    }
     for (int i = from; i < to; i++) {
       float mean = pilot[i] + DARKEST;
-      float even = amplitude[i] * amplitude[i];
-      float value = values[i] <= 0 ? STAND_IN * mean + DARKEST : values[i];
-      float log = FastMath.log(value);
+      float log = FastMath.log(values[i] <= 0 ? STAND_IN * mean + DARKEST : values[i]);
       float logRatio = log - FastMath.log(mean);
-      float excess = (mean / (even * curve.spread + DARKEST) - 1) * curve.evenness;
-      float square = excess * excess;
-      float trust = 1 / (1 + square * square);
-      pilot[i] = log + curve.logBias + trust * (curve.apply(logRatio) - logRatio - curve.logBias);
+      pilot[i] =
+          log + curve.logBias + spread[i] * (curve.apply(logRatio) - logRatio - curve.logBias);
     }
   }
 
