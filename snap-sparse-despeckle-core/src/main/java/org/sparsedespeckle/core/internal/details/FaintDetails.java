@@ -74,6 +74,9 @@ public final class FaintDetails {
   private final Blobs blobs;
   private final float reliefShare;
 
+  /** What a line needs more in white speckle, where far more of them arise by chance. */
+  private final float caution;
+
   /** Prepares for the speckle of the planes that it will be given. */
   public FaintDetails(Regime regime, NoiseFloor floor) {
     this.floor = floor.added();
@@ -81,7 +84,9 @@ public final class FaintDetails {
     laws = new ByLooks<>(regime.looks(), Law::of);
     lines = new Lines(correlation);
     blobs = new Blobs(correlation);
-    reliefShare = RELIEF_SHARE * (float) Math.min(correlation.at(1, 0) + correlation.at(0, 1), 1);
+    float correlated = (float) Math.min(correlation.at(1, 0) + correlation.at(0, 1), 1);
+    reliefShare = RELIEF_SHARE * correlated;
+    caution = 2 * Math.max(0.5f - correlated, 0);
   }
 
   /** Returns nearly the cube root, from square roots, which the JIT vectorises. */
@@ -157,8 +162,8 @@ public final class FaintDetails {
   /** Replaces the highest lines by what comes back of a line, in deviations of the speckle. */
   private void keepSure(float[] highest, float[] lowest, float[] relief) {
     for (int i = 0; i < highest.length; i++) {
-      float bright = highest[i] + relief[i] - BRIGHT_LINE;
-      float dark = -lowest[i] - relief[i] - DARK_LINE;
+      float bright = highest[i] + relief[i] - BRIGHT_LINE - caution;
+      float dark = -lowest[i] - relief[i] - DARK_LINE - caution;
       // The highest and the lowest cancel in noise, and add up to a line's own mean.
       float mean = highest[i] + lowest[i];
       highest[i] = 0;
