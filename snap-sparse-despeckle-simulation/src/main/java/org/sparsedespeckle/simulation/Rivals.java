@@ -71,8 +71,8 @@ public final class Rivals {
       }
     }
     return Chip.of(
-        band.height(),
-        band.width(),
+        /* width= */ band.height(),
+        /* height= */ band.width(),
         (row, column) -> {
           int from = Math.max(column - radius, 0);
           int to = Math.min(column + radius + 1, band.width());

@@ -6,6 +6,7 @@ import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -40,26 +41,26 @@ final class BlockFile implements AutoCloseable {
   }
 
   synchronized void write(long index, float[] samples) {
-    ByteBuffer bytes = buffer(samples.length);
-    bytes.asFloatBuffer().put(samples);
+    byte[] bytes = new byte[samples.length * Float.BYTES];
+    floats(bytes).put(samples);
     try {
       file.seek(index * Float.BYTES);
-      file.write(bytes.array());
+      file.write(bytes);
     } catch (IOException e) {
       throw failure(name.getParentFile().toPath(), e);
     }
   }
 
   synchronized float[] read(long index, int count) {
-    ByteBuffer bytes = buffer(count);
+    byte[] bytes = new byte[count * Float.BYTES];
     try {
       file.seek(index * Float.BYTES);
-      file.readFully(bytes.array());
+      file.readFully(bytes);
     } catch (IOException e) {
       throw failure(name.getParentFile().toPath(), e);
     }
     float[] samples = new float[count];
-    bytes.asFloatBuffer().get(samples);
+    floats(bytes).get(samples);
     return samples;
   }
 
@@ -75,8 +76,8 @@ final class BlockFile implements AutoCloseable {
     }
   }
 
-  private static ByteBuffer buffer(int floats) {
-    return ByteBuffer.allocate(floats * Float.BYTES).order(ByteOrder.nativeOrder());
+  private static FloatBuffer floats(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asFloatBuffer();
   }
 
   private static UncheckedIOException failure(Path folder, IOException cause) {
