@@ -34,10 +34,6 @@ public record OutputBand(Band source, Metadata metadata, boolean isCopied) {
     return with(metadata.with(Role.UNITTYPE, label));
   }
 
-  public OutputBand withoutUnit() {
-    return with(metadata.without(Role.UNITTYPE));
-  }
-
   public OutputBand withItem(String name, String value) {
     return with(metadata.with(Map.of(new Metadata.Key("", name), value)));
   }

@@ -1,6 +1,5 @@
 package org.sparsedespeckle.core.internal.pipeline;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,13 +19,11 @@ import org.sparsedespeckle.core.internal.speckle.KnownLooks;
  * <p>It keeps the last region of each thread, so that all bands of a tile share one run.
  */
 final class Guide {
-  private record Recent(Region region, Plane guide) {}
-
   private final List<SpeckledBand> members;
   private final Mixer mixer;
   private final Cleaner cleaner;
   private final SharedTexture texture;
-  private final Map<Thread, Recent> recent = new WeakHashMap<>();
+  private final Map<Thread, Plane> recent = new WeakHashMap<>();
 
   Guide(Recipe recipe, Family family, List<SpeckledBand> stack) {
     members = family.members().stream().map(stack::get).toList();
@@ -55,16 +52,12 @@ final class Guide {
 
   /** Returns the guide on a region, which must not be changed. It has NaN at point targets. */
   Plane on(Region region, Runnable check) {
-    List<Recent> kept;
     synchronized (recent) {
-      kept = new ArrayList<>(recent.values());
-    }
-    Optional<Recent> found = kept.stream().filter(one -> one.region().equals(region)).findFirst();
-    kept.clear();
-    if (found.isPresent()) {
-      return found.get().guide();
-    }
-    synchronized (recent) {
+      for (Plane kept : recent.values()) {
+        if (kept.region().equals(region)) {
+          return kept;
+        }
+      }
       recent.remove(Thread.currentThread());
     }
     Region image = members.get(0).image();
@@ -74,7 +67,7 @@ final class Guide {
     Plane clean = cleaner.clean(mix.intensity(), Optional.of(looks), coded, check);
     Plane guide = texture.restore(mix.intensity(), clean, region);
     synchronized (recent) {
-      recent.put(Thread.currentThread(), new Recent(region, guide));
+      recent.put(Thread.currentThread(), guide);
     }
     return guide;
   }

@@ -34,7 +34,7 @@ public final class SpeckledBand {
    * @param intensity has the floor back, and NaN for no-data
    */
   @SuppressWarnings("ArrayRecordComponent") // Tiles are never compared.
-  record Tile(Region region, float[] samples, Plane intensity) {}
+  record Tile(float[] samples, Plane intensity) {}
 
   /** Measures a band's speckle, and tells {@code notes} of a doubt. */
   public SpeckledBand(Reading band, Consumer<String> notes) {
@@ -115,7 +115,7 @@ public final class SpeckledBand {
     reader.blank(measurements);
     Plane intensity = codec.decode(measurements, rule.isPresent() ? wide : wanted);
     rule.ifPresent(zeros -> zeros.restore(samples, intensity));
-    return new Tile(region, own, rule.isPresent() ? intensity.copy(wanted) : intensity);
+    return new Tile(own, rule.isPresent() ? intensity.copy(wanted) : intensity);
   }
 
   /** Returns a tile's samples with an estimate in their place, wherever that has a value. */

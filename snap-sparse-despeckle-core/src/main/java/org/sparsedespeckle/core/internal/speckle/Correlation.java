@@ -32,15 +32,6 @@ public final class Correlation {
     return new Correlation(reachX, reachY, formula);
   }
 
-  /** Returns the product of a correlation along rows and one along columns, each from lag 1. */
-  public static Correlation separable(double[] across, double[] down) {
-    return of(
-        across.length,
-        down.length,
-        (dx, dy) ->
-            (dx == 0 ? 1 : across[Math.abs(dx) - 1]) * (dy == 0 ? 1 : down[Math.abs(dy) - 1]));
-  }
-
   public double at(int dx, int dy) {
     if (Math.abs(dx) > reachX || Math.abs(dy) > reachY) {
       return 0;

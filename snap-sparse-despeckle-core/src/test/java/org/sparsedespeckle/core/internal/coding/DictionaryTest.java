@@ -128,7 +128,7 @@ class DictionaryTest {
             .mapToDouble(DictionaryTest::strongestInCorrelatedNoise)
             .average()
             .orElseThrow();
-    Correlation half = Correlation.separable(new double[] {0.5}, new double[] {0.5});
+    Correlation half = Correlation.of(1, 1, (dx, dy) -> (dx == 0 ? 1 : 0.5) * (dy == 0 ? 1 : 0.5));
     assertThat(new NoiseEdge(9, 32, half).of(32) / typical).isBetween(1.05, 1.4);
   }
 

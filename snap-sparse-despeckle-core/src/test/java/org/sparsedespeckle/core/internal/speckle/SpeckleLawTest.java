@@ -32,7 +32,7 @@ class SpeckleLawTest {
   @Test
   void pairsOfNeighboursAreLessCorrelated() {
     // Sums of pairs have variance 2 + 2 * 0.5, and neighbouring sums share one term of 0.5.
-    Correlation half = Correlation.separable(new double[] {0.5}, new double[0]);
+    Correlation half = Correlation.of(1, 0, (dx, dy) -> dx == 0 ? 1 : 0.5);
     assertThat(half.averaged(2, 2).at(1, 0)).isCloseTo(0.5 / 3, within(1e-12));
     assertThat(Arrays.stream(half.spectrum(9)).sum()).isCloseTo(81, within(1e-9));
   }
