@@ -18,12 +18,12 @@ import picocli.CommandLine.Model.OptionSpec;
 public final class SettingsOptions implements IModelTransformer {
   @Override
   public CommandSpec transform(CommandSpec command) {
-    for (Parameter parameter : Parameter.values()) {
+    for (Parameter parameter : Parameter.inDisplayOrder()) {
       if (command.findOption(flag(parameter)) == null) {
         command.addOption(
             OptionSpec.builder(flag(parameter))
                 .type(String.class)
-                .paramLabel(parameter.choices().isEmpty() ? "N" : "WORD")
+                .paramLabel(label(parameter))
                 .description(parameter.description() + " Takes " + parameter.range() + ".")
                 .build());
       }
@@ -42,6 +42,13 @@ public final class SettingsOptions implements IModelTransformer {
       }
     }
     return settings.validate();
+  }
+
+  private static String label(Parameter parameter) {
+    if (parameter == Parameter.GRAIN) {
+      return "N[xN]";
+    }
+    return parameter.choices().isEmpty() ? "N" : "WORD";
   }
 
   private static String flag(Parameter parameter) {

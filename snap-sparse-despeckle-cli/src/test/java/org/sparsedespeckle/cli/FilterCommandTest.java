@@ -63,9 +63,11 @@ class FilterCommandTest extends FilterFixture {
             .with(Parameter.PRESET, "fast")
             .with(Parameter.UNIT, Unit.AMPLITUDE)
             .with(Parameter.LOOKS, 4.4)
+            .with(Parameter.GRAIN, "1.5x2")
             .with(Parameter.PATCH_SIZE, 6)
             .with(Parameter.KEEP_TARGETS, false);
-    String flags = "--preset FAST --unit Amplitude --looks=4.4 --patch-size 6 --keep-targets false";
+    String flags =
+        "--preset FAST --unit Amplitude --looks=4.4 --grain 1.5X2 --patch-size 6 --keep-targets false";
     Locale before = Locale.getDefault();
     try {
       for (String language : new String[] {"de-DE", "tr-TR"}) {
@@ -105,6 +107,8 @@ class FilterCommandTest extends FilterFixture {
       value = {
         "--looks 4,4|decimal comma",
         "--looks -1|from 0.5",
+        "--grain 2,2x3|decimal comma: write 2.2x3",
+        "--grain 2x25|from 1 to 24",
         "--preset quick|fast, balanced",
         "--patch-size 4 --stride 9|lower stride",
         "--threads 0|from 1 to 1024",

@@ -1,8 +1,11 @@
 package org.sparsedespeckle.core;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A value that a user can set: its name, its meaning and the one validation of its text. */
@@ -41,11 +44,22 @@ public enum Parameter {
   JOINT(
       "joint",
       "Filters polarisations or dates together, which share their edges.",
-      List.of("true", "false"));
+      List.of("true", "false")),
+  /**
+   * The sum of the speckle's correlation along an axis, which is 1 for white speckle. Its usual
+   * spelling is {@code 2.2} if both axes agree, and otherwise across and down as {@code 2.2x3}.
+   */
+  GRAIN(
+      "grain",
+      "How many pixels hold one independent sample of the speckle. Measured if left out.",
+      false,
+      "1",
+      "24");
 
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([eE][+-]?\\d{1,3})?");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d*,\\d+");
+  private static final Pattern TIMES = Pattern.compile("[x×]");
 
   private final String key;
   private final String description;
@@ -71,6 +85,14 @@ public enum Parameter {
     this.max = new BigDecimal(max);
   }
 
+  /** Returns all parameters in the order to show them. In {@link #values}, new ones come last. */
+  public static List<Parameter> inDisplayOrder() {
+    List<Parameter> all = new ArrayList<>(List.of(values()));
+    all.remove(GRAIN);
+    all.add(all.indexOf(LOOKS) + 1, GRAIN);
+    return List.copyOf(all);
+  }
+
   /** Returns the name in graphs and metadata, such as {@code patchSize}. */
   public String key() {
     return key;
@@ -81,37 +103,70 @@ public enum Parameter {
     return description;
   }
 
-  /** Returns the words that the parameter takes, or none if it takes a number. */
+  /** Returns the words that the parameter takes, or none if it takes numbers. */
   public List<String> choices() {
     return choices.isEmpty() ? List.of() : List.of(choices.split(", ", -1));
   }
 
   /** Returns the allowed values as a phrase, such as "a whole number from 4 to 32". */
   public String range() {
-    return choices.isEmpty()
-        ? (whole ? "a whole number" : "a number") + " from " + min + " to " + max
-        : "one of " + choices;
+    if (!choices.isEmpty()) {
+      return "one of " + choices;
+    }
+    String one = (whole ? "a whole number" : "a number") + " from " + min + " to " + max;
+    return this == GRAIN ? one + ", or two for across and down, as in 2.2x3" : one;
   }
 
   /** Returns the one spelling of a valid value, whatever its letter case. */
   String normalise(String text) {
     String value = text.strip().toLowerCase(Locale.ROOT);
-    if (!choices.isEmpty()) {
-      String word = value.replace('_', '-');
-      if (choices().contains(word)) {
-        return word;
+    return (choices.isEmpty() ? numbers(value) : word(value)).orElseThrow(() -> refusal(text));
+  }
+
+  private Optional<String> word(String value) {
+    return Optional.of(value.replace('_', '-')).filter(choices()::contains);
+  }
+
+  private Optional<String> numbers(String value) {
+    List<String> numbers = new ArrayList<>();
+    for (String part : parts(value)) {
+      if (!NUMBER.matcher(part).matches()) {
+        return Optional.empty();
       }
-    } else if (DECIMAL_COMMA.matcher(value).matches()) {
-      throw new BadInputException(
-          key + " '" + value + "' has a decimal comma: write " + value.replace(',', '.') + ".");
-    } else if (NUMBER.matcher(value).matches()) {
-      BigDecimal number = new BigDecimal(value).stripTrailingZeros();
-      boolean inRange = number.compareTo(min) >= 0 && number.compareTo(max) <= 0;
-      if (inRange && (!whole || number.scale() <= 0)) {
-        return number.toPlainString();
+      BigDecimal number = new BigDecimal(part).stripTrailingZeros();
+      if (number.compareTo(min) < 0 || number.compareTo(max) > 0 || (whole && number.scale() > 0)) {
+        return Optional.empty();
       }
+      numbers.add(number.toPlainString());
     }
+    return Optional.of(String.join("x", numbers.stream().distinct().toList()));
+  }
+
+  /** Returns the text of each number in a value: one, or for the grain up to two. */
+  private List<String> parts(String value) {
+    return Arrays.stream(TIMES.split(value, this == GRAIN ? 2 : 1)).map(String::strip).toList();
+  }
+
+  private BadInputException refusal(String text) {
     String shown = text.strip().replaceAll("\\p{Cntrl}", " ");
-    throw new BadInputException(key + " cannot be '" + shown + "': give " + range() + ".");
+    List<String> parts = parts(text.toLowerCase(Locale.ROOT));
+    boolean comma =
+        choices.isEmpty()
+            && text.contains(",")
+            && parts.stream()
+                .allMatch(
+                    part ->
+                        DECIMAL_COMMA.matcher(part).matches() || NUMBER.matcher(part).matches());
+    if (!comma) {
+      return new BadInputException(key + " cannot be '" + shown + "': give " + range() + ".");
+    }
+    String remedy = String.join("x", parts).replace(',', '.');
+    // A grain of 2,3 may as well be meant for two axes.
+    String pair = shown.replace(',', 'x');
+    if (this == GRAIN && numbers(pair).filter(both -> both.contains("x")).isPresent()) {
+      remedy += ", or " + pair + " for across and down";
+    }
+    return new BadInputException(
+        key + " '" + shown + "' has a decimal comma: write " + remedy + ".");
   }
 }

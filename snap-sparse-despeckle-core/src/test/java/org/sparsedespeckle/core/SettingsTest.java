@@ -10,6 +10,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsTest {
   @Test
@@ -39,6 +40,11 @@ class SettingsTest {
         "LOOKS | 4,4 | decimal comma: write 4.4",
         "LOOKS | NaN | a number from 0.5 to 1000",
         "LOOKS | 0 | a number from 0.5 to 1000",
+        "LOOKS | 4x4 | a number from 0.5 to 1000",
+        "GRAIN | 2,2 | decimal comma: write 2.2.",
+        "GRAIN | 2,3 | decimal comma: write 2.3, or 2x3 for across and down.",
+        "GRAIN | 2,2 X 3 | decimal comma: write 2.2x3.",
+        "GRAIN | 2,2×3,5 | decimal comma: write 2.2x3.5.",
         "PATCH_SIZE | 8.5 | a whole number from 4 to 32",
         "GROUP_SIZE | 1e999 | a whole number from 2 to 128",
         "PRESET | quick | one of fast, balanced, best, paper"
@@ -47,6 +53,71 @@ class SettingsTest {
     assertThatThrownBy(() -> Settings.defaults().with(parameter, value))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(parameter.key(), value, remedy);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2.20, 2.2",
+    "2.2x3, 2.2x3",
+    "3 x 2.2, 3x2.2",
+    "2.2X3.0, 2.2x3",
+    "2.2 × 3, 2.2x3",
+    "2.2x2.20, 2.2",
+    "1x24, 1x24",
+    "2e1, 20"
+  })
+  void aGrainHasOneSpelling(String text, String usual) {
+    assertThat(Settings.defaults().with(Parameter.GRAIN, text).get(Parameter.GRAIN))
+        .contains(usual);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0.99", "24.1", "2x25", "0x2", "2x", "x2", "x", "2x3x4", "2 3", "2.2,3", "2,2x", "2xauto",
+        "NaN"
+      })
+  void aBadGrainIsToldBothForms(String text) {
+    assertThatThrownBy(() -> Settings.defaults().with(Parameter.GRAIN, text))
+        .isInstanceOf(BadInputException.class)
+        .hasMessage(
+            "grain cannot be '%s': give a number from 1 to 24, or two for across and down, as in 2.2x3.",
+            text);
+  }
+
+  @Test
+  void noPresetStatesAGrain() {
+    for (String preset : Parameter.PRESET.choices()) {
+      Settings given = Image.preset(preset).with(Parameter.GRAIN, 2.2);
+      assertThat(given.get(Parameter.GRAIN)).contains("2.2");
+      assertThat(given.with(Parameter.GRAIN, "Auto").get(Parameter.GRAIN)).isEmpty();
+      assertThat(given.with(Parameter.GRAIN, " ").get(Parameter.GRAIN)).isEmpty();
+    }
+  }
+
+  @Test
+  void grainIsShownAfterLooksAndDeclaredAfterTheReleasedParameters() {
+    assertThat(Parameter.inDisplayOrder())
+        .containsExactlyInAnyOrder(Parameter.values())
+        .containsSequence(Parameter.LOOKS, Parameter.GRAIN);
+    assertThat(Parameter.values())
+        .extracting(Parameter::key)
+        .startsWith(
+            "preset",
+            "looks",
+            "unit",
+            "keepTargets",
+            "sparsity",
+            "patchSize",
+            "groupSize",
+            "searchRadius",
+            "stride",
+            "passes",
+            "solver",
+            "transform",
+            "weights",
+            "joint",
+            "grain");
   }
 
   @Test

@@ -23,7 +23,7 @@ final class RunRecord extends MetadataElement {
     super(name);
     this.settings = settings;
     this.family = family;
-    for (Parameter parameter : Parameter.values()) {
+    for (Parameter parameter : Parameter.inDisplayOrder()) {
       setAttributeString(parameter.key(), settings.get(parameter).orElse("auto"));
     }
   }

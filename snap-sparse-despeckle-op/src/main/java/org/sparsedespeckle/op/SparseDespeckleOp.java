@@ -1,5 +1,6 @@
 package org.sparsedespeckle.op;
 
+import static org.sparsedespeckle.core.Parameter.GRAIN;
 import static org.sparsedespeckle.core.Parameter.GROUP_SIZE;
 import static org.sparsedespeckle.core.Parameter.JOINT;
 import static org.sparsedespeckle.core.Parameter.KEEP_TARGETS;
@@ -74,6 +75,13 @@ public final class SparseDespeckleOp extends SpeckleFilterParameters {
               + "\nGive a number from 0.5 to 1000.",
       converter = Converters.Looks.class)
   private @Nullable Double looks;
+
+  @Parameter(
+      label = "Grain",
+      description =
+          "How many pixels hold one independent sample of the speckle. Measured if left out."
+              + "\nGive a number from 1 to 24, or two for across and down, as in 2.2x3.")
+  private @Nullable String grain;
 
   @Parameter(
       label = "Unit",
@@ -235,6 +243,7 @@ public final class SparseDespeckleOp extends SpeckleFilterParameters {
     return Settings.defaults()
         .with(PRESET, preset)
         .with(LOOKS, looks)
+        .with(GRAIN, grain)
         .with(UNIT, unit)
         .with(KEEP_TARGETS, keepTargets)
         .with(SPARSITY, sparsity)

@@ -59,9 +59,21 @@ class ParametersIT {
   }
 
   @Test
+  void takesTheGrainAsANumberOrAsTextAndRecordsItAfterLooks() {
+    Map.<Object, String>of(2, "2", 2.2, "2.2", "2.2 × 3.0", "2.2x3", "", "auto", "Auto", "auto")
+        .forEach(
+            (given, text) ->
+                assertThat(recorded(despeckle(source, Map.of("grain", given)), "grain"))
+                    .isEqualTo(text));
+    Product result = despeckle(source, Map.of());
+    assertThat(result.getMetadataRoot().getElement("Sparse_Despeckle").getAttributeNames())
+        .containsSequence("looks", "grain");
+  }
+
+  @Test
   void takesNullForLeftOut() {
     Map<String, Object> parameters = new HashMap<>();
-    Stream.of("sourceBands", "preset", "looks", "weights", "outputRatio")
+    Stream.of("sourceBands", "preset", "looks", "grain", "weights", "outputRatio")
         .forEach(name -> parameters.put(name, null));
     assertThat(recorded(despeckle(source, parameters), "preset")).isEqualTo("balanced");
   }
@@ -83,7 +95,8 @@ class ParametersIT {
             "ADMM",
             "Log",
             "false",
-            "true");
+            "true",
+            "1.5 X 2");
     assertThat(values).hasSameSizeAs(Parameter.values());
     Settings settings = Settings.defaults();
     String[] arguments = new String[values.size()];
@@ -110,6 +123,8 @@ class ParametersIT {
       textBlock =
           """
       looks       | 4,4   | has a decimal comma: write 4.4
+      grain       | 2,2x3 | has a decimal comma: write 2.2x3
+      grain       | 2x25  | a number from 1 to 24
       patchSize   | 9999  | a whole number from 4 to 32
       stride      | 32    | lower stride or raise patchSize
       preset      | good  | one of fast, balanced, best, paper

@@ -23,7 +23,7 @@ class ParameterSourceTest {
   void everyParameterIsDeclaredDescribedAndPassedOn() throws IOException {
     String source = Files.readString(SOURCE).replaceAll("\"\\s+\\+ \"", "");
     List<String> expected = new ArrayList<>(List.of("sourceBands"));
-    for (Parameter parameter : Parameter.values()) {
+    for (Parameter parameter : Parameter.inDisplayOrder()) {
       expected.add(parameter.key());
       assertThat(source)
           .contains(parameter.description() + "\\nGive " + parameter.range() + ".")

@@ -2,6 +2,7 @@ package org.sparsedespeckle.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Component;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -41,10 +42,10 @@ class DespecklePanelTest {
   }
 
   @Test
-  void opensWithPresetLooksAndJointOnly() {
-    assertThat(Parameter.values())
+  void opensWithPresetLooksGrainAndJointOnly() {
+    assertThat(Parameter.inDisplayOrder())
         .filteredOn(this::inView)
-        .containsExactly(Parameter.PRESET, Parameter.LOOKS, Parameter.JOINT);
+        .containsExactly(Parameter.PRESET, Parameter.LOOKS, Parameter.GRAIN, Parameter.JOINT);
     find("Advanced", AbstractButton.class).doClick(0);
     assertThat(Parameter.values()).allMatch(this::inView);
   }
@@ -60,6 +61,26 @@ class DespecklePanelTest {
     assertThat(joint.isSelected()).isTrue();
     panel.show(Entries.from(Map.of("joint", "maybe")));
     assertThat(problem()).contains("'maybe'");
+  }
+
+  @Test
+  void theGrainFieldFollowsLooksAndTakesBothForms() {
+    assertThat(Widgets.all(panel.component()).filter(JTextField.class::isInstance))
+        .map(Component::getName)
+        .containsSequence("looks", "grain");
+    JTextField grain = find("grain", JTextField.class);
+    assertThat(grain.getAccessibleContext().getAccessibleDescription()).isEqualTo("automatic");
+    grain.setText("2.2");
+    assertThat(stored()).containsEntry("grain", "2.2");
+    grain.setText("2.2 × 3");
+    assertThat(stored()).containsEntry("grain", "2.2x3");
+    assertThat(panel.entries().order().settings().get(Parameter.GRAIN)).contains("2.2x3");
+    grain.setText("2,2x3");
+    assertThat(problem()).contains("decimal comma", "2.2x3");
+    assertThat(stored()).doesNotContainKey("grain");
+    panel.show(Entries.from(Map.of("grain", "3 X 1.50")));
+    find("Reset", AbstractButton.class).doClick(0);
+    assertThat(grain.getText()).isEqualTo("3x1.5");
   }
 
   @Test

@@ -8,6 +8,7 @@ final class Captions {
   static final String AUTOMATIC = "automatic";
   static final String BANDS_HINT =
       "With none ticked, all backscatter is filtered and other bands are copied.";
+  static final String GRAIN_HINT = "In pixels: 2.2, or across and down as 2.2x3.";
   static final String JOINT_HINT = "Filter polarisations or dates together, for a cleaner result.";
 
   private Captions() {}

@@ -16,7 +16,8 @@ import org.sparsedespeckle.ui.source.PreviewSource;
 public record Entries(Map<Parameter, String> texts, List<String> bands, boolean ratio) {
   public static final String BANDS = "sourceBands";
   public static final String RATIO = "outputRatio";
-  static final List<Parameter> BASIC = List.of(Parameter.PRESET, Parameter.LOOKS, Parameter.JOINT);
+  static final List<Parameter> BASIC =
+      List.of(Parameter.PRESET, Parameter.LOOKS, Parameter.GRAIN, Parameter.JOINT);
   static final List<Parameter> ADVANCED =
       Arrays.stream(Parameter.values()).filter(parameter -> !BASIC.contains(parameter)).toList();
 
@@ -75,7 +76,7 @@ public record Entries(Map<Parameter, String> texts, List<String> bands, boolean 
 
   /** Returns the first thing that is wrong. */
   public Optional<String> problem() {
-    return Arrays.stream(Parameter.values())
+    return Parameter.inDisplayOrder().stream()
         .flatMap(parameter -> ownProblem(parameter).stream())
         .findFirst()
         .or(this::conflict);
@@ -118,7 +119,7 @@ public record Entries(Map<Parameter, String> texts, List<String> bands, boolean 
 
   private static Object typed(Parameter parameter, String text) {
     return switch (parameter) {
-      case PRESET, UNIT, SOLVER, TRANSFORM -> text;
+      case PRESET, GRAIN, UNIT, SOLVER, TRANSFORM -> text;
       case LOOKS, SPARSITY -> Double.valueOf(text);
       case PATCH_SIZE, GROUP_SIZE, SEARCH_RADIUS, STRIDE, PASSES -> Integer.valueOf(text);
       case KEEP_TARGETS, WEIGHTS, JOINT -> Boolean.valueOf(text);

@@ -17,7 +17,9 @@ import org.sparsedespeckle.ui.widgets.Fold;
 import org.sparsedespeckle.ui.widgets.GridPanel;
 import org.sparsedespeckle.ui.widgets.Note;
 
-/** The editors of all parameters: bands, preset, looks and joint in view, the rest folded away. */
+/**
+ * The editors of all parameters: bands, preset, looks, grain and joint in view, the rest folded.
+ */
 public final class Form {
   private final Map<Parameter, Field> fields = new EnumMap<>(Parameter.class);
   private final BandList bands = new BandList(this::changed);
@@ -37,6 +39,7 @@ public final class Form {
     advanced = new Fold("Advanced", section, false);
     Field preset = field(Parameter.PRESET);
     Field looks = field(Parameter.LOOKS);
+    Field grain = field(Parameter.GRAIN);
     Field joint = field(Parameter.JOINT);
     JButton help = new JButton("Help");
     help.setName("Help");
@@ -48,6 +51,9 @@ public final class Form {
         .wide(new JLabel(), hint(Captions.BANDS_HINT))
         .wide(preset.label(), new GridPanel().wide(preset.editor().component(), presetHint))
         .wide(looks.label(), looksAndHelp)
+        .wide(
+            grain.label(),
+            new GridPanel().wide(grain.editor().component(), hint(Captions.GRAIN_HINT)))
         .wide(
             joint.label(),
             new GridPanel().wide(joint.editor().component(), hint(Captions.JOINT_HINT)))

@@ -37,7 +37,7 @@ public final class Presets {
   private static List<String> row(Parameter parameter) {
     return switch (parameter) {
       case PRESET -> Parameter.PRESET.choices();
-      case LOOKS, UNIT -> List.of();
+      case LOOKS, GRAIN, UNIT -> List.of();
       case KEEP_TARGETS -> List.of("true", "true", "true", "false");
       case SPARSITY -> List.of("1.5", "1.5", "1.5", "1.5");
       case PATCH_SIZE -> List.of("8", "9", "9", "16");
