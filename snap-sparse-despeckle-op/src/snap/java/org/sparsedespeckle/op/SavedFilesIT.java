@@ -20,9 +20,11 @@ import org.esa.snap.core.gpf.main.GPT;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sparsedespeckle.core.Unit;
 
-/** Graphs and parameter files that were saved with release 1.0, or for Speckle-Filter. */
+/** Graphs and parameter files that were saved with each release, or for Speckle-Filter. */
 class SavedFilesIT {
   private static final Path SAVED = Path.of("src/test/resources/saved");
 
@@ -47,30 +49,33 @@ class SavedFilesIT {
     return Files.readString(SAVED.resolve("speckle-filter.xml")).replace("Speckle-Filter", ALIAS);
   }
 
-  private static void assertAsSaved(Product result, String groupSize) {
+  private static void assertAsSaved(Product result, String groupSize, String joint) {
     assertThat(result.getBandNames()).containsExactly("Sigma0_VV", "Sigma0_VV_ratio");
     MetadataElement run = result.getMetadataRoot().getElement("Sparse_Despeckle");
     assertThat(run.getAttributeString("preset")).isEqualTo("fast");
     assertThat(run.getAttributeString("patchSize")).isEqualTo("6");
     assertThat(run.getAttributeString("groupSize")).matches(groupSize);
-    assertThat(run.getAttributeString("joint")).isEqualTo("false");
+    assertThat(run.getAttributeString("joint")).isEqualTo(joint);
+    assertThat(run.getAttributeString("grain")).isEqualTo("auto");
     assertThat(run.getElement("Sigma0_VV").getAttributeDouble("looks")).isEqualTo(4.4);
     assertThat(run.getElement("Sigma0_VV").getAttributeNames())
         .contains("unit", "correlationX", "correlationY");
   }
 
-  @Test
-  void runsAGraphOfTheFirstRelease() throws Exception {
-    try (Product result = run(Files.readString(SAVED.resolve("graph-1.0.xml")))) {
-      assertAsSaved(result, "\\d+");
+  @ParameterizedTest
+  @CsvSource({"graph-1.0.xml, false", "graph-1.1.xml, true"})
+  void runsAGraphOfEachRelease(String file, String joint) throws Exception {
+    try (Product result = run(Files.readString(SAVED.resolve(file)))) {
+      assertAsSaved(result, "\\d+", joint);
     }
   }
 
-  @Test
-  void readsAParameterFileOfTheFirstRelease() throws Exception {
-    GPT.run(new String[] {ALIAS, "-p", SAVED + "/parameters-1.0.xml", "-t", output, input});
+  @ParameterizedTest
+  @CsvSource({"parameters-1.0.xml, false", "parameters-1.1.xml, true"})
+  void readsAParameterFileOfEachRelease(String file, String joint) throws Exception {
+    GPT.run(new String[] {ALIAS, "-p", SAVED.resolve(file).toString(), "-t", output, input});
     try (Product result = ProductIO.readProduct(output)) {
-      assertAsSaved(result, "9");
+      assertAsSaved(result, "9", joint);
     }
   }
 

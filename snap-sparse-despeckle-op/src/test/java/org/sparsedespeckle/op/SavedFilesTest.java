@@ -21,7 +21,13 @@ class SavedFilesTest {
   private static final Path SOURCES = Path.of("src/main/java/org/sparsedespeckle/op");
 
   @ParameterizedTest
-  @CsvSource({"graph-1.0.xml, 1, 15", "parameters-1.0.xml, 0, 15", "speckle-filter.xml, 1, 12"})
+  @CsvSource({
+    "graph-1.0.xml, 1, 15",
+    "parameters-1.0.xml, 0, 15",
+    "graph-1.1.xml, 1, 16",
+    "parameters-1.1.xml, 0, 16",
+    "speckle-filter.xml, 1, 12"
+  })
   void everyParameterIsStillDeclaredAndTakesItsValue(String file, int node, int count)
       throws Exception {
     String fields =

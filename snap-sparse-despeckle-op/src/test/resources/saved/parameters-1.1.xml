@@ -1,0 +1,18 @@
+<parameters>
+  <sourceBands>Sigma0_VV</sourceBands>
+  <preset>fast</preset>
+  <looks>4.4</looks>
+  <unit>intensity</unit>
+  <keepTargets>false</keepTargets>
+  <sparsity>0.75</sparsity>
+  <patchSize>6</patchSize>
+  <groupSize>9</groupSize>
+  <searchRadius>5</searchRadius>
+  <stride>4</stride>
+  <passes>2</passes>
+  <solver>closed-form</solver>
+  <transform>log</transform>
+  <weights>false</weights>
+  <joint>true</joint>
+  <outputRatio>true</outputRatio>
+</parameters>
