@@ -54,8 +54,10 @@ def test_joint_leaves_less_error() -> None:
 
 def test_passes_parameters_on(tmp_path: Path) -> None:
     image = np.log10(speckled(1)) * np.float32(10)
-    options = "--preset fast --looks 3 --unit db".split()
-    clean = despeckle(image, preset="fast", looks=3, unit="db", stride=None)
+    options = "--preset fast --looks 3 --grain 1.5x2 --unit db".split()
+    clean = despeckle(
+        image, preset="fast", looks=3, grain="1.5x2", unit="db", stride=None
+    )
     assert_array_equal(clean, command_line(image, tmp_path, *options))
 
 
@@ -78,6 +80,8 @@ def test_names_what_is_wrong() -> None:
         despeckle(speckled(1), lokks=4)
     with pytest.raises(ValueError, match="'bset'"):
         despeckle(speckled(1), preset="bset")
+    with pytest.raises(ValueError, match="grain cannot be .*as in 2.2x3"):
+        despeckle(speckled(1), grain=(2.2, 3))
     with pytest.raises(ValueError, match="rows and columns"):
         despeckle(np.ones(9))
 
