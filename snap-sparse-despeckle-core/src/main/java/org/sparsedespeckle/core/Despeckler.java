@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.sparsedespeckle.core.internal.meaning.Reading;
+import org.sparsedespeckle.core.internal.measuring.Given;
 import org.sparsedespeckle.core.internal.pipeline.JointPipeline;
 import org.sparsedespeckle.core.internal.pipeline.Pipeline;
 import org.sparsedespeckle.core.internal.pipeline.SinglePipeline;
@@ -77,7 +78,8 @@ public final class Despeckler {
       bands.forEach(band -> checkSameSize(bands.get(0), band));
     }
     List<Measured> measured = new ArrayList<>();
-    Reading.forEach(bands, settings, progress, band -> measured.add(Measured.of(band)));
+    Reading.forEach(
+        bands, settings, progress, band -> measured.add(Measured.of(band, Given.of(settings))));
     List<Measured> stack = measured.stream().filter(band -> joint && band.backscatter()).toList();
     List<Optional<Pipeline>> together =
         JointPipeline.of(
@@ -99,18 +101,14 @@ public final class Despeckler {
   /** A band whose speckle is measured, without the samples that it was measured in. */
   private record Measured(
       BandReader reader, SpeckledBand band, Estimate estimate, boolean backscatter) {
-    static Measured of(Reading reading) {
+    static Measured of(Reading reading, Given stated) {
+      Given given = reading.isBackscatter() ? stated : Given.NOTHING;
       List<String> notes = new ArrayList<>(reading.notes());
       // What is measured in a layer or a difference is no speckle that its user would know.
       SpeckledBand band =
-          new SpeckledBand(reading, reading.isBackscatter() ? notes::add : note -> {});
+          new SpeckledBand(reading, given, reading.isBackscatter() ? notes::add : note -> {});
       Estimate estimate =
-          new Estimate(
-              reading.meaning(),
-              band.model(),
-              reading.looks().isPresent(),
-              band.floorSample(),
-              notes);
+          new Estimate(reading.meaning(), band.model(), given, band.floorSample(), notes);
       return new Measured(reading.reader(), band, estimate, reading.isBackscatter());
     }
   }

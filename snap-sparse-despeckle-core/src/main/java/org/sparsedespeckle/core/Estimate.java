@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.sparsedespeckle.core.internal.meaning.Guess;
 import org.sparsedespeckle.core.internal.meaning.Meaning;
+import org.sparsedespeckle.core.internal.measuring.Given;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
 import org.sparsedespeckle.core.internal.speckle.Regime;
 import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
@@ -15,26 +16,26 @@ import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
 public final class Estimate {
   private final Meaning meaning;
   private final SpeckleModel speckle;
-  private final boolean looksGiven;
+  private final Given given;
   private final OptionalDouble floorSample;
   private final List<String> notes;
 
   Estimate(
       Meaning meaning,
       SpeckleModel speckle,
-      boolean looksGiven,
+      Given given,
       OptionalDouble floorSample,
       List<String> notes) {
     this.meaning = meaning;
     this.speckle = speckle;
-    this.looksGiven = looksGiven;
+    this.given = given;
     this.floorSample = floorSample;
     this.notes = List.copyOf(notes);
   }
 
   Estimate withNote(String note) {
     List<String> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
-    return new Estimate(meaning, speckle, looksGiven, floorSample, more);
+    return new Estimate(meaning, speckle, given, floorSample, more);
   }
 
   /** Returns the unit of the input and of the output. Any logarithm is {@link Unit#DB}. */
@@ -105,8 +106,9 @@ public final class Estimate {
     for (Regime regime : speckle.regimes()) {
       text.append(text.isEmpty() ? "" : "; in another part ")
           .append(String.format(Locale.ROOT, "looks %.1f", regime.looks()))
-          .append(looksGiven ? " (given), grain " : " (estimated), grain ")
-          .append(grain(regime));
+          .append(given.hasLooks() ? " (given), grain " : " (estimated), grain ")
+          .append(grain(regime))
+          .append(given.hasGrain() ? " (given)" : "");
     }
     if (floorSample.isPresent()) {
       long decibels = Math.round(Unit.DB.fromIntensity(noiseFloor().getAsDouble()));

@@ -47,6 +47,24 @@ class NoiseRemovedTest {
   }
 
   @ParameterizedTest
+  @ValueSource(doubles = {0.11, 0.126, 0.14})
+  void waterThatAStretchTookMostlyToBlackGetsNoStreaks(double black) {
+    Chip.Mask border = (x, y) -> x >= 236;
+    Chip amplitude =
+        Chip.of(256, 256, (x, y) -> x < 128 && y >= 128 ? 0.01 : 0.1).under(Trial.grd(4));
+    Chip greys =
+        amplitude.map(v -> Math.rint(540 * Math.max(Math.sqrt(v) - black, 0))).filled(border, 0);
+    Chip output =
+        greys.through(
+            Despeckler.prepare(greys, Settings.defaults().with(Parameter.UNIT, "amplitude")));
+    Chip zeros = output.map(v -> v == 0 ? 1 : 0);
+    assertThat(greys.map(v -> v == 0 ? 1 : 0).crop(WATER).mean()).isGreaterThan(0.65);
+    assertThat(zeros.mean(border)).isEqualTo(1);
+    assertThat(zeros.mean((x, y) -> x < 230)).isLessThan(1e-4);
+    assertThat(output.crop(new Region(10, 10, 200, 100)).looks()).isGreaterThan(300);
+  }
+
+  @ParameterizedTest
   @ValueSource(ints = {30, 300})
   void deadPixelsAreNoFloor(int oneIn) {
     Random random = new Random(3);

@@ -1,6 +1,7 @@
 package org.sparsedespeckle.simulation;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Region;
@@ -105,6 +106,15 @@ public final class Chip implements SampleSource {
     return of(speckle.over(this));
   }
 
+  /** Returns a function of each sample. */
+  public Chip map(DoubleUnaryOperator function) {
+    return with((x, y) -> function.applyAsDouble(get(x, y)));
+  }
+
+  public Chip transposed() {
+    return of(/* width= */ height, /* height= */ width, (x, y) -> get(y, x));
+  }
+
   public Chip crop(Region region) {
     return new Chip(read(region), region.width(), region.height());
   }
@@ -151,11 +161,11 @@ public final class Chip implements SampleSource {
   }
 
   /** Converts a ratio of powers. What is not positive counts as -120 dB. */
-  static double decibels(double ratio) {
+  public static double decibels(double ratio) {
     return 10 * Math.log10(Math.max(ratio, 1e-12));
   }
 
-  static double power(double decibels) {
+  public static double power(double decibels) {
     return Math.pow(10, decibels / 10);
   }
 }

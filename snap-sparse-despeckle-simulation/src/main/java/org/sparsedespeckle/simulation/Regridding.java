@@ -14,10 +14,9 @@ public enum Regridding {
   private final String description;
   private final double looks;
   private final double correlation;
-  private final double zoomX;
-  private final double zoomY;
-  private final double turn;
-  private final boolean bilinear;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A record of numbers.
+  private final Warp warp;
 
   Regridding(
       String description,
@@ -30,10 +29,12 @@ public enum Regridding {
     this.description = description;
     this.looks = looks;
     this.correlation = correlation;
-    this.zoomX = zoomX;
-    this.zoomY = zoomY;
-    this.turn = Math.toRadians(degrees);
-    this.bilinear = bilinear;
+    warp =
+        new Warp(
+            zoomX,
+            zoomY,
+            Math.toRadians(degrees),
+            bilinear ? Warp.Kernel.BILINEAR : Warp.Kernel.NEAREST);
   }
 
   public String description() {
@@ -42,40 +43,9 @@ public enum Regridding {
 
   /** Returns farmland that got its speckle on the radar's grid and was then put on this one. */
   public Trial farmland(int width, int height, long seed) {
-    double cos = Math.cos(turn);
-    double sin = Math.sin(turn);
     Chip ground =
-        Grounds.farmland(
-            (int) ((cos * width + sin * height) / zoomX) + 6,
-            (int) ((sin * width + cos * height) / zoomY) + 6,
-            seed);
+        Grounds.farmland(warp.sourceWidth(width, height), warp.sourceHeight(width, height), seed);
     Chip noisy = ground.under(Speckle.correlated(looks, correlation, correlation, seed));
-    return new Trial(resample(noisy, width, height), resample(ground, width, height));
-  }
-
-  private Chip resample(Chip source, int width, int height) {
-    double cos = Math.cos(turn);
-    double sin = Math.sin(turn);
-    return Chip.of(
-        width,
-        height,
-        (x, y) -> {
-          double east = x - width / 2.0;
-          double south = y - height / 2.0;
-          // The odd offset keeps positions off the ties between two samples.
-          double u = source.width() / 2.0 + 0.2 + (cos * east + sin * south) / zoomX;
-          double v = source.height() / 2.0 + 0.2 + (cos * south - sin * east) / zoomY;
-          return bilinear
-              ? between(source, u, v)
-              : source.get((int) Math.round(u), (int) Math.round(v));
-        });
-  }
-
-  private static double between(Chip source, double u, double v) {
-    int x = (int) u;
-    int y = (int) v;
-    double upper = (x + 1 - u) * source.get(x, y) + (u - x) * source.get(x + 1, y);
-    double lower = (x + 1 - u) * source.get(x, y + 1) + (u - x) * source.get(x + 1, y + 1);
-    return (y + 1 - v) * upper + (v - y) * lower;
+    return new Trial(warp.apply(noisy, width, height), warp.apply(ground, width, height));
   }
 }

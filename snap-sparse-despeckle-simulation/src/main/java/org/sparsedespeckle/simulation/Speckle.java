@@ -18,6 +18,7 @@ import org.sparsedespeckle.core.Unit;
 public final class Speckle {
   private static final double MAX_CORRELATION = 0.95;
   private static final int MAX_FIELDS = 16;
+  private static final int FOCUSED_FIELDS = 6;
   private static final int BLOCK = 256;
   private static final int PHASES = 4096;
   private static final float[] COSINE = new float[PHASES];
@@ -34,21 +35,13 @@ public final class Speckle {
   private final float[] responseX;
   private final float[] responseY;
 
-  private Speckle(double looks, double correlationX, double correlationY, long seed) {
+  private Speckle(
+      int fields, DoubleUnaryOperator toLooks, float[] responseX, float[] responseY, long seed) {
     lattice = new Lattice(seed);
-    // Without correlation the law is all there is, and one field gives it.
-    boolean white = correlationX == 0 && correlationY == 0;
-    fields = white ? 1 : Math.min((int) Math.ceil(looks), MAX_FIELDS);
-    if (fields == looks) {
-      toLooks = DoubleUnaryOperator.identity();
-      responseX = response(correlationX);
-      responseY = response(correlationY);
-    } else {
-      QuantileMap map = new QuantileMap(fields, looks);
-      toLooks = map::apply;
-      responseX = response(map.correlationBefore(correlationX));
-      responseY = response(map.correlationBefore(correlationY));
-    }
+    this.fields = fields;
+    this.toLooks = toLooks;
+    this.responseX = responseX;
+    this.responseY = responseY;
   }
 
   /** Returns speckle whose pixels are independent. */
@@ -72,7 +65,33 @@ public final class Speckle {
             "correlation cannot be " + correlation + ": give a number from 0 to 0.95.");
       }
     }
-    return new Speckle(looks, correlationX, correlationY, seed);
+    // Without correlation the law is all there is, and one field gives it.
+    boolean white = correlationX == 0 && correlationY == 0;
+    int fields = white ? 1 : Math.min((int) Math.ceil(looks), MAX_FIELDS);
+    if (fields == looks) {
+      return new Speckle(
+          fields, same -> same, response(correlationX), response(correlationY), seed);
+    }
+    QuantileMap map = new QuantileMap(fields, looks);
+    return new Speckle(
+        fields,
+        map::apply,
+        response(map.correlationBefore(correlationX)),
+        response(map.correlationBefore(correlationY)),
+        seed);
+  }
+
+  /**
+   * Returns the speckle of a radar whose signal fills a share of each axis's band. Its response has
+   * side lobes, unlike that of {@link #correlated}.
+   *
+   * @param taper the constant of the Hamming window on the band: 1 for none, 0.5 for the strongest
+   */
+  public static Speckle focused(double looks, double bandX, double bandY, double taper, long seed) {
+    int fields = Math.min((int) Math.ceil(looks), FOCUSED_FIELDS);
+    DoubleUnaryOperator toLooks =
+        fields == looks ? same -> same : new QuantileMap(fields, looks)::apply;
+    return new Speckle(fields, toLooks, lobes(bandX, taper), lobes(bandY, taper), seed);
   }
 
   /** Returns the speckle of any region, row by row. All of it is positive. */
@@ -155,23 +174,43 @@ public final class Speckle {
 
   private void addFilteredSquares(float[][] field, Region block, float[] power) {
     float[] line = new float[field[0].length];
+    float[] shifted = new float[block.width()];
+    float[] values = new float[block.width()];
     for (int y = 0; y < block.height(); y++) {
       Arrays.fill(line, 0);
       for (int tap = 0; tap < responseY.length; tap++) {
-        float weight = responseY[tap];
-        float[] row = field[y + tap];
-        for (int x = 0; x < line.length; x++) {
-          line[x] += weight * row[x];
-        }
+        add(line, responseY[tap], field[y + tap]);
       }
-      for (int x = 0; x < block.width(); x++) {
-        float value = 0;
-        for (int tap = 0; tap < responseX.length; tap++) {
-          value += responseX[tap] * line[x + tap];
-        }
-        power[y * block.width() + x] += value * value;
+      Arrays.fill(values, 0);
+      for (int tap = 0; tap < responseX.length; tap++) {
+        System.arraycopy(line, tap, shifted, 0, shifted.length);
+        add(values, responseX[tap], shifted);
+      }
+      for (int x = 0; x < values.length; x++) {
+        power[y * values.length + x] += values[x] * values[x];
       }
     }
+  }
+
+  private static void add(float[] sums, float weight, float[] row) {
+    for (int x = 0; x < sums.length; x++) {
+      sums[x] += weight * row[x];
+    }
+  }
+
+  /** Returns the response of a tapered band out to its fourth zero, with unit energy. */
+  private static float[] lobes(double band, double taper) {
+    int radius = (int) Math.ceil(4 / band);
+    double[] taps = new double[2 * radius + 1];
+    for (int i = 0; i < taps.length; i++) {
+      double at = band * (i - radius);
+      taps[i] = taper * sinc(at) + (1 - taper) / 2 * (sinc(at - 1) + sinc(at + 1));
+    }
+    return floats(unitEnergy(taps));
+  }
+
+  private static double sinc(double at) {
+    return at == 0 ? 1 : Math.sin(Math.PI * at) / (Math.PI * at);
   }
 
   /** Returns a response of unit energy. Intensity correlates as the square of the field. */
@@ -183,10 +222,13 @@ public final class Speckle {
     int radius = (int) Math.ceil(2.5 * Math.sqrt(-0.5 / Math.log(correlation)));
     double width =
         Bisection.solve(s -> overlap(bell(radius, s), 1), Math.sqrt(correlation), 0.01, radius);
-    double[] bell = bell(radius, width);
-    float[] response = new float[bell.length];
-    for (int i = 0; i < bell.length; i++) {
-      response[i] = (float) bell[i];
+    return floats(bell(radius, width));
+  }
+
+  private static float[] floats(double[] taps) {
+    float[] response = new float[taps.length];
+    for (int i = 0; i < taps.length; i++) {
+      response[i] = (float) taps[i];
     }
     return response;
   }
@@ -194,8 +236,12 @@ public final class Speckle {
   private static double[] bell(int radius, double width) {
     double[] bell = new double[2 * radius + 1];
     Arrays.setAll(bell, i -> Math.exp(-0.5 * Math.pow((i - radius) / width, 2)));
-    double norm = Math.sqrt(overlap(bell, 0));
-    return Arrays.stream(bell).map(tap -> tap / norm).toArray();
+    return unitEnergy(bell);
+  }
+
+  private static double[] unitEnergy(double[] taps) {
+    double norm = Math.sqrt(overlap(taps, 0));
+    return Arrays.stream(taps).map(tap -> tap / norm).toArray();
   }
 
   private static double overlap(double[] taps, int lag) {

@@ -3,6 +3,7 @@ package org.sparsedespeckle.benchmarks.tables;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import org.sparsedespeckle.benchmarks.fitting.FitCommand;
 import org.sparsedespeckle.core.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,6 +24,8 @@ import picocli.CommandLine.ScopeType;
       ResidualCommand.class,
       RealCommand.class,
       ProductsCommand.class,
+      SurveyCommand.class,
+      FitCommand.class,
       SpeedCommand.class,
       ChipsCommand.class,
       JointCommand.class,

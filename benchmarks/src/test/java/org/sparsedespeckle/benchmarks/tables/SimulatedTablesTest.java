@@ -13,6 +13,8 @@ class SimulatedTablesTest {
     "products --size 64 --seeds 1, 0, 22",
     "joint --tables quality --size 64 --seeds 1, 0, 4",
     "joint --tables time --time-size 64 --rounds 1, 0, 3",
+    "survey --count 6, 0, 5",
+    "survey --count 0, 2, 0",
     "products --size 8, 2, 0",
     "products --seeds 0, 2, 0",
     "joint --rounds 0, 2, 0"

@@ -2,11 +2,9 @@ package org.sparsedespeckle.core.internal.meaning;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.sparsedespeckle.core.BadInputException;
-import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
@@ -19,7 +17,6 @@ import org.sparsedespeckle.core.internal.samples.IntensityCodec;
  * A band whose meaning is settled, with all that is needed to read it as intensity.
  *
  * @param windows the band's sample, as intensity from the codec
- * @param looks the looks that the user gave, if they apply to this band
  * @param notes sentences for the user on each guess
  */
 public record Reading(
@@ -27,7 +24,6 @@ public record Reading(
     BandReader reader,
     IntensityCodec codec,
     List<Plane> windows,
-    Optional<Double> looks,
     List<String> notes) {
 
   /** How many bands are compared with each other, and so held in memory at once. */
@@ -82,10 +78,6 @@ public record Reading(
         new BandReader(band.source(), FillValue.all(meaning.fill(), band.values())),
         codec,
         band.windows().stream().map(window -> codec.decode(window, window.region())).toList(),
-        settings
-            .get(Parameter.LOOKS)
-            .filter(looks -> meaning.content() == Content.BACKSCATTER)
-            .map(Double::valueOf),
         notes);
   }
 

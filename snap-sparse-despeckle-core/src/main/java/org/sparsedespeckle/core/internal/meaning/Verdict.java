@@ -17,7 +17,7 @@ final class Verdict {
   private final UnitGuess guess;
   private final Optional<Unit> given;
   private final Optional<Unit> stated;
-  private final boolean looksGiven;
+  private final boolean speckleGiven;
 
   Verdict(Neighbours neighbours, Settings settings, Consumer<String> notes) {
     this.band = neighbours.band();
@@ -29,7 +29,8 @@ final class Verdict {
     Optional<Unit> named =
         band.clues().namedUnit().filter(unit -> unit == Unit.DB || !guess.isNegativeLogarithm());
     stated = given.or(band.source()::declaredUnit).or(() -> named);
-    looksGiven = settings.get(Parameter.LOOKS).isPresent();
+    speckleGiven =
+        settings.get(Parameter.LOOKS).or(() -> settings.get(Parameter.GRAIN)).isPresent();
   }
 
   Meaning meaning() {
@@ -50,10 +51,10 @@ final class Verdict {
         stated.isPresent() ? guess.labelled(stated.get(), given.isPresent()) : guess.unlabelled());
   }
 
-  /** Whoever points at a band and gives its unit or looks says that it is backscatter. */
+  /** Whoever points at a band and gives its unit or speckle says that it is backscatter. */
   private boolean mayBeLayer() {
     return band.clues().kind() == Kind.OPEN
-        && !(band.clues().chosen() && (looksGiven || stated.isPresent()));
+        && !(band.clues().chosen() && (speckleGiven || stated.isPresent()));
   }
 
   /** Tools keep a band's metadata while they convert its numbers. */

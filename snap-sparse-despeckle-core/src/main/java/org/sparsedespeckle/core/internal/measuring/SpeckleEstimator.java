@@ -1,7 +1,9 @@
 package org.sparsedespeckle.core.internal.measuring;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.sparsedespeckle.core.internal.raster.Plane;
@@ -12,107 +14,117 @@ import org.sparsedespeckle.core.internal.speckle.Signature;
 import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
 import org.sparsedespeckle.core.internal.speckle.ZoneMap;
 
-/** Measures a band's speckle: first its noise floor, then its regimes, then each one's values. */
+/** Measures a band's speckle: first its noise floor, then its zones, then each one's regime. */
 public final class SpeckleEstimator {
-  /** With fewer measured pixels than this, the user is told that the estimate is rough. */
-  private static final int FEW_PIXELS = 256;
+  /** From this standard error of the log strength on, the user is told of the doubt. */
+  private static final double UNSURE = 0.25;
 
-  /** Regimes are one unless their strengths differ by this factor, or their looks by its square. */
-  private static final double DISTINCT = 1.5;
+  /** How many standard errors must lie between the speckle of two zones. */
+  private static final double DISTINCT = 3;
 
-  /** A regime needs about this many flat pixels to be told from a patch of texture. */
-  private static final int REGIME_PIXELS = 4096;
+  /** The error in log looks or log strength that costs the filter nothing worth a seam. */
+  private static final double HARMLESS = 0.12;
+
+  /** How many standard errors are taken off a local departure. */
+  private static final double SURE = 1.5;
+
+  private record Zone(Signature signature, Measurement speckle) {}
 
   private SpeckleEstimator() {}
 
   /**
    * Returns the speckle of a band from windows of its intensity, and tells {@code notes} of a
-   * doubt. Given looks replace the measured ones, and hold for the whole band.
+   * doubt. What is given holds for the whole band.
    *
    * @param withZeros the same windows with the zeros that may be dark water and not fill
    */
   public static SpeckleModel of(
-      List<Plane> windows, List<Plane> withZeros, Optional<Double> looks, Consumer<String> notes) {
+      List<Plane> windows, List<Plane> withZeros, Given given, Consumer<String> notes) {
     Optional<FloorFit> fit = FloorFit.of(withZeros);
     NoiseFloor floor = fit.map(FloorFit::floor).orElse(NoiseFloor.NONE);
     List<Plane> restored =
         fit.map(f -> withZeros.stream().map(f::restore).toList()).orElse(windows);
-    Optional<SpeckleModel> mosaic =
-        looks.isEmpty() ? mosaic(restored, Modes.of(restored), floor) : Optional.empty();
-    Optional<RegimeFit> whole =
-        mosaic.isEmpty() ? RegimeFit.of(restored, !floor.isPresent()) : Optional.empty();
-    Regime regime =
-        whole.map(RegimeFit::regime).orElse(new Regime(RegimeFit.MOST_LOOKS, Correlation.WHITE));
-    if (looks.isPresent()) {
-      return SpeckleModel.of(new Regime(looks.get(), regime.correlation()), floor, false);
+    boolean blind = !given.hasLooks() && !given.hasGrain();
+    List<Zone> zones = blind ? zones(restored) : List.of();
+    Optional<Measurement> faintest = faintest(zones);
+    if (zones.size() > 1 && faintest.isEmpty()) {
+      return new SpeckleModel(
+          zones.stream().map(zone -> zone.speckle().regime(given)).toList(),
+          zones.stream().map(Zone::signature).toList(),
+          floor,
+          true);
     }
-    SpeckleModel model =
-        mosaic.orElse(SpeckleModel.of(regime, floor, regime.looks() < Regime.SPECKLE_FREE));
-    if (windows.stream().noneMatch(window -> window.hasValue(window.region()))) {
-      notes.accept("The band holds no data.");
-    } else if (model.main().looks() == RegimeFit.MOST_LOOKS) {
-      notes.accept(
-          "No speckle can be measured in the band, so it is taken to have none. Set the looks if it has.");
-    } else if (whole.filter(measured -> measured.pixels() < FEW_PIXELS).isPresent()) {
-      notes.accept(
-          "The band has too few pixels for more than a rough estimate. Set the looks if you know them.");
-    } else if (model.regimes().stream().allMatch(one -> one.looks() >= Regime.SPECKLE_FREE)) {
-      notes.accept("The band has little speckle, and will change little.");
+    Measurement whole = faintest.orElseGet(() -> Measurement.of(Statistics.of(restored), given));
+    Regime regime = whole.regime(given);
+    if (!given.hasLooks()) {
+      note(windows, whole).ifPresent(notes);
     }
-    return model;
+    return SpeckleModel.of(regime, floor, blind && regime.looks() < Regime.SPECKLE_FREE);
   }
 
-  /** Measures each kind of roughness on its own, and drops those that are no regime. */
-  private static Optional<SpeckleModel> mosaic(
-      List<Plane> windows, List<Signature> signatures, NoiseFloor floor) {
+  /**
+   * Returns the log of a window's looks over a regime's, if it has the regime's grain, less what
+   * may be chance or ground.
+   */
+  public static double departure(Plane window, Regime regime) {
+    Correlation correlation = regime.correlation();
+    Given grain = new Given(Double.NaN, correlation.grainX(), correlation.grainY());
+    Measurement local = Measurement.of(Statistics.of(List.of(window)), grain);
+    double departure =
+        StrictMath.log(Math.min(StrictMath.exp(local.looks()), Regime.MOST_LOOKS) / regime.looks());
+    return Math.copySign(Math.max(Math.abs(departure) - SURE * local.looksDoubt(), 0), departure);
+  }
+
+  private static Optional<String> note(List<Plane> windows, Measurement measured) {
+    if (windows.stream().noneMatch(window -> window.hasValue(window.region()))) {
+      return Optional.of("The band holds no data.");
+    } else if (Double.isInfinite(measured.looks())) {
+      return Optional.of(
+          "No speckle can be measured in the band, so it is taken to have none. Set the looks if it has.");
+    } else if (measured.isFaint()) {
+      return Optional.of("The band has little speckle, and will change little.");
+    } else if (measured.strengthDoubt() > UNSURE) {
+      return Optional.of(
+          String.format(
+              Locale.ROOT,
+              "The speckle is hard to tell from the scene, and known only to a factor of %.1f, so some"
+                  + " may be left. Set the looks and the grain if you know them.",
+              StrictMath.exp(measured.strengthDoubt())));
+    }
+    return Optional.empty();
+  }
+
+  /** Where all zones have little speckle, what sets one apart from the smoothest is the scene. */
+  private static Optional<Measurement> faintest(List<Zone> zones) {
+    List<Measurement> all = zones.stream().map(Zone::speckle).toList();
+    return all.size() > 1 && all.stream().allMatch(Measurement::isFaint)
+        ? all.stream().min(Comparator.comparingDouble(Measurement::strength))
+        : Optional.empty();
+  }
+
+  /** Measures each kind of roughness on its own, and keeps those whose speckle surely differs. */
+  private static List<Zone> zones(List<Plane> windows) {
+    List<Signature> signatures = Modes.of(windows);
+    List<Zone> zones = new ArrayList<>();
     if (signatures.size() < 2) {
-      return Optional.empty();
+      return zones;
     }
     double[] equal = new double[signatures.size()];
     List<ZoneMap> maps =
         windows.stream().map(w -> ZoneMap.of(w, w.region(), signatures, equal)).toList();
-    List<Regime> regimes = new ArrayList<>();
-    List<Signature> kept = new ArrayList<>();
     for (int zone = 0; zone < signatures.size(); zone++) {
       List<Plane> own = new ArrayList<>();
       for (int i = 0; i < windows.size(); i++) {
         own.add(maps.get(i).only(zone, windows.get(i), windows.get(i).region()));
       }
-      Optional<Regime> regime =
-          RegimeFit.of(own, !floor.isPresent())
-              .filter(fit -> fit.typical() && fit.pixels() >= REGIME_PIXELS)
-              .map(RegimeFit::regime)
-              .filter(found -> regimes.stream().allMatch(other -> differ(found, other, floor)))
-              .filter(found -> regimes.isEmpty() || !isScene(found, regimes.get(0)));
-      if (regime.isPresent()) {
-        regimes.add(regime.get());
-        kept.add(signatures.get(zone));
+      Statistics statistics = Statistics.of(own);
+      Measurement found = Measurement.of(statistics, Given.NOTHING);
+      if (!statistics.isEmpty()
+          && zones.stream()
+              .allMatch(other -> found.distance(other.speckle(), HARMLESS) > DISTINCT)) {
+        zones.add(new Zone(signatures.get(zone), found));
       }
     }
-    // Among parts that all have little speckle, the smoothest speaks for the rest.
-    if (regimes.stream().allMatch(regime -> regime.looks() >= Regime.SPECKLE_FREE)) {
-      return regimes.stream()
-          .min((a, b) -> Double.compare(a.strength(), b.strength()))
-          .map(smoothest -> SpeckleModel.of(smoothest, floor, false));
-    }
-    return regimes.size() < 2
-        ? Optional.empty()
-        : Optional.of(new SpeckleModel(List.copyOf(regimes), List.copyOf(kept), floor, true));
-  }
-
-  /** In a band that is mostly free of speckle, woods and towns pass for a coarse kind of it. */
-  private static boolean isScene(Regime found, Regime main) {
-    return main.looks() > 2 * Regime.SPECKLE_FREE && found.grid().longest() > 1;
-  }
-
-  private static boolean differ(Regime a, Regime b, NoiseFloor floor) {
-    // Under a floor that is only roughly known, water and land seem to differ by that much more.
-    double least = floor.isPresent() ? DISTINCT * DISTINCT : DISTINCT;
-    return ratio(a.strength(), b.strength()) > least
-        || ratio(a.looks(), b.looks()) > least * DISTINCT;
-  }
-
-  private static double ratio(double a, double b) {
-    return Math.max(a / b, b / a);
+    return zones;
   }
 }

@@ -8,6 +8,7 @@ import org.sparsedespeckle.core.internal.aggregation.Enlarger;
 import org.sparsedespeckle.core.internal.aggregation.MeanRestorer;
 import org.sparsedespeckle.core.internal.details.FaintDetails;
 import org.sparsedespeckle.core.internal.details.PointTargets;
+import org.sparsedespeckle.core.internal.measuring.SpeckleEstimator;
 import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
@@ -121,7 +122,7 @@ final class RegimeFilter {
     LooksMap looks =
         known.looks().isPresent()
             ? LooksMap.of(known.looks().get(), grid, mapped)
-            : gauge.map(means, mapped);
+            : gauge.map(means, mapped, SpeckleEstimator::departure);
     Plane clutter = intensity;
     if (keepsTargets) {
       Region part = grid.pixels(cells.grow(clutterMargin())).intersect(intensity.region());

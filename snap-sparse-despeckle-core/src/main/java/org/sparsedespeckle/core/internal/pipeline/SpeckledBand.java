@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.aggregation.Ceiling;
 import org.sparsedespeckle.core.internal.meaning.Reading;
+import org.sparsedespeckle.core.internal.measuring.Given;
 import org.sparsedespeckle.core.internal.measuring.SpeckleEstimator;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.samples.BandReader;
@@ -37,7 +38,7 @@ public final class SpeckledBand {
   record Tile(float[] samples, Plane intensity) {}
 
   /** Measures a band's speckle, and tells {@code notes} of a doubt. */
-  public SpeckledBand(Reading band, Consumer<String> notes) {
+  public SpeckledBand(Reading band, Given given, Consumer<String> notes) {
     reader = band.reader();
     codec = band.codec();
     windows = band.windows().stream().map(Plane::region).toList();
@@ -47,13 +48,17 @@ public final class SpeckledBand {
         SpeckleEstimator.of(
             band.windows(),
             zeros ? sample(Optional.of(DarkZeros.ANY)) : band.windows(),
-            band.looks(),
+            given,
             notes);
     Correlation correlation = model.main().correlation();
     double grain = Math.max(correlation.grainX(), correlation.grainY());
     darkZeros =
         zeros && model.floor().isPresent()
-            ? Optional.of(DarkZeros.of(model.floor().power(), grain))
+            ? Optional.of(
+                DarkZeros.of(
+                    model.floor().power(),
+                    grain,
+                    windows.stream().map(w -> Plane.of(w, reader.raw(w))).toList()))
             : Optional.empty();
     ceiling = new Ceiling(correlation);
   }

@@ -1,5 +1,6 @@
 package org.sparsedespeckle.core.internal.samples;
 
+import java.util.Arrays;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.raster.Plane;
 
@@ -33,12 +34,11 @@ final class Fill {
     int width = samples.width();
     int height = samples.region().height();
     boolean[] zero = zeros(samples);
-    boolean[] seed = new boolean[zero.length];
-    markSquares(zero, width, seed, SQUARE);
+    boolean[] seed = rectangles(zero, width, SQUARE, SQUARE);
     markCorners(samples, image, seed);
-    markRuns(zero, width, new boolean[zero.length], seed, RUN);
+    markRuns(zero, width, new boolean[zero.length], seed);
     boolean[] fill = new boolean[zero.length];
-    markRuns(zero, width, seed, fill, RUN);
+    markRuns(zero, width, seed, fill);
     for (int y = 0; y < height; y++) {
       float[] row = samples.row(samples.top() + y);
       for (int x = 0; x < width; x++) {
@@ -50,15 +50,16 @@ final class Fill {
   }
 
   /**
-   * Returns, row by row, which samples lie in a run of at least so many zeros, or in a run through
-   * a square of them with a given side.
+   * Returns, row by row, which samples lie in a strip of zeros along either axis, or in a square.
    */
-  static boolean[] solid(Plane samples, int shortest, int side) {
+  static boolean[] solid(Plane samples, int length, int breadth, int side) {
     boolean[] zero = zeros(samples);
-    boolean[] marks = new boolean[zero.length];
-    boolean[] seed = new boolean[zero.length];
-    markSquares(zero, samples.width(), seed, side);
-    markRuns(zero, samples.width(), seed, marks, shortest);
+    boolean[] marks = rectangles(zero, samples.width(), side, side);
+    boolean[] lying = rectangles(zero, samples.width(), length, breadth);
+    boolean[] standing = rectangles(zero, samples.width(), breadth, length);
+    for (int i = 0; i < marks.length; i++) {
+      marks[i] |= lying[i] || standing[i];
+    }
     return marks;
   }
 
@@ -73,19 +74,29 @@ final class Fill {
     return zero;
   }
 
-  private static void markSquares(boolean[] zero, int width, boolean[] marks, int side) {
+  /** Returns which samples lie in a rectangle of zeros of a given size. */
+  private static boolean[] rectangles(boolean[] zero, int width, int across, int down) {
+    boolean[] marks = new boolean[zero.length];
     int[] depth = new int[width];
     for (int start = 0; start < zero.length; start += width) {
       int run = 0;
       for (int x = 0; x < width; x++) {
         depth[x] = zero[start + x] ? depth[x] + 1 : 0;
-        run = depth[x] >= side ? run + 1 : 0;
-        // The square's diagonal is enough: every pixel of it shares a run with one of these.
-        for (int i = 0; run >= side && i < side; i++) {
-          marks[start + x - i * (width + 1)] = true;
-        }
+        run = depth[x] >= down ? run + 1 : 0;
+        marks[start + x] = run >= across;
       }
     }
+    // Each mark is a rectangle's last pixel, from which it grows back to the left and then up.
+    Arrays.fill(depth, 0);
+    for (int start = zero.length - width; start >= 0; start -= width) {
+      int run = 0;
+      for (int x = width - 1; x >= 0; x--) {
+        run = marks[start + x] ? across : run - 1;
+        depth[x] = run > 0 ? down : depth[x] - 1;
+        marks[start + x] = depth[x] > 0;
+      }
+    }
+    return marks;
   }
 
   /** Marks the zeros along the image's edges that continue a corner of at least three. */
@@ -104,25 +115,18 @@ final class Fill {
   }
 
   /** Marks each run of zeros, in a row or a column, that is long or holds a seed. */
-  private static void markRuns(
-      boolean[] zero, int width, boolean[] seed, boolean[] marks, int shortest) {
+  private static void markRuns(boolean[] zero, int width, boolean[] seed, boolean[] marks) {
     int height = zero.length / width;
     for (int y = 0; y < height; y++) {
-      markLine(zero, seed, marks, y * width, 1, width, shortest);
+      markLine(zero, seed, marks, y * width, 1, width);
     }
     for (int x = 0; x < width; x++) {
-      markLine(zero, seed, marks, x, width, height, shortest);
+      markLine(zero, seed, marks, x, width, height);
     }
   }
 
   private static void markLine(
-      boolean[] zero,
-      boolean[] seed,
-      boolean[] marks,
-      int start,
-      int step,
-      int length,
-      int shortest) {
+      boolean[] zero, boolean[] seed, boolean[] marks, int start, int step, int length) {
     int run = 0;
     boolean seeded = false;
     for (int i = 0; i <= length; i++) {
@@ -130,7 +134,7 @@ final class Fill {
         run++;
         seeded |= seed[start + i * step];
       } else {
-        for (int j = i - run; j < i && (seeded || run >= shortest); j++) {
+        for (int j = i - run; j < i && (seeded || run >= RUN); j++) {
           marks[start + j * step] = true;
         }
         run = 0;

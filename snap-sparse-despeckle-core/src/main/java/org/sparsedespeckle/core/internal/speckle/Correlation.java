@@ -7,6 +7,11 @@ import java.util.stream.IntStream;
 public final class Correlation {
   public static final Correlation WHITE = of(0, 0, (dx, dy) -> 1);
 
+  /** The exponent at which a bell is cut off: it is then a thousandth. */
+  private static final double CUT = 7;
+
+  private static final int LONGEST_REACH = 48;
+
   /** A correlation as a formula. It is the same for a step and for its opposite. */
   public interface ByStep {
     double at(int dx, int dy);
@@ -30,6 +35,41 @@ public final class Correlation {
   /** Tabulates a formula up to a step along each axis. Longer steps are uncorrelated. */
   public static Correlation of(int reachX, int reachY, ByStep formula) {
     return new Correlation(reachX, reachY, formula);
+  }
+
+  /**
+   * Returns a Gaussian bell with a given grain along each axis.
+   *
+   * @param tilt from -1 to 1; a positive one stretches the bell along the rising diagonal
+   */
+  public static Correlation gaussian(double grainX, double grainY, double tilt) {
+    double width = widthOf(grainX);
+    double height = widthOf(grainY);
+    double extent = Math.sqrt(CUT / (1 - tilt * tilt));
+    return of(
+        (int) Math.min(extent * width, LONGEST_REACH),
+        (int) Math.min(extent * height, LONGEST_REACH),
+        (dx, dy) -> {
+          double u = dx / width;
+          double v = dy / height;
+          return StrictMath.exp(-(u * u + v * v + 2 * tilt * u * v));
+        });
+  }
+
+  /** Returns the step at which a Gaussian bell of a given grain has fallen to 1 / e. */
+  public static double widthOf(double grain) {
+    double low = 0;
+    double high = grain;
+    for (int halving = 0; halving < 24; halving++) {
+      double width = (low + high) / 2;
+      double sum = 1;
+      for (int lag = 1; lag <= 3 * width + 1; lag++) {
+        sum += 2 * StrictMath.exp(-lag * lag / (width * width));
+      }
+      low = sum < grain ? width : low;
+      high = sum < grain ? high : width;
+    }
+    return high;
   }
 
   public double at(int dx, int dy) {

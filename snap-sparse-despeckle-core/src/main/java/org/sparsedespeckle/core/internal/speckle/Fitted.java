@@ -23,17 +23,8 @@ public final class Fitted {
   /** The grain, in cells, at which filtering did best on farmland upsampled 1.5 to 4 times. */
   public static final double WORKING_GRAIN = 2.3;
 
-  /**
-   * The share of texture that skewness shows in pure speckle after bilinear resampling, which mixes
-   * looks of unequal weight. Measured at 1 and 4 looks, on grids 1 to 4 times as fine.
-   */
-  public static final double RESAMPLED_TEXTURE = 0.15;
-
-  /** The correlation between neighbours of the texture in 31-date means of 30 m scenes. */
-  public static final double TEXTURE_CORRELATION = 0.25;
-
-  /** The most texture in the flattest blocks of 30 m towns and hills, as a share of variance. */
-  public static final double MOST_TEXTURE = 0.55;
+  /** At these looks the cells are half as wide. On random products, 60 to 200 did equally well. */
+  public static final double FAINT_LOOKS = 150;
 
   /**
    * The noise that is added back, over the typical one. A swath's floor varies by 1.5 dB either

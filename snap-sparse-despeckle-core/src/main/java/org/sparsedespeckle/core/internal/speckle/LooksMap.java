@@ -1,5 +1,8 @@
 package org.sparsedespeckle.core.internal.speckle;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.raster.FastMath;
@@ -11,8 +14,9 @@ import org.sparsedespeckle.core.internal.raster.Rows;
  * How the looks depart from a regime's over a region, as a grade (see {@link ByLooks}) for each
  * small cell. It serves parts of a band that its sample did not meet, and looks that drift.
  *
- * <p>A wide neighbourhood must depart as a whole. To count as rougher it must also be evenly rough,
- * which the banks of a river are not, and as flat as such speckle would be, which texture is not.
+ * <p>Roughness, which is cheap, proposes a grade: a wide neighbourhood must depart as a whole, and
+ * to count as rougher it must be evenly rough and flat. A {@link Judge} then looks at the squares
+ * around it, and the grade goes no further than the judge is sure of in one of them.
  */
 public final class LooksMap {
   /** The side of a cell, in pixels. */
@@ -35,6 +39,15 @@ public final class LooksMap {
 
   private static final float GRADES_PER_NEPER = (float) (ByLooks.PER_OCTAVE / StrictMath.log(2));
 
+  /** The cells from one judged square to the next. They overlap by half. */
+  private static final int STRIDE = 6;
+
+  /** Measures the looks in a window of intensity. */
+  public interface Judge {
+    /** Returns the log of its looks over a regime's, less what may be chance or ground. */
+    double departure(Plane window, Regime regime);
+  }
+
   private final Plane grades;
 
   private LooksMap(Plane grades) {
@@ -43,6 +56,7 @@ public final class LooksMap {
 
   /** Measures maps against one regime. Immutable. */
   public static final class Gauge {
+    private final Regime regime;
     private final boolean followed;
     private final boolean correlated;
     private final float checkerboard;
@@ -52,6 +66,7 @@ public final class LooksMap {
     private final int lowest;
 
     Gauge(Regime regime, boolean followed) {
+      this.regime = regime;
       this.followed = followed;
       Correlation correlation = regime.correlation();
       correlated = Math.max(correlation.at(1, 0), correlation.at(0, 1)) > CORRELATED;
@@ -69,7 +84,7 @@ public final class LooksMap {
     }
 
     /** Measures the map on a region, from intensity that covers {@link #reach} around it. */
-    public LooksMap map(Plane intensity, Region region) {
+    public LooksMap map(Plane intensity, Region region, Judge judge) {
       Plane grades = new Plane(Plane.cells(region, CELL));
       if (followed) {
         Roughness roughness =
@@ -82,12 +97,38 @@ public final class LooksMap {
           Plane slopes = ZoneMap.ELECTORATE.apply(roughness.coarse(), grades.region());
           Plane fine =
               correlated ? ZoneMap.ELECTORATE.apply(roughness.fine(), grades.region()) : means;
+          float[] near = new float[grades.width()];
           for (int y = grades.top(); y < grades.bottom(); y++) {
-            grade(means.row(y), fine.row(y), squares.row(y), slopes.row(y), grades.row(y));
+            measured.read(grades.left(), y, near);
+            grade(near, means.row(y), fine.row(y), squares.row(y), slopes.row(y), grades.row(y));
           }
+          confirm(grades, intensity, judge);
         }
       }
       return new LooksMap(grades);
+    }
+
+    private void confirm(Plane grades, Plane intensity, Judge judge) {
+      Map<Region, Integer> verdicts = new HashMap<>();
+      Function<Region, Integer> verdict =
+          square ->
+              (int) Math.round(GRADES_PER_NEPER * judge.departure(intensity.copy(square), regime));
+      int step = STRIDE * CELL;
+      for (int y = grades.top(); y < grades.bottom(); y++) {
+        for (int x = grades.left(); x < grades.right(); x++) {
+          int least = 0;
+          int most = 0;
+          for (int i = 0; i < 4 && grades.get(x, y) != 0; i++) {
+            Region square =
+                new Region(
+                    (x / STRIDE - i % 2) * step, (y / STRIDE - i / 2) * step, 2 * step, 2 * step);
+            int grade = verdicts.computeIfAbsent(square, verdict);
+            least = Math.min(least, grade);
+            most = Math.max(most, grade);
+          }
+          grades.set(x, y, Math.max(least, Math.min(grades.get(x, y), most)));
+        }
+      }
     }
 
     private boolean departs(Plane means) {
@@ -102,9 +143,15 @@ public final class LooksMap {
     }
 
     private void grade(
-        float[] means, float[] fine, float[] squares, float[] slopes, float[] grades) {
+        float[] near,
+        float[] means,
+        float[] fine,
+        float[] squares,
+        float[] slopes,
+        float[] grades) {
       for (int i = 0; i < grades.length; i++) {
-        float departure = means[i] - checkerboard;
+        // A far smoother part pulls the wide mean down well beyond its own shore.
+        float departure = Math.max(means[i], Math.min(near[i] - EVEN, checkerboard)) - checkerboard;
         boolean even = squares[i] - means[i] * means[i] < EVEN * EVEN;
         boolean flat =
             slopes[i] - gradient < departure + (departure < toOneLook ? FLAT : VERY_FLAT);

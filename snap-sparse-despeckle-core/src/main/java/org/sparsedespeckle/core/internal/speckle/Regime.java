@@ -15,18 +15,25 @@ public record Regime(double looks, Correlation correlation) {
   /** Water under a subtracted noise floor is rougher than single-look speckle. */
   public static final double FEWEST_LOOKS = 0.25;
 
+  /** The looks of a band in which no speckle can be seen. */
+  public static final double MOST_LOOKS = 100_000;
+
   /** The power of intensity in which gamma speckle is closest to Gaussian. */
   public static final double POWER = 1.0 / 3;
 
   private static final int WIDEST_CELL = 6;
 
-  /** Returns the cells in which this speckle is filtered: about half a grain along each axis. */
+  /**
+   * Returns the cells in which this speckle is filtered: about half a grain along each axis, and
+   * less where it is so faint that averaging would cost more detail than it saves.
+   */
   public Grid grid() {
     return new Grid(cell(correlation.grainX()), cell(correlation.grainY()));
   }
 
-  private static int cell(double grain) {
-    return (int) Math.max(1, Math.min(Math.round(grain / Fitted.WORKING_GRAIN), WIDEST_CELL));
+  private int cell(double grain) {
+    double working = Fitted.WORKING_GRAIN * (1 + looks / Fitted.FAINT_LOOKS);
+    return (int) Math.max(1, Math.min(Math.round(grain / working), WIDEST_CELL));
   }
 
   /** Returns the speckle of the means over cells. */

@@ -23,7 +23,7 @@ public final class Roughness {
   /** How many cells around one its values depend on. */
   static final int CELLS_AROUND = NEAR.reach() + 1;
 
-  /** The squared contrast of a constant: about that of a million looks. */
+  /** The least squared contrast: about that of a million looks. */
   private static final float SMOOTHEST = 1e-7f;
 
   private static final double EULER = 0.5772156649;
@@ -140,8 +140,9 @@ public final class Roughness {
         tally(corners[1], perCell, sums, counts);
       }
       for (int i = 0; i < sums.length; i++) {
-        // A cell that is mostly missing would add more chance than knowledge.
-        boolean enough = 2 * counts[i] > perCell * perCell;
+        // A cell that is mostly missing would add more chance than knowledge, and one that is
+        // constant was clipped or painted.
+        boolean enough = 2 * counts[i] > perCell * perCell && sums[i] > 0;
         sums[i] = enough ? FastMath.log(sums[i] / counts[i] + SMOOTHEST) : Float.NaN;
         counts[i] = 0;
       }

@@ -1,0 +1,38 @@
+package org.sparsedespeckle.benchmarks.tables;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FitTest {
+  @TempDir Path folder;
+
+  private String fit(int batches) throws IOException {
+    Path file = folder.resolve("estimator.txt");
+    String[] words = {
+      "fit", "--products=100", "--networks=1", "--batches=" + batches, file.toString()
+    };
+    PrintWriter quiet = new PrintWriter(new StringWriter());
+    assertThat(Benchmarks.commandLine().setOut(quiet).setErr(quiet).execute(words)).isZero();
+    return Files.readString(file);
+  }
+
+  @Test
+  void theSameOptionsGiveTheSameTextWhichSaysHowItWasMadeAndHasLearnt() throws IOException {
+    String text = fit(200);
+    assertThat(text)
+        .contains("fit --seed 1 --products 100 --batches 200 --networks 1")
+        .isEqualTo(fit(200));
+    Matcher error = Pattern.compile("are (\\S+) and \\S+ in log looks").matcher(text);
+    assertThat(error.find()).isTrue();
+    assertThat(Double.parseDouble(error.group(1))).isLessThan(0.6);
+  }
+}

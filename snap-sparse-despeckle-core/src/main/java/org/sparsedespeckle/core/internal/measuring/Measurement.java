@@ -1,0 +1,173 @@
+package org.sparsedespeckle.core.internal.measuring;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.sparsedespeckle.core.internal.speckle.Correlation;
+import org.sparsedespeckle.core.internal.speckle.Regime;
+
+/**
+ * The speckle that fitted networks see in {@link Statistics}, and how sure they are of it. All but
+ * the tilt are logarithms.
+ *
+ * @param tilt that of the correlation's ellipse, from -1 to 1
+ * @param looksDoubt the standard error of the looks
+ * @param strengthDoubt that of the {@link #strength}
+ */
+public record Measurement(
+    double looks,
+    double grainX,
+    double grainY,
+    double tilt,
+    double looksDoubt,
+    double strengthDoubt) {
+  /** The file of the networks' numbers, which {@code benchmarks/run fit} writes. */
+  public static final String FILE = "estimator.txt";
+
+  /** The networks' inputs: the statistics, then what is given and whether it is. */
+  public static final int INPUTS = Statistics.LENGTH + 5;
+
+  /** The networks' outputs, in the order of this record's parts. The doubts are logarithms too. */
+  public static final int OUTPUTS = 6;
+
+  /** The looks that stand for no speckle at all. */
+  public static final double MOST_LOOKS = 2000;
+
+  private static final double LONGEST_GRAIN = 24;
+  private static final double STEEPEST_TILT = 0.95;
+
+  /**
+   * Erasing a scene costs more than leaving speckle. Under a loss that grows exponentially on that
+   * side, the best estimate moves by a multiple of its variance.
+   */
+  private static final double CAUTION = 1.5;
+
+  private static final class Fitted {
+    static final List<Perceptron> NETWORKS = read();
+
+    private static List<Perceptron> read() {
+      try (InputStream text = Objects.requireNonNull(Measurement.class.getResourceAsStream(FILE))) {
+        return Perceptron.parse(new String(text.readAllBytes(), StandardCharsets.ISO_8859_1));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  static Measurement of(Statistics statistics, Given given) {
+    return statistics.isEmpty()
+        ? new Measurement(Double.POSITIVE_INFINITY, 0, 0, 0, 0, 0)
+        : of(Fitted.NETWORKS, statistics, given);
+  }
+
+  /**
+   * Averages each network's answers for the windows as they are, transposed and mirrored. On input
+   * unlike any that they were fitted on the answers differ, which adds to the doubt.
+   */
+  public static Measurement of(List<Perceptron> networks, Statistics statistics, Given given) {
+    List<Measurement> answers = new ArrayList<>();
+    for (int view = 0; view < 4; view++) {
+      boolean transposed = view % 2 == 1;
+      boolean mirrored = view >= 2;
+      float[] inputs = inputs(statistics, given, transposed, mirrored);
+      for (Perceptron network : networks) {
+        float[] out = network.apply(inputs);
+        answers.add(
+            new Measurement(
+                    out[0], out[1], out[2], out[3], StrictMath.exp(out[4]), StrictMath.exp(out[5]))
+                .seen(transposed, mirrored));
+      }
+    }
+    double[] means = new double[4];
+    for (Measurement answer : answers) {
+      means[0] += answer.looks / answers.size();
+      means[1] += answer.grainX / answers.size();
+      means[2] += answer.grainY / answers.size();
+      means[3] += answer.tilt / answers.size();
+    }
+    double looks = 0;
+    double strength = 0;
+    for (Measurement answer : answers) {
+      looks += square(answer.looksDoubt) + square(answer.looks - means[0]);
+      strength +=
+          square(answer.strengthDoubt)
+              + square(answer.strength() - (means[1] + means[2] - means[0]));
+    }
+    return new Measurement(
+        means[0],
+        means[1],
+        means[2],
+        means[3],
+        Math.sqrt(looks / answers.size()),
+        Math.sqrt(strength / answers.size()));
+  }
+
+  /** Returns what a network is shown of windows that may be transposed or mirrored. */
+  public static float[] inputs(
+      Statistics statistics, Given given, boolean transposed, boolean mirrored) {
+    float[] inputs = Arrays.copyOf(statistics.seen(transposed, mirrored), INPUTS);
+    inputs[INPUTS - 5] = given.hasLooks() ? 1 : 0;
+    inputs[INPUTS - 4] = given.hasGrain() ? 1 : 0;
+    inputs[INPUTS - 3] = (float) StrictMath.log(given.looks());
+    inputs[INPUTS - 2] = (float) StrictMath.log(transposed ? given.grainY() : given.grainX());
+    inputs[INPUTS - 1] = (float) StrictMath.log(transposed ? given.grainX() : given.grainY());
+    return inputs;
+  }
+
+  /** Returns this speckle transposed, mirrored, or both. */
+  public Measurement seen(boolean transposed, boolean mirrored) {
+    return new Measurement(
+        looks,
+        transposed ? grainY : grainX,
+        transposed ? grainX : grainY,
+        mirrored ? -tilt : tilt,
+        looksDoubt,
+        strengthDoubt);
+  }
+
+  /** Returns the log of the speckle's power at low frequencies. */
+  public double strength() {
+    return grainX + grainY - looks;
+  }
+
+  boolean isFaint() {
+    return looks >= StrictMath.log(Regime.SPECKLE_FREE);
+  }
+
+  /** Returns how many standard errors lie between this and another, in looks or in strength. */
+  double distance(Measurement other, double slack) {
+    return Math.max(
+        Math.abs(looks - other.looks)
+            / Math.sqrt(square(looksDoubt) + square(other.looksDoubt) + square(slack)),
+        Math.abs(strength() - other.strength())
+            / Math.sqrt(square(strengthDoubt) + square(other.strengthDoubt) + square(slack)));
+  }
+
+  /** Returns the speckle to filter: what is given, and the rest weaker the more doubtful it is. */
+  Regime regime(Given given) {
+    double weaker = CAUTION * square(strengthDoubt);
+    double finer = given.hasLooks() ? weaker / 2 : 0;
+    double cautious = Math.min(StrictMath.exp(looks + weaker), Regime.MOST_LOOKS);
+    return new Regime(
+        given.hasLooks()
+            ? given.looks()
+            : Quantiles.rounded(Math.max(cautious, Regime.FEWEST_LOOKS)),
+        Correlation.gaussian(
+            given.hasGrain() ? given.grainX() : grain(grainX - finer),
+            given.hasGrain() ? given.grainY() : grain(grainY - finer),
+            Math.rint(100 * Math.max(-STEEPEST_TILT, Math.min(tilt, STEEPEST_TILT))) / 100));
+  }
+
+  private static double grain(double log) {
+    return Quantiles.rounded(Math.max(1, Math.min(StrictMath.exp(log), LONGEST_GRAIN)));
+  }
+
+  private static double square(double value) {
+    return value * value;
+  }
+}
