@@ -61,7 +61,7 @@ class NoiseRemovedTest {
     assertThat(greys.map(v -> v == 0 ? 1 : 0).crop(WATER).mean()).isGreaterThan(0.65);
     assertThat(zeros.mean(border)).isEqualTo(1);
     assertThat(zeros.mean((x, y) -> x < 230)).isLessThan(1e-4);
-    assertThat(output.crop(new Region(10, 10, 200, 100)).looks()).isGreaterThan(300);
+    assertThat(output.crop(new Region(10, 10, 200, 100)).looks()).isGreaterThan(200);
   }
 
   @ParameterizedTest

@@ -30,12 +30,9 @@ class WorstCaseTest {
     return band.through(Despeckler.prepare(band, INTENSITY));
   }
 
-  /**
-   * Returns about how much the filter takes away, in dB: speckle's deviation at low frequencies.
-   */
-  private static double strength(Chip band) {
-    Estimate estimate = estimate(band);
-    return 4.34 * Math.sqrt(estimate.grainX() * estimate.grainY() / estimate.looks());
+  /** Returns about how much the filter can take away, in dB. */
+  private static double deviation(Estimate estimate) {
+    return 4.34 / Math.sqrt(estimate.looks());
   }
 
   @Test
@@ -61,12 +58,17 @@ class WorstCaseTest {
   }
 
   @Property(tries = 25, seed = "2", shrinking = ShrinkingMode.OFF)
-  void aCropIsFilteredLikeTheWhole(@ForAll long seed) {
+  void aCropIsMeasuredLikeTheWhole(@ForAll long seed) {
     Dice dice = new Dice(seed);
     Chip band = RandomProduct.draw(dice, 192).noisy();
     Chip crop = band.crop(new Region(dice.below(60), dice.below(60), 131, 131));
-    double whole = strength(band);
-    assertThat(strength(crop)).isCloseTo(whole, within(0.25 * whole + 0.5));
+    Estimate whole = estimate(band);
+    Estimate part = estimate(crop);
+    assertThat(deviation(part)).isCloseTo(deviation(whole), within(0.1 * deviation(whole) + 0.25));
+    if (deviation(whole) > 1) {
+      assertThat(part.grainX() / whole.grainX()).isCloseTo(1, within(0.2));
+      assertThat(part.grainY() / whole.grainY()).isCloseTo(1, within(0.2));
+    }
   }
 
   @Property(tries = 25, seed = "3", shrinking = ShrinkingMode.OFF)
