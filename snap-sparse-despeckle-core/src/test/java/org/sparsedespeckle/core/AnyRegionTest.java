@@ -42,15 +42,15 @@ class AnyRegionTest {
 
     List<Chip> bands() {
       return switch (this) {
-        case OVERSAMPLED -> List.of(Regridding.NEAREST_X3.farmland(1300, 110, 1).noisy());
-        case OVERSAMPLED_ALONG_ROWS -> List.of(Regridding.LON_LAT.farmland(1300, 90, 2).noisy());
+        case OVERSAMPLED -> List.of(Regridding.NEAREST_X3.farmland(1700, 110, 1).noisy());
+        case OVERSAMPLED_ALONG_ROWS -> List.of(Regridding.LON_LAT.farmland(1700, 90, 2).noisy());
         case OVERSAMPLED_ALONG_COLUMNS ->
-            List.of(Regridding.GEOCODED_SLC.farmland(90, 1300, 3).noisy());
-        case MOSAIC -> List.of(fields(600, 0.1, 4).beside(fields(600, 0.78, 5)));
+            List.of(Regridding.GEOCODED_SLC.farmland(90, 1700, 3).noisy());
+        case MOSAIC -> List.of(fields(800, 0.1, 4).beside(fields(800, 0.78, 5)));
         case ZEROS_OF_NOISE_REMOVAL ->
-            List.of(NoiseRemoval.ZERO.coast(800, 110, 6).noisy().filled((x, y) -> x < 3 * y, 0));
-        case DATES -> Series.dates(Series.landscape(90, 900, 7), 4, 7).noisy();
-        case OVERSAMPLED_PAIR -> List.of(fields(1700, 0.85, 8), fields(1700, 0.85, 9));
+            List.of(NoiseRemoval.ZERO.coast(900, 110, 6).noisy().filled((x, y) -> x < 3 * y, 0));
+        case DATES -> Series.dates(Series.landscape(90, 1200, 7), 4, 7).noisy();
+        case OVERSAMPLED_PAIR -> List.of(fields(2300, 0.85, 8), fields(2300, 0.85, 9));
       };
     }
 

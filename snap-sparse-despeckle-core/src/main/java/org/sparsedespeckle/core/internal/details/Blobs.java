@@ -2,88 +2,123 @@ package org.sparsedespeckle.core.internal.details;
 
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.raster.Blur;
+import org.sparsedespeckle.core.internal.raster.Extremes;
 import org.sparsedespeckle.core.internal.raster.Plane;
+import org.sparsedespeckle.core.internal.raster.Rows;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
 
-/** Finds blobs of about 3 by 3 pixels, such as boats and ponds, in noise and relief. Immutable. */
+/** Gives back blobs of a few pixels, such as boats and ponds. Immutable. */
 final class Blobs {
-  private static final Blur SHAPE = Blur.gaussian(1);
-  private static final int ARM = SHAPE.reach();
-  static final int REACH = 2 * ARM;
+  private static final Blur SHAPE = Blur.gaussian(1.1);
+  static final int REACH = 2 * SHAPE.reach();
 
   /**
-   * The evidence from which a blob is believed, wholly from a quarter of a deviation more. Chosen
-   * on simulated GRD speckle, for no more than a few false boats on a megapixel of flat sea.
+   * The evidence at which a blob is half believed, at four looks or more. A megapixel of speckle
+   * has a few peaks of that height.
    */
-  private static final float DARK = 4.8f;
+  private static final float BRIGHT = 4.8f;
 
-  private static final float BRIGHT = 4.9f;
-  private static final float SUDDEN = 4;
+  private static final float DARK = 5;
 
-  /** Belief in a blob's centre is spread in its shape, and multiplied by this to cover its rim. */
-  private static final float RIM = 6;
+  /**
+   * What a bright blob needs more with the speckle's roughness: 3 deviations at one look, where a
+   * false one would be 12 dB high, and where slight texture makes such samples common.
+   */
+  private static final float CAUTION = 16.5f;
 
-  /** One over the deviation that unit noise has after the blur. */
-  private final float gain;
+  /** The evidence at which half of a {@link Draft#hint} is given, whatever the looks. */
+  private static final float HINTED = 4.5f;
+
+  /** How much faster than other beliefs a hint grows, and belief in a bright blob. */
+  private static final float HINT_RATE = 2.2f;
+
+  private static final float BRIGHT_RATE = 1.4f;
+
+  /** A bright blob's mean counts this much less than its peak, which is the better detector. */
+  private static final float MEAN_DISCOUNT = 1.2f;
+
+  /** Belief in a centre is spread in the blob's shape, and multiplied by this to cover its rim. */
+  private static final float RIM = 3;
+
+  /** The deviations at which a pixel of the rim half belongs to a bright blob. */
+  private static final float BELONGING = 2;
+
+  /** The deviation that unit noise has after the blur. */
+  private final float blurred;
 
   Blobs(Correlation correlation) {
-    double variance = 0;
-    for (int dy = -REACH; dy <= REACH; dy++) {
-      for (int dx = -REACH; dx <= REACH; dx++) {
-        variance += SHAPE.overlap(dx) * SHAPE.overlap(dy) * correlation.at(dx, dy);
-      }
-    }
-    gain = (float) (1 / Math.sqrt(variance));
+    blurred = (float) Math.sqrt(Deviations.covariance(SHAPE, correlation, 0, 0));
   }
 
-  /** Returns how far, from 0 up, each pixel of a region belongs to a blob. */
-  Plane belief(Plane noise, Plane relief, Region region) {
-    Plane means = SHAPE.apply(noise, region.grow(ARM));
-    Plane belief = new Plane(region);
-    float suspect = (DARK - FaintDetails.MOST_RELIEF) / gain;
-    for (int y = means.top(); y < means.bottom(); y++) {
+  /** Adds the blobs to a draft. */
+  void restore(Draft draft) {
+    Region near = draft.region().grow(SHAPE.reach());
+    Plane means = SHAPE.apply(draft.evidence(), near);
+    Plane rims = new Plane(draft.region());
+    float[] wide = new float[near.width()];
+    float[] peaks = new float[near.width()];
+    for (int y = near.y(); y < near.y() + near.height(); y++) {
       float[] row = means.row(y);
-      for (int i = 0; (i = nextBeyond(row, suspect, i)) < row.length; i++) {
-        weigh(gain * row[i], relief, means.left() + i, y, belief);
+      draft.evidence().read(near.x(), y, peaks);
+      Rows.scale(row, 1 / blurred, row);
+      System.arraycopy(row, 0, wide, 0, row.length);
+      Rows.shift(wide, -MEAN_DISCOUNT);
+      Extremes.GREATEST.keep(peaks, wide);
+      for (int i = 0; (i = nextSuspect(peaks, HINTED, row, DARK, i)) < row.length; i++) {
+        draft.hint(near.x() + i, y, Deviations.belief(HINT_RATE * (peaks[i] - HINTED)));
+        float needed = BRIGHT + CAUTION * draft.roughness(near.x() + i, y);
+        float belief =
+            Deviations.belief(BRIGHT_RATE * (peaks[i] - needed))
+                - Deviations.belief(-row[i] - DARK);
+        spread(belief, near.x() + i, y, rims);
+        give(draft, near.x() + i, y, belief);
       }
     }
-    return belief;
+    for (int y = rims.top(); y < rims.bottom(); y++) {
+      float[] row = rims.row(y);
+      for (int i = 0; i < row.length; i++) {
+        if (row[i] != 0) {
+          float own = draft.evidence().get(rims.left() + i, y);
+          float belonging = row[i] > 0 ? Deviations.belief(own - BELONGING) : 1;
+          give(draft, rims.left() + i, y, Math.max(-1, Math.min(RIM * row[i], 1)) * belonging);
+        }
+      }
+    }
   }
 
-  private static int nextBeyond(float[] row, float limit, int from) {
+  /** Returns the next index at which belief in a bright or a dark thing starts. */
+  static int nextSuspect(float[] highs, float bright, float[] lows, float dark, int from) {
     int i = from;
-    while (i < row.length && Math.abs(row[i]) <= limit) {
+    while (i < highs.length
+        && highs[i] <= bright - Deviations.RANGE
+        && -lows[i] <= dark - Deviations.RANGE) {
       i++;
     }
     return i;
   }
 
-  /** Adds the relief to the noise's evidence at a pixel, and spreads what belief that gives. */
-  private void weigh(float noise, Plane relief, int x, int y, Plane belief) {
-    // Nearly every suspect ends here: twice the relief at its centre would not be enough.
-    if (Math.abs(noise + 2 * gain * relief.get(x, y)) < DARK) {
-      return;
-    }
-    float kept = 0;
-    for (int dy = -ARM; dy <= ARM; dy++) {
-      for (int dx = -ARM; dx <= ARM; dx++) {
-        kept += SHAPE.weight(dx) * SHAPE.weight(dy) * relief.get(x + dx, y + dy);
+  /** A bright blob gets its samples. A dark one gets their mean, since a dark sample is a hole. */
+  private void give(Draft draft, int x, int y, float belief) {
+    if (belief > 0) {
+      draft.raise(x, y, belief, draft.residual().get(x, y), 1);
+    } else if (belief < 0) {
+      float mean = 0;
+      for (int dy = -SHAPE.reach(); dy <= SHAPE.reach(); dy++) {
+        for (int dx = -SHAPE.reach(); dx <= SHAPE.reach(); dx++) {
+          mean += SHAPE.weight(dx) * SHAPE.weight(dy) * draft.residual().get(x + dx, y + dy);
+        }
       }
-    }
-    float most = FaintDetails.MOST_RELIEF;
-    float evidence = noise + Math.max(-most, Math.min(gain * kept, most));
-    float sure = Math.min(SUDDEN * Math.max(evidence - BRIGHT, -evidence - DARK), 1);
-    if (sure > 0) {
-      spread(RIM * sure, x, y, belief);
+      draft.lower(x, y, -belief, mean, blurred);
     }
   }
 
-  private static void spread(float amount, int x, int y, Plane belief) {
-    Region near = new Region(x, y, 1, 1).grow(ARM).intersect(belief.region());
+  private static void spread(float belief, int x, int y, Plane rims) {
+    Region near = new Region(x, y, 1, 1).grow(SHAPE.reach()).intersect(rims.region());
+    float amount = belief * Math.abs(belief);
     for (int row = near.y(); row < near.y() + near.height(); row++) {
       for (int column = near.x(); column < near.x() + near.width(); column++) {
         float share = SHAPE.weight(column - x) * SHAPE.weight(row - y);
-        belief.set(column, row, belief.get(column, row) + amount * share);
+        rims.set(column, row, rims.get(column, row) + amount * share);
       }
     }
   }

@@ -1,12 +1,14 @@
 package org.sparsedespeckle.core.internal.details;
 
 import java.util.Arrays;
+import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.internal.raster.Blur;
 import org.sparsedespeckle.core.internal.raster.Extremes;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
 
-/** Means of noise along short straight lines in all directions, in their deviations. Immutable. */
+/** Gives back thin lines, from means along short straight ones in all directions. Immutable. */
 final class Lines {
   private static final int DIRECTIONS = 16;
 
@@ -15,18 +17,34 @@ final class Lines {
 
   private static final int STEP = 3;
   private static final int TAPS = 2 * ARM + 1;
-  static final int REACH = ARM * STEP;
 
-  /** The deviation of a line's mean in noise of deviation 1, averaged over the directions. */
-  final float deviation;
+  /** Joins the taps up, so that a line is not dotted. */
+  private static final Blur PEN = Blur.gaussian(0.5);
+
+  static final int REACH = ARM * STEP + PEN.reach();
+
+  /** The evidence at which a line is half believed, at four looks or more. */
+  private static final float BRIGHT = 4.7f;
+
+  private static final float DARK = 4.5f;
+
+  /**
+   * What that grows by with the speckle's roughness, in which a false line would stand out more.
+   */
+  private static final float BRIGHT_CAUTION = 13;
+
+  private static final float DARK_CAUTION = 3;
+
+  /** A sample further off than this is no evidence for a whole line. */
+  private static final float WILD = 3;
 
   private final int[][] dx = new int[DIRECTIONS][TAPS];
   private final int[][] dy = new int[DIRECTIONS][TAPS];
+
+  /** For each direction, the weights that make the sum of unit noise unit noise. */
   private final float[][] weights = new float[DIRECTIONS][TAPS];
 
-  /** Prepares for noise of a given correlation. */
   Lines(Correlation correlation) {
-    double sum = 0;
     for (int line = 0; line < DIRECTIONS; line++) {
       double angle = Math.PI * line / DIRECTIONS;
       for (int tap = 0; tap < TAPS; tap++) {
@@ -34,37 +52,76 @@ final class Lines {
         dy[line][tap] = (int) Math.rint((tap - ARM) * STEP * StrictMath.sin(angle));
       }
       double variance = 0;
-      for (int i = 0; i < TAPS * TAPS; i++) {
+      for (int lag = 1 - TAPS; lag < TAPS; lag++) {
+        int tap = Math.abs(lag);
         variance +=
-            correlation.at(
-                dx[line][i / TAPS] - dx[line][i % TAPS], dy[line][i / TAPS] - dy[line][i % TAPS]);
+            (TAPS - tap)
+                * Deviations.covariance(
+                    PEN, correlation, dx[line][tap] - dx[line][0], dy[line][tap] - dy[line][0]);
       }
       Arrays.fill(weights[line], (float) (1 / Math.sqrt(variance)));
-      sum += Math.sqrt(variance) / TAPS;
     }
-    deviation = (float) (sum / DIRECTIONS);
   }
 
-  /** Returns the arrays that {@link #measure} works in, for rows of a given length. */
-  static float[][] scratch(int width) {
-    float[][] scratch = new float[TAPS + 1][];
-    Arrays.setAll(scratch, i -> new float[width]);
-    return scratch;
-  }
-
-  /** Finds the highest and lowest line through each pixel of a row. The noise lacks no pixel. */
-  void measure(Plane noise, int x, int y, float[] highest, float[] lowest, float[][] scratch) {
-    Arrays.fill(highest, 0);
-    Arrays.fill(lowest, 0);
-    float[] sum = scratch[TAPS];
-    for (int line = 0; line < DIRECTIONS; line++) {
-      for (int tap = 0; tap < TAPS; tap++) {
-        float[] row = noise.row(y + dy[line][tap]);
-        System.arraycopy(row, x + dx[line][tap] - noise.left(), scratch[tap], 0, sum.length);
+  /** Adds the lines to a draft. */
+  void restore(Draft draft) {
+    Region region = draft.region();
+    Plane evidence = tame(draft.evidence(), region);
+    Plane residual = tame(draft.residual(), region);
+    float[][] taps = new float[TAPS][region.width()];
+    float[][] sums = new float[DIRECTIONS][region.width()];
+    float[] highest = new float[region.width()];
+    float[] lowest = new float[region.width()];
+    for (int y = region.y(); y < region.y() + region.height(); y++) {
+      Arrays.fill(highest, 0);
+      Arrays.fill(lowest, 0);
+      for (int line = 0; line < DIRECTIONS; line++) {
+        for (int tap = 0; tap < TAPS; tap++) {
+          int from = region.x() + dx[line][tap] - evidence.left();
+          System.arraycopy(evidence.row(y + dy[line][tap]), from, taps[tap], 0, region.width());
+        }
+        Rows.combine(sums[line], 0, weights[line], taps, TAPS);
+        Extremes.GREATEST.keep(highest, sums[line]);
+        Extremes.LEAST.keep(lowest, sums[line]);
       }
-      Rows.combine(sum, 0, weights[line], scratch, TAPS);
-      Extremes.GREATEST.keep(highest, sum);
-      Extremes.LEAST.keep(lowest, sum);
+      for (int i = 0;
+          (i = Blobs.nextSuspect(highest, BRIGHT, lowest, DARK, i)) < highest.length;
+          i++) {
+        boolean bright = highest[i] - BRIGHT > -lowest[i] - DARK;
+        float best = bright ? highest[i] : lowest[i];
+        int line = 0;
+        while (sums[line][i] != best) {
+          line++;
+        }
+        give(draft, residual, region.x() + i, y, line, best);
+      }
+    }
+  }
+
+  private static Plane tame(Plane deviations, Region region) {
+    return PEN.apply(deviations, region.grow(ARM * STEP), row -> Rows.limit(row, WILD));
+  }
+
+  private void give(Draft draft, Plane residual, int x, int y, int line, float evidence) {
+    float sum = 0;
+    for (int tap = 0; tap < TAPS; tap++) {
+      sum += residual.get(x + dx[line][tap], y + dy[line][tap]);
+    }
+    float error = 1 / (TAPS * weights[line][0]);
+    if (evidence > 0) {
+      draft.raise(
+          x,
+          y,
+          Deviations.belief(evidence - BRIGHT - BRIGHT_CAUTION * draft.roughness(x, y)),
+          sum / TAPS,
+          error);
+    } else {
+      draft.lower(
+          x,
+          y,
+          Deviations.belief(-evidence - DARK - DARK_CAUTION * draft.roughness(x, y)),
+          sum / TAPS,
+          error);
     }
   }
 }

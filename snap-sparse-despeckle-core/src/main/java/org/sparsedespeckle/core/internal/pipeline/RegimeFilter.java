@@ -8,6 +8,7 @@ import org.sparsedespeckle.core.internal.aggregation.Enlarger;
 import org.sparsedespeckle.core.internal.aggregation.MeanRestorer;
 import org.sparsedespeckle.core.internal.details.FaintDetails;
 import org.sparsedespeckle.core.internal.details.PointTargets;
+import org.sparsedespeckle.core.internal.details.Waves;
 import org.sparsedespeckle.core.internal.measuring.SpeckleEstimator;
 import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
@@ -40,6 +41,7 @@ final class RegimeFilter {
   private final LooksMap.Gauge gauge;
   private final PointTargets targets;
   private final Optional<FaintDetails> details;
+  private final Optional<Waves> waves;
   private final Transform transform;
   private final Denoiser denoiser;
   private final Enlarger enlarger;
@@ -55,6 +57,7 @@ final class RegimeFilter {
         recipe.restoresDetails()
             ? Optional.of(new FaintDetails(averaged, model.floor()))
             : Optional.empty();
+    waves = details.map(wanted -> new Waves(averaged));
     transform =
         switch (recipe.transform()) {
           case PILOT -> new PilotTransform(averaged.looks(), false);
@@ -102,7 +105,7 @@ final class RegimeFilter {
   }
 
   private int codedMargin() {
-    return estimateMargin() + (details.isPresent() ? FaintDetails.REACH : 0);
+    return estimateMargin() + (details.isPresent() ? Waves.REACH + FaintDetails.REACH : 0);
   }
 
   private int clutterMargin() {
@@ -118,18 +121,22 @@ final class RegimeFilter {
     Plane means = grid.average(intensity);
     Region all = means.region();
     Region cells = grid.cells(region);
-    Region mapped = cells.grow(clutterMargin() + 1).intersect(all);
+    Region estimated = cells.grow(estimateMargin());
+    Region detailed = details.isPresent() ? Waves.needs(estimated) : estimated;
+    Region coded = detailed.grow(details.isPresent() ? FaintDetails.REACH : 0);
+    Region cluttered = coded.grow(denoiser.reach() + Transform.PILOT.reach());
+    coded = coded.intersect(all);
+    Region mapped = cluttered.grow(1).intersect(all);
     LooksMap looks =
         known.looks().isPresent()
             ? LooksMap.of(known.looks().get(), grid, mapped)
             : gauge.map(means, mapped, SpeckleEstimator::departure);
     Plane clutter = intensity;
     if (keepsTargets) {
-      Region part = grid.pixels(cells.grow(clutterMargin())).intersect(intensity.region());
+      Region part = grid.pixels(cluttered).intersect(intensity.region());
       clutter = targets.without(intensity, means, part, looks);
       means = grid.average(clutter);
     }
-    Region coded = cells.grow(codedMargin()).intersect(all);
     Plane estimate =
         denoiser.run(
             transform.forward(means, coded.grow(denoiser.reach()).intersect(all), looks),
@@ -139,11 +146,9 @@ final class RegimeFilter {
     for (int y = estimate.top(); y < estimate.bottom(); y++) {
       transform.invert(estimate.row(y));
     }
-    if (details.isPresent()) {
-      estimate =
-          details
-              .get()
-              .restore(means, estimate, looks, cells.grow(estimateMargin()).intersect(all));
+    if (details.isPresent() && waves.isPresent()) {
+      estimate = details.get().restore(means, estimate, looks, detailed.intersect(all));
+      estimate = waves.get().restore(means, estimate, looks, estimated.intersect(all));
     }
     Region restored = grid.pixels(cells.grow(MeanRestorer.REACH)).intersect(intensity.region());
     estimate = enlarger.enlarge(estimate, clutter, restored);

@@ -66,6 +66,38 @@ public record Grid(int across, int down) {
     }
   }
 
+  /** Returns the same for a region. The pixels of a row of cells share one live row. */
+  public Plane repeated(Plane cells, Region region) {
+    float[][] rows = new float[region.height()][];
+    for (int y = 0; y < rows.length; y++) {
+      if (y == 0 || Math.floorMod(region.y() + y, down) == 0) {
+        rows[y] = new float[region.width()];
+        repeat(cells, region.x(), region.y() + y, rows[y]);
+      } else {
+        rows[y] = rows[y - 1];
+      }
+    }
+    return new Plane(region, rows);
+  }
+
+  /** Fills a line of pixels by interpolating between the centres of cells that cover one more. */
+  public void interpolate(Plane cells, int x, int y, float[] line) {
+    int above = Math.floorDiv(2 * y + 1 - down, 2 * down);
+    float below = Math.floorMod(2 * y + 1 - down, 2 * down) / (2f * down);
+    float[] mixed = new float[cells.width()];
+    Rows.add(mixed, 1 - below, cells.row(above), below, cells.row(above + 1));
+    int cell = Math.floorDiv(2 * x + 1 - across, 2 * across) - cells.left();
+    int phase = Math.floorMod(2 * x + 1 - across, 2 * across);
+    float perPhase = 1 / (2f * across);
+    for (int i = 0; i < line.length; i++, phase += 2) {
+      if (phase >= 2 * across) {
+        phase -= 2 * across;
+        cell++;
+      }
+      line[i] = mixed[cell] + phase * perPhase * (mixed[cell + 1] - mixed[cell]);
+    }
+  }
+
   /** Returns the grid whose cells are so many of these to a side. */
   public Grid times(int factor) {
     return new Grid(factor * across, factor * down);

@@ -23,14 +23,14 @@ public final class Plane {
     }
   }
 
-  private Plane(Plane original) {
-    region = original.region;
-    rows = original.rows.clone();
+  Plane(Region region, float[][] rows) {
+    this.region = region;
+    this.rows = rows;
   }
 
   /** Returns a plane with the same live rows. */
   public Plane sharingRows() {
-    return new Plane(this);
+    return new Plane(region, rows.clone());
   }
 
   /** Gives this plane its own copy of a row, if it still shares that with another. */
