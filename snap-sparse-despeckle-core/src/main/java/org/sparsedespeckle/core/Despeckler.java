@@ -32,7 +32,7 @@ public final class Despeckler {
   private static final int LONGEST_SIDE = 100_000_000;
 
   private static final String ALONE =
-      "The band is filtered on its own: the others show another scene, repeat its speckle, or are far noisier.";
+      "The band is filtered on its own: the others show another scene, are out of register, repeat its speckle, or are far noisier.";
 
   private final BandReader reader;
   private final Pipeline pipeline;

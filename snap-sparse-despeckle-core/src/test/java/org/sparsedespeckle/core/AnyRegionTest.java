@@ -23,7 +23,6 @@ import org.sparsedespeckle.simulation.NoiseRemoval;
 import org.sparsedespeckle.simulation.Regridding;
 import org.sparsedespeckle.simulation.Series;
 import org.sparsedespeckle.simulation.Speckle;
-import org.sparsedespeckle.simulation.Trial;
 
 /** Tiling, overlap and cancelling on the inputs that take a path of their own. */
 class AnyRegionTest {
@@ -49,8 +48,8 @@ class AnyRegionTest {
         case MOSAIC -> List.of(fields(800, 0.1, 4).beside(fields(800, 0.78, 5)));
         case ZEROS_OF_NOISE_REMOVAL ->
             List.of(NoiseRemoval.ZERO.coast(900, 110, 6).noisy().filled((x, y) -> x < 3 * y, 0));
-        case DATES -> Series.dates(Series.landscape(90, 1200, 7), 4, 7).noisy();
-        case OVERSAMPLED_PAIR -> List.of(fields(2300, 0.85, 8), fields(2300, 0.85, 9));
+        case DATES -> Series.dates(Series.landscape(90, 1400, 7), 4, 7).noisy();
+        case OVERSAMPLED_PAIR -> List.of(fields(2700, 0.85, 8), fields(2700, 0.85, 9));
       };
     }
 
@@ -168,24 +167,14 @@ class AnyRegionTest {
   }
 
   @Test
-  void manyBandsThatAreMixedInStripsGiveTheSameBits() {
-    int count = 24;
-    Chip ground = Grounds.farmland(2400, 170, 1);
-    Chip speckle = Chip.of(2400 + 7 * count, 170, (x, y) -> 1).under(Trial.grd(1));
-    List<Region> firstReads = new ArrayList<>();
-    List<SampleSource> bands = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      int shift = 7 * i;
-      Chip band = ground.times((x, y) -> speckle.get(x + shift, y));
-      bands.add(i == 0 ? new Logged(band, firstReads) : band);
-    }
-    Despeckler filter = Despeckler.prepare(bands, JOINT, done -> {}).get(1);
-    firstReads.clear();
-    Chip whole = ground.through(filter);
-    assertThat(firstReads).as("strips").hasSizeGreaterThan(1);
-    Region column = new Region(1201, 0, 30, 170);
-    firstReads.clear();
-    assertThat(filter.filter(column)).isEqualTo(whole.read(column));
-    assertThat(firstReads).as("strips").hasSize(1);
+  void aBandIsReadTwiceForATileOfItsStackHoweverManyBandsAreAskedFor() {
+    Series dates = Series.dates(Series.landscape(160, 120, 1), 5, 1);
+    List<Region> reads = new ArrayList<>();
+    List<SampleSource> bands = new ArrayList<>(dates.noisy());
+    bands.set(0, new Logged(dates.noisy().get(0), reads));
+    List<Despeckler> filters = Despeckler.prepare(bands, JOINT, done -> {});
+    reads.clear();
+    filters.subList(1, 5).forEach(filter -> filter.filter(new Region(10, 10, 60, 60)));
+    assertThat(reads).hasSize(2);
   }
 }

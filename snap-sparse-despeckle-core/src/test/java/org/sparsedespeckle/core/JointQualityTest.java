@@ -75,7 +75,53 @@ class JointQualityTest {
             Grounds.texture(160, 160, 1.5, 4),
             Series.landscape(160, 160, 5),
             Chip.of(160, 160, (x, y) -> 0.01));
-    assertThat(overBandByBand(Series.speckled(grounds, 3))).isLessThan(1.1);
+    assertThat(overBandByBand(Series.speckled(grounds, 3))).isLessThan(1.05);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 6})
+  void bandsWhoseEdgesDifferGetNoRims(int count) {
+    assertThat(Series.unlike(192, count, 11).worstOverBandByBand()).isLessThan(0.95);
+  }
+
+  @Test
+  void datesThatAreCoherentInSomeFieldsLoseNothing() {
+    assertThat(Series.coherent(192, 6, 12).worstOverBandByBand()).isLessThan(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 5})
+  void datesOutOfRegisterLoseNothing(int pixels) {
+    assertThat(Series.shifted(Series.landscape(192, 192, 13), 2, pixels, 13).worstOverBandByBand())
+        .isLessThan(1.01);
+    assertThat(Series.shifted(Grounds.farmland(192, 192, 13), 4, pixels, 13).worstOverBandByBand())
+        .isLessThan(1.01);
+  }
+
+  @Test
+  void aFloodDoesNotGetTheTextureOfTheOtherDates() {
+    Chip ground = Grounds.texture(192, 192, 2.5, 15);
+    Chip flooded = ground.filled((x, y) -> x >= 80, 0.008);
+    List<Chip> dates = Series.speckled(List.of(flooded, ground, ground, ground), 15).noisy();
+    Region water = new Region(96, 0, 96, 192);
+    double alone = dates.get(0).filtered().crop(water).looks();
+    assertThat(Chip.filtered(dates, JOINT).get(0).crop(water).looks()).isGreaterThan(0.85 * alone);
+  }
+
+  @Test
+  void flatGroundInATexturedSceneIsNoGrainier() {
+    Chip ground = Grounds.texture(256, 160, 1.5, 14).filled((x, y) -> x >= 96, 0.1);
+    List<Chip> dates = Series.shifted(ground, 4, 0, 14).noisy();
+    List<Chip> together = Chip.filtered(dates, JOINT);
+    Region flat = new Region(112, 0, 144, 160);
+    double ratio = 0;
+    for (int date = 0; date < dates.size(); date++) {
+      ratio +=
+          together.get(date).crop(flat).looks()
+              / dates.get(date).filtered().crop(flat).looks()
+              / dates.size();
+    }
+    assertThat(ratio).isGreaterThan(1);
   }
 
   @Test

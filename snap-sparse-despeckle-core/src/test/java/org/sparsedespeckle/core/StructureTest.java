@@ -107,6 +107,13 @@ class StructureTest {
         .isGreaterThan(line.kept(trial, Rivals.lee(trial.noisy(), 4)));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {39, 42, 48, 132})
+  void aBrightLineNearTheDiagonalKeepsItsContrast(int degrees) {
+    Trial trial = FaintThing.BRIGHT_LINE.scattered(192, degrees, 9);
+    assertThat(FaintThing.BRIGHT_LINE.kept(trial, trial.noisy().filtered())).isGreaterThan(0.6);
+  }
+
   @Test
   void flatSeaGetsHardlyAnyFalseBoats() {
     Chip sea = flat(512, 9);

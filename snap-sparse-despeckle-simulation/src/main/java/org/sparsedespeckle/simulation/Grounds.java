@@ -1,9 +1,14 @@
 package org.sparsedespeckle.simulation;
 
+import java.util.Arrays;
+import java.util.Random;
+
 /** Kinds of ground without speckle, in intensity. */
 public final class Grounds {
   /** The side of the square that holds the centre of one field. */
   private static final double FIELD = 39;
+
+  private static final int WAVES = 40;
 
   private Grounds() {}
 
@@ -32,6 +37,30 @@ public final class Grounds {
           double relief = fine.smooth(x / 1.7, y / 1.7) + broad.smooth(x / 3.9, y / 3.9);
           double leaning = Math.expm1(0.8 * relief) / 0.56;
           return Chip.power(-10 + depth * leaning + 1.5 * broad.smooth(x / 19.0, y / 19.0));
+        });
+  }
+
+  /** Returns a sea of level 1 whose waves have about a length in pixels, and a deviation in dB. */
+  public static Chip swell(int width, int height, double length, double depth, long seed) {
+    Random random = new Random(seed);
+    double[][] waves = new double[WAVES][];
+    Arrays.setAll(
+        waves,
+        i ->
+            new double[] {
+              0.8 + 0.14 * random.nextGaussian(),
+              0.6 + 0.14 * random.nextGaussian(),
+              random.nextDouble()
+            });
+    return Chip.of(
+        width,
+        height,
+        (x, y) -> {
+          double sum = 0;
+          for (double[] wave : waves) {
+            sum += Math.sin(2 * Math.PI * ((wave[0] * x + wave[1] * y) / length + wave[2]));
+          }
+          return Chip.power(depth * sum * Math.sqrt(2.0 / WAVES));
         });
   }
 

@@ -1,10 +1,13 @@
 package org.sparsedespeckle.simulation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sparsedespeckle.core.Parameter;
+import org.sparsedespeckle.core.Settings;
 
-/** Bands of one ground, each under GRD speckle of its own. */
+/** Bands of one ground, each under speckle. */
 public record Series(List<Chip> noisy, List<Chip> truth) {
   /** The date that has ships of +20 dB, counted from 0. */
   public static final int SHIP_DATE = 2;
@@ -35,6 +38,55 @@ public record Series(List<Chip> noisy, List<Chip> truth) {
       truth.add(varied(ground, seed, date).times((x, y) -> event.has(x, y) ? factor : 1));
     }
     return speckled(truth, seed);
+  }
+
+  /** Returns bands of even fields whose levels, from -15 to -7 dB, have little in common. */
+  public static Series unlike(int side, int count, long seed) {
+    Chip common = Grounds.fields(side, side, 39, seed, 0);
+    List<Chip> truth = new ArrayList<>();
+    for (int band = 0; band < count; band++) {
+      Chip own = Grounds.fields(side, side, 39, seed, band + 1);
+      truth.add(own.with((x, y) -> Chip.power(-11 + 3 * common.get(x, y) + 4 * own.get(x, y))));
+    }
+    return speckled(truth, seed);
+  }
+
+  /** Returns single-look dates of farmland whose speckle stays the same in half of its fields. */
+  public static Series coherent(int side, int count, long seed) {
+    Chip ground = Grounds.farmland(side, side, seed);
+    Chip steady = Grounds.fields(side, side, 39, seed, 1);
+    List<Chip> dates = new ArrayList<>();
+    for (int date = 0; date <= count; date++) {
+      dates.add(ground.under(Speckle.correlated(1, 0.25, 0.25, 1000 * seed + date)));
+    }
+    Chip lasting = dates.remove(count);
+    dates.replaceAll(
+        own ->
+            own.with(
+                (x, y) ->
+                    steady.get(x, y) > 0
+                        ? 0.9 * lasting.get(x, y) + 0.1 * own.get(x, y)
+                        : own.get(x, y)));
+    return new Series(dates, Collections.nCopies(count, ground));
+  }
+
+  /** Returns dates of one ground, of which every second lies so many pixels to the side. */
+  public static Series shifted(Chip ground, int count, int pixels, long seed) {
+    Chip moved = ground.with((x, y) -> ground.get(Math.max(x - pixels, 0), y));
+    return speckled(
+        IntStream.range(0, count).mapToObj(i -> i % 2 == 0 ? ground : moved).toList(), seed);
+  }
+
+  /** Returns the error with {@code joint} over that without, in the band where that is greatest. */
+  public double worstOverBandByBand() {
+    List<Chip> together = Chip.filtered(noisy, Settings.defaults().with(Parameter.JOINT, true));
+    return IntStream.range(0, truth.size())
+        .mapToDouble(
+            i ->
+                together.get(i).errorFrom(truth.get(i))
+                    / noisy.get(i).filtered().errorFrom(truth.get(i)))
+        .max()
+        .orElseThrow();
   }
 
   private static Chip varied(Chip ground, long seed, int date) {

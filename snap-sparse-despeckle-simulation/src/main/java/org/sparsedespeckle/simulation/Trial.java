@@ -23,6 +23,13 @@ public record Trial(Chip noisy, Chip truth) {
     return noisy.filtered().errorFrom(truth);
   }
 
+  /** Returns the share of the truth's departures from 1, in dB, that an output has. */
+  public double heightKept(Chip output) {
+    Chip heights = truth.map(Chip::decibels);
+    return output.map(Chip::decibels).times(heights::get).mean()
+        / heights.times(heights::get).mean();
+  }
+
   /** Returns the errors in dB of this band and of another, filtered side by side as one band. */
   public double[] errorsBeside(Trial right) {
     Chip both = noisy.beside(right.noisy).filtered();

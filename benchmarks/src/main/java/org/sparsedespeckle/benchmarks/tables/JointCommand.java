@@ -3,8 +3,11 @@ package org.sparsedespeckle.benchmarks.tables;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.LongFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.BadInputException;
@@ -78,6 +81,7 @@ final class JointCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     if (tables.contains(Table.quality)) {
       quality(out, new SeedMeans(seeds));
+      unlike(out, new SeedMeans(seeds));
     }
     if (tables.contains(Table.time)) {
       new JointCost(timeSize).time(out, rounds);
@@ -86,6 +90,29 @@ final class JointCommand implements Callable<Integer> {
       new JointCost(memorySize).memory(out, launcher);
     }
     return 0;
+  }
+
+  private void unlike(PrintWriter out, SeedMeans means) {
+    Map<String, LongFunction<Series>> cases = new LinkedHashMap<>();
+    cases.put("2 bands whose fields differ", seed -> Series.unlike(size, 2, seed));
+    cases.put("3 bands whose fields differ", seed -> Series.unlike(size, 3, seed));
+    cases.put("6 bands whose fields differ", seed -> Series.unlike(size, 6, seed));
+    cases.put(
+        "6 single-look dates, coherent in half the fields", seed -> Series.coherent(size, 6, seed));
+    for (int pixels : new int[] {1, 3}) {
+      cases.put(
+          "2 dates, out of register by " + pixels,
+          seed -> Series.shifted(Series.landscape(size, size, seed), 2, pixels, seed));
+    }
+    MarkdownTable table =
+        new MarkdownTable(
+            out,
+            "Error with joint over that without",
+            List.of("Bands", "In the band that gains least"));
+    cases.forEach(
+        (name, series) ->
+            table.row(
+                means.row(name, seed -> new double[] {series.apply(seed).worstOverBandByBand()})));
   }
 
   /** A way to filter the bands of a series. */

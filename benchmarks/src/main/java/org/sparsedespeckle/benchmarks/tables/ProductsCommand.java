@@ -9,6 +9,7 @@ import org.sparsedespeckle.simulation.Grounds;
 import org.sparsedespeckle.simulation.NoiseRemoval;
 import org.sparsedespeckle.simulation.Regridding;
 import org.sparsedespeckle.simulation.Rivals;
+import org.sparsedespeckle.simulation.Sea;
 import org.sparsedespeckle.simulation.Speckle;
 import org.sparsedespeckle.simulation.Trial;
 import picocli.CommandLine.Command;
@@ -43,6 +44,8 @@ final class ProductsCommand implements Callable<Integer> {
     mosaics(means);
     textured(means);
     details(means);
+    sea(means);
+    swell(means);
     return 0;
   }
 
@@ -52,6 +55,50 @@ final class ProductsCommand implements Callable<Integer> {
 
   private static double[] beside(double error, double rival) {
     return new double[] {error, rival, error / rival};
+  }
+
+  private void sea(SeedMeans means) {
+    MarkdownTable table =
+        table(
+            "Empty sea, and faint boats on it",
+            "Speckle",
+            "Marks per megapixel",
+            "Pinholes per megapixel",
+            "Boats found",
+            "By Lee 7 x 7");
+    int side = 8 * size / 3;
+    double megapixels = side * (double) side / (1 << 20);
+    for (Sea sea : Sea.values()) {
+      table.row(
+          means.row(
+              sea.description(),
+              seed -> {
+                Chip empty = sea.empty(side, seed);
+                Chip clean = empty.filtered();
+                Chip busy = sea.withBoats(empty);
+                return new double[] {
+                  Sea.marks(clean) / megapixels,
+                  Sea.pinholes(clean) / megapixels,
+                  Sea.found(clean, busy.filtered()),
+                  Sea.found(Rivals.lee(empty, sea.looks()), Rivals.lee(busy, sea.looks()))
+                };
+              }));
+    }
+  }
+
+  private void swell(SeedMeans means) {
+    MarkdownTable table = table("Swell", "Length and height", "Error in dB", "Height kept");
+    for (double[] waves : new double[][] {{10, 1}, {20, 0.8}, {30, 0.5}}) {
+      table.row(
+          means.row(
+              (int) waves[0] + " pixels, " + waves[1] + " dB",
+              seed -> {
+                Trial trial =
+                    Trial.of(Grounds.swell(size, size, waves[0], waves[1], seed), Trial.grd(seed));
+                Chip output = trial.noisy().filtered();
+                return new double[] {output.errorFrom(trial.truth()), trial.heightKept(output)};
+              }));
+    }
   }
 
   private void regridded(SeedMeans means) {

@@ -10,8 +10,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SimulatedTablesTest {
   @ParameterizedTest
   @CsvSource({
-    "products --size 64 --seeds 1, 0, 22",
-    "joint --tables quality --size 64 --seeds 1, 0, 4",
+    "products --size 64 --seeds 1, 0, 27",
+    "joint --tables quality --size 64 --seeds 1, 0, 10",
     "joint --tables time --time-size 64 --rounds 1, 0, 3",
     "survey --count 6, 0, 5",
     "survey --count 0, 2, 0",

@@ -32,7 +32,7 @@ public final class Enlarger {
     }
     Plane logs = cells.copy(grid.cells(region).grow(REACH));
     for (int y = logs.top(); y < logs.bottom(); y++) {
-      log(logs.row(y));
+      FastMath.log(logs.row(y));
     }
     int[] columns = new int[region.width()];
     float[] shares = new float[columns.length];
@@ -57,12 +57,6 @@ public final class Enlarger {
   /** Returns how far a pixel lies from that centre to the next, from 0 to 1. */
   private static float past(int pixel, int side) {
     return Math.floorMod(2 * pixel + 1 - side, 2 * side) / (2f * side);
-  }
-
-  private static void log(float[] row) {
-    for (int i = 0; i < row.length; i++) {
-      row[i] = FastMath.log(row[i]);
-    }
   }
 
   /** Replaces a row of samples by the estimate. */

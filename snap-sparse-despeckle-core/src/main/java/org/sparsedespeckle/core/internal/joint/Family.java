@@ -13,17 +13,19 @@ import java.util.stream.IntStream;
  * @param members the bands' places in the stack
  * @param votes each member's part in the mean
  * @param excess the variance of their speckle, by their ratios, over what each shows alone
- * @param texture the share of the mean's fine variance that is scene and not speckle
- * @param gain the looks of the mean over those of the {@link #lead}
+ * @param variance the relative variance of the cube root of the mean's speckle
  * @param lead the place in the stack of the member whose speckle stands for all
  */
 public record Family(
-    List<Integer> members, List<Vote> votes, double excess, double texture, double gain, int lead) {
-  /** With less in common, a guide brings in more of the wrong scene than it saves in speckle. */
-  private static final double RELATED = 0.4;
+    List<Integer> members, List<Vote> votes, double excess, float variance, int lead) {
+  /** With less in common, a mix brings in more of the wrong scene than it saves in speckle. */
+  private static final double RELATED = 0.25;
 
   /** More than this in a ratio is change, not speckle that one band alone hid. */
-  private static final double MOST_EXCESS = 1.8;
+  private static final double MOST_EXCESS = 2.5;
+
+  /** Up to this, an excess is the bands' own texture, or chance. */
+  private static final double SLIGHT = 1.05;
 
   /** A band gains from a mean that has this many times its looks. */
   private static final double WORTHWHILE = 1.15;
@@ -32,16 +34,13 @@ public record Family(
    * A band's part in the mean. The weights of a family add up to 1.
    *
    * @param level the band's mean log intensity
-   * @param deviation that of its log speckle, about
-   * @param noise what the band adds to the mean's variance, over its squared weight and over that
-   *     variance with all bands present
-   * @param alone the band's own variance, over the same
+   * @param variance the relative variance of its speckle's cube root
    */
-  public record Vote(float weight, float level, float deviation, float noise, float alone) {
-    /** Returns whether the mean has enough more looks than the band to be worth a guide. */
-    public boolean gains() {
-      return alone >= WORTHWHILE;
-    }
+  public record Vote(float weight, float level, float variance) {}
+
+  /** Returns whether the mean has enough more looks than a member to be worth the work. */
+  public boolean gains(int member) {
+    return votes.get(member).variance() >= WORTHWHILE * variance;
   }
 
   /** Returns the families of a stack. A band that is in none is better filtered alone. */
@@ -65,15 +64,21 @@ public record Family(
     List<Family> families = new ArrayList<>();
     for (List<Integer> group : groups) {
       Family family = weigh(group, group.stream().map(bands::get).toList());
-      if (family.votes.stream().anyMatch(Vote::gains)) {
+      if (IntStream.range(0, group.size()).anyMatch(family::gains)) {
         families.add(family);
       }
     }
     return families;
   }
 
-  /** Returns the mean correlation of a band's scene with those of a group that it meets. */
+  /**
+   * Returns the mean correlation of a band's scene with those of a group that it meets, or 0 if it
+   * is out of register.
+   */
   private static double kinship(List<Fingerprint> bands, int band, List<Integer> group) {
+    if (bands.get(band).isShiftedFrom(bands.get(group.get(0)))) {
+      return 0;
+    }
     return group.stream()
         .mapToDouble(other -> bands.get(band).sharedScene(bands.get(other)))
         .filter(Double::isFinite)
@@ -116,27 +121,19 @@ public record Family(
       weights[a] = 1 / (bands.get(a).variance * copies);
       total += weights[a];
     }
-    double[] covariances = new double[size];
+    double excess = typical(bands, shared, Fingerprint::excess).orElse(1);
+    excess = Math.max(1, Math.min(excess / SLIGHT, MOST_EXCESS));
     double variance = 0;
-    for (int a = 0; a < size; a++) {
-      for (int b = 0; b < size; b++) {
-        double both = Math.sqrt(bands.get(a).variance * bands.get(b).variance);
-        covariances[a] += shared[a][b] * both * weights[b] / total;
-      }
-      variance += covariances[a] * weights[a] / total;
-    }
     List<Vote> votes = new ArrayList<>();
     for (int a = 0; a < size; a++) {
       Fingerprint band = bands.get(a);
+      for (int b = 0; b < size; b++) {
+        double both = Math.sqrt(band.variance * bands.get(b).variance);
+        variance += shared[a][b] * both * weights[a] * weights[b] / (total * total);
+      }
       votes.add(
-          new Vote(
-              (float) (weights[a] / total),
-              band.level,
-              3 * (float) Math.sqrt(band.variance),
-              (float) (covariances[a] * total / weights[a] / variance),
-              (float) (band.variance / variance)));
+          new Vote((float) (weights[a] / total), band.level, (float) (excess * band.variance)));
     }
-    double texture = typical(bands, shared, Fingerprint::sharedTexture).orElse(0);
     int lead =
         IntStream.range(0, size)
             .boxed()
@@ -146,9 +143,8 @@ public record Family(
     return new Family(
         List.copyOf(members),
         List.copyOf(votes),
-        Math.min(typical(bands, shared, Fingerprint::excess).orElse(1), MOST_EXCESS),
-        texture / (texture + variance),
-        votes.get(lead).alone,
+        excess,
+        (float) (excess * variance),
         members.get(lead));
   }
 }

@@ -3,6 +3,7 @@ package org.sparsedespeckle.core.internal.joint;
 import java.util.Arrays;
 import java.util.List;
 import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.internal.raster.Blur;
 import org.sparsedespeckle.core.internal.raster.FastMath;
 import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
@@ -30,10 +31,18 @@ public final class Fingerprint {
   /** The estimates of looks alone can make up this much shared speckle. */
   private static final double DOUBTFUL = 0.15;
 
-  /** A scene must add this share to the speckle's variance to be compared at all. */
-  private static final double FEATURELESS = 0.25;
+  /** A scene that adds less than this share to the speckle's variance is nearly featureless. */
+  private static final double FEATURELESS = 0.4;
 
   private static final int FEWEST = 64;
+
+  /** No shift, then those by which a band may be out of register, in cells. */
+  private static final int[][] SHIFTS = {
+    {0, 0}, {3, 0}, {-3, 0}, {0, 3}, {0, -3}, {2, 2}, {2, -2}, {-2, 2}, {-2, -2}
+  };
+
+  /** The standard errors that prove a shift. Neighbouring contrasts share some of their speckle. */
+  private static final double SURE = 3.5;
 
   /** The mean logarithm of the intensity. */
   final float level;
@@ -45,15 +54,31 @@ public final class Fingerprint {
   private final float[] points;
   private final float[] patches;
 
+  /** The contrasts of the slightly blurred band, after each shift. */
+  private final float[][] edges = new float[SHIFTS.length][];
+
   /** Takes the contrasts of windows of intensity. All bands of a stack use one grid. */
   public Fingerprint(List<Plane> windows, Regime regime, Grid grid) {
     Grid patch = grid.times(PATCH);
     variance = new GammaLaw(regime.looks()).variation(Regime.POWER);
     patchVariance = new GammaLaw(regime.averaged(patch).looks()).variation(Regime.POWER);
     float wild = WILD * (float) Math.sqrt(2 * variance);
-    points = contrasts(windows, APART * grid.across(), APART * grid.down(), wild);
+    points = contrasts(windows, APART * grid.across(), APART * grid.down(), wild, 0, 0);
+    Blur blur = Blur.gaussian(Math.sqrt(grid.across() * grid.down()));
+    List<Plane> blurred =
+        windows.stream().map(window -> blur.apply(window, window.region())).toList();
+    for (int i = 0; i < edges.length; i++) {
+      edges[i] =
+          contrasts(
+              blurred,
+              APART * grid.across(),
+              APART * grid.down(),
+              STARK,
+              SHIFTS[i][0] * grid.across(),
+              SHIFTS[i][1] * grid.down());
+    }
     List<Plane> means = windows.stream().map(patch::average).toList();
-    patches = contrasts(means, 2, 2, STARK + WILD * (float) Math.sqrt(patchVariance));
+    patches = contrasts(means, 2, 2, STARK + WILD * (float) Math.sqrt(patchVariance), 0, 0);
     double sum = 0;
     int count = 0;
     for (Plane window : means) {
@@ -66,7 +91,8 @@ public final class Fingerprint {
   }
 
   /** Returns the relative steps of the cube root, in turns along a row and along a column. */
-  private static float[] contrasts(List<Plane> windows, int across, int down, float limit) {
+  private static float[] contrasts(
+      List<Plane> windows, int across, int down, float limit, int dx, int dy) {
     long size = windows.stream().mapToLong(window -> window.region().size()).sum();
     // An odd step, which does not stay in the same columns.
     int step = (int) (size / MOST) | 1;
@@ -75,11 +101,11 @@ public final class Fingerprint {
     for (Plane window : windows) {
       Region region = window.region();
       for (int i = 0; i < region.size(); i += step) {
-        int x = region.x() + i % region.width();
-        int y = region.y() + i / region.width();
+        int x = region.x() + i % region.width() + dx;
+        int y = region.y() + i / region.width() + dy;
         float other =
             count % 2 == 0 ? window.getOrNaN(x + across, y) : window.getOrNaN(x, y + down);
-        float a = FastMath.pow(Math.max(window.get(x, y), 0), (float) Regime.POWER);
+        float a = FastMath.pow(Math.max(window.getOrNaN(x, y), 0), (float) Regime.POWER);
         float b = FastMath.pow(Math.max(other, 0), (float) Regime.POWER);
         contrasts[count++] = Math.max(-limit, Math.min(2 * (a - b) / (a + b), limit));
       }
@@ -121,11 +147,23 @@ public final class Fingerprint {
     return moments.count >= FEWEST && shared > DOUBTFUL ? Math.min(shared, 1) : 0;
   }
 
-  /** Returns the variance of the fine texture that two bands of independent speckle share. */
-  double sharedTexture(Fingerprint other) {
-    Moments moments = Moments.of(points, other.points);
-    double chance = 2 * Math.sqrt(moments.first * moments.second / moments.count);
-    return Math.max(moments.both - chance, 0);
+  /** Returns whether this band is surely more like another after a shift of about three cells. */
+  boolean isShiftedFrom(Fingerprint other) {
+    for (int shift = 1; shift < SHIFTS.length; shift++) {
+      double sum = 0;
+      double square = 0;
+      for (int i = 0; i < edges[0].length; i++) {
+        float gain = other.edges[0][i] * (edges[shift][i] - edges[0][i]);
+        if (!Float.isNaN(gain)) {
+          sum += gain;
+          square += gain * gain;
+        }
+      }
+      if (sum > SURE * Math.sqrt(square)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -138,21 +176,18 @@ public final class Fingerprint {
     return moments.count >= FEWEST ? apart / (variance + other.variance) : Double.NaN;
   }
 
-  /** Returns the correlation of this band's scene with another's, or NaN if they do not meet. */
+  /**
+   * Returns the likeness of this band's scene to another's, up to 1, or NaN if they do not meet.
+   */
   double sharedScene(Fingerprint other) {
     Moments moments = Moments.of(patches, other.patches);
     if (moments.count < FEWEST / 8) {
       return Double.NaN;
     }
-    double first = moments.first - patchVariance;
-    double second = moments.second - other.patchVariance;
     double speckle = Math.sqrt(patchVariance * other.patchVariance);
-    double both = moments.both - sharedSpeckle(other) * speckle;
-    // Two featureless scenes are alike, and a featureless one is like no other.
-    double least = FEATURELESS * speckle;
-    double greater = Math.max(first, second);
-    return greater < least
-        ? 1
-        : both / Math.sqrt(greater * Math.max(Math.min(first, second), least));
+    // With some of their speckle counted as shared, two featureless scenes are alike.
+    double both = moments.both + (FEATURELESS - sharedSpeckle(other)) * speckle;
+    double stronger = Math.max(moments.first - patchVariance, moments.second - other.patchVariance);
+    return both / (Math.max(stronger, 0) + FEATURELESS * speckle);
   }
 }

@@ -1,4 +1,4 @@
-/** What several bands have in common, and the one image of it that guides them all. */
+/** What several bands have in common, the weights that they share, and their mix. */
 @NullMarked
 package org.sparsedespeckle.core.internal.joint;
 

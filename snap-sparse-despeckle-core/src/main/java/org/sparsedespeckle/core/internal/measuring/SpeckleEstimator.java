@@ -25,6 +25,9 @@ public final class SpeckleEstimator {
   /** The error in log looks or log strength that costs the filter nothing worth a seam. */
   private static final double HARMLESS = 0.12;
 
+  /** A floor is known only roughly, which alone makes water and land differ by this much. */
+  private static final double UNDER_A_FLOOR = 0.3;
+
   /** How many standard errors are taken off a local departure. */
   private static final double SURE = 1.5;
 
@@ -45,7 +48,8 @@ public final class SpeckleEstimator {
     List<Plane> restored =
         fit.map(f -> withZeros.stream().map(f::restore).toList()).orElse(windows);
     boolean blind = !given.hasLooks() && !given.hasGrain();
-    List<Zone> zones = blind ? zones(restored) : List.of();
+    List<Zone> zones =
+        blind ? zones(restored, floor.isPresent() ? UNDER_A_FLOOR : HARMLESS) : List.of();
     Optional<Measurement> faintest = faintest(zones);
     if (zones.size() > 1 && faintest.isEmpty()) {
       return new SpeckleModel(
@@ -103,7 +107,7 @@ public final class SpeckleEstimator {
   }
 
   /** Measures each kind of roughness on its own, and keeps those whose speckle surely differs. */
-  private static List<Zone> zones(List<Plane> windows) {
+  private static List<Zone> zones(List<Plane> windows, double slack) {
     List<Signature> signatures = Modes.of(windows);
     List<Zone> zones = new ArrayList<>();
     if (signatures.size() < 2) {
@@ -120,8 +124,7 @@ public final class SpeckleEstimator {
       Statistics statistics = Statistics.of(own);
       Measurement found = Measurement.of(statistics, Given.NOTHING);
       if (!statistics.isEmpty()
-          && zones.stream()
-              .allMatch(other -> found.distance(other.speckle(), HARMLESS) > DISTINCT)) {
+          && zones.stream().allMatch(other -> found.distance(other.speckle(), slack) > DISTINCT)) {
         zones.add(new Zone(signatures.get(zone), found));
       }
     }

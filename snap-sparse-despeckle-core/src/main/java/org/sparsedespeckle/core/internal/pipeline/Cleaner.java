@@ -1,12 +1,9 @@
 package org.sparsedespeckle.core.internal.pipeline;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.raster.Plane;
-import org.sparsedespeckle.core.internal.raster.Rows;
-import org.sparsedespeckle.core.internal.speckle.KnownLooks;
 import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
 import org.sparsedespeckle.core.internal.speckle.ZoneMap;
 
@@ -40,25 +37,10 @@ final class Cleaner {
    * Returns the filtered intensity of a region, with NaN for no-data and targets.
    *
    * @param intensity covers the image within {@link #reach} of the region
-   * @param looks how the looks vary over it, if that is known
    */
-  Plane clean(Plane intensity, Optional<KnownLooks> looks, Region region, Runnable check) {
-    return clean(intensity, new RegimeFilter.Known(looks, Optional.empty()), region, check);
-  }
-
-  /** Returns the same by way of the ratio to a guide, which covers the same pixels. */
-  Plane cleanOver(Plane intensity, Plane guide, Region region, Runnable check) {
-    Plane ratio = intensity.copy(guide.region());
-    for (int y = ratio.top(); y < ratio.bottom(); y++) {
-      Rows.divide(ratio.row(y), guide.row(y));
-    }
-    return clean(
-        ratio, new RegimeFilter.Known(Optional.empty(), Optional.of(guide)), region, check);
-  }
-
-  private Plane clean(Plane intensity, RegimeFilter.Known known, Region region, Runnable check) {
+  Plane clean(Plane intensity, Region region, Runnable check) {
     if (filters.size() == 1) {
-      return filters.get(0).filter(intensity, known, region, check);
+      return filters.get(0).filter(intensity, region, check);
     }
     ZoneMap zones =
         model.zones(
@@ -68,8 +50,7 @@ final class Cleaner {
       Region part = zones.bounds(zone, region);
       if (part.size() > 0) {
         RegimeFilter filter = filters.get(zone);
-        result.overlay(
-            filter.filter(zones.only(zone, intensity, filter.needs(part)), known, part, check));
+        result.overlay(filter.filter(zones.only(zone, intensity, filter.needs(part)), part, check));
       }
     }
     return result;

@@ -53,28 +53,6 @@ record Recipe(
         Collections.nCopies(whole(settings, Parameter.PASSES) - 1, Pass.later(search)));
   }
 
-  /**
-   * Returns the recipe for a band over its guide. That is flat but for the band's own changes, so
-   * one pass with smaller groups does, and no transform needs fitting to it.
-   */
-  Recipe forRatios() {
-    Search full = first.search();
-    Search search =
-        new Search(
-            full.patch(),
-            Math.max(3 * full.group() / 5, 2),
-            Math.max(4 * full.radius() / 5, 1),
-            Math.min(full.stride() + 1, full.patch()));
-    return new Recipe(
-        coding,
-        transform == TransformKind.IMAGE ? TransformKind.PILOT : transform,
-        keepsTargets,
-        restoresDetails,
-        Pass.first(search),
-        Pass.coarse(search),
-        List.of());
-  }
-
   private static String text(Settings settings, Parameter parameter) {
     return settings.get(parameter).orElseThrow();
   }

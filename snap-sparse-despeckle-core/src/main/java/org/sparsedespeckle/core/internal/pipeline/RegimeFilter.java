@@ -12,8 +12,6 @@ import org.sparsedespeckle.core.internal.details.Waves;
 import org.sparsedespeckle.core.internal.measuring.SpeckleEstimator;
 import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
-import org.sparsedespeckle.core.internal.raster.Rows;
-import org.sparsedespeckle.core.internal.speckle.KnownLooks;
 import org.sparsedespeckle.core.internal.speckle.LooksMap;
 import org.sparsedespeckle.core.internal.speckle.Regime;
 import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
@@ -28,14 +26,6 @@ import org.sparsedespeckle.core.internal.transform.Transform;
  * pixels. Each step is computed on the region that the next one needs, and no further.
  */
 final class RegimeFilter {
-  /**
-   * What other bands say about an intensity.
-   *
-   * @param looks how its looks vary
-   * @param divisor what it was divided by, and what the result is to be multiplied by
-   */
-  record Known(Optional<KnownLooks> looks, Optional<Plane> divisor) {}
-
   private final Grid grid;
   private final boolean keepsTargets;
   private final LooksMap.Gauge gauge;
@@ -117,7 +107,7 @@ final class RegimeFilter {
    *
    * @param intensity covers what the image has of {@link #needs}
    */
-  Plane filter(Plane intensity, Known known, Region region, Runnable check) {
+  Plane filter(Plane intensity, Region region, Runnable check) {
     Plane means = grid.average(intensity);
     Region all = means.region();
     Region cells = grid.cells(region);
@@ -127,10 +117,7 @@ final class RegimeFilter {
     Region cluttered = coded.grow(denoiser.reach() + Transform.PILOT.reach());
     coded = coded.intersect(all);
     Region mapped = cluttered.grow(1).intersect(all);
-    LooksMap looks =
-        known.looks().isPresent()
-            ? LooksMap.of(known.looks().get(), grid, mapped)
-            : gauge.map(means, mapped, SpeckleEstimator::departure);
+    LooksMap looks = gauge.map(means, mapped, SpeckleEstimator::departure);
     Plane clutter = intensity;
     if (keepsTargets) {
       Region part = grid.pixels(cluttered).intersect(intensity.region());
@@ -155,20 +142,6 @@ final class RegimeFilter {
     if (keepsTargets) {
       targets.dropOutliers(clutter, estimate, looks);
     }
-    if (known.divisor().isPresent()) {
-      clutter = times(clutter, known.divisor().get(), restored);
-      estimate = times(estimate, known.divisor().get(), restored);
-    }
     return MeanRestorer.restore(clutter, estimate, region, grid);
-  }
-
-  private static Plane times(Plane plane, Plane factors, Region region) {
-    Plane product = plane.copy(region);
-    float[] line = new float[region.width()];
-    for (int y = product.top(); y < product.bottom(); y++) {
-      factors.read(region.x(), y, line);
-      Rows.multiply(product.row(y), line);
-    }
-    return product;
   }
 }

@@ -1,6 +1,5 @@
 package org.sparsedespeckle.core.internal.pipeline;
 
-import java.util.Optional;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.Settings;
 
@@ -11,11 +10,7 @@ public final class SinglePipeline implements Pipeline {
 
   public SinglePipeline(Settings settings, SpeckledBand band) {
     this.band = band;
-    cleaner =
-        new Cleaner(
-            Recipe.of(settings),
-            band.model(),
-            () -> band.windows().stream().map(w -> band.read(w, 0).intensity()).toList());
+    cleaner = band.cleaner(Recipe.of(settings), 1);
   }
 
   @Override
@@ -35,6 +30,6 @@ public final class SinglePipeline implements Pipeline {
     if (!tile.intensity().hasValue(region)) {
       return tile.samples();
     }
-    return band.write(tile, cleaner.clean(tile.intensity(), Optional.empty(), region, check));
+    return band.write(tile, cleaner.clean(tile.intensity(), region, check));
   }
 }

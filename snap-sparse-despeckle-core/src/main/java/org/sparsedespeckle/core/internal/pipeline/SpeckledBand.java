@@ -77,6 +77,14 @@ public final class SpeckledBand {
     return OptionalDouble.of(sample[0]);
   }
 
+  /** Returns the band's filter, for a share of the looks that were measured. */
+  Cleaner cleaner(Recipe recipe, double share) {
+    return new Cleaner(
+        recipe,
+        model.withLooksTimes(share),
+        () -> windows.stream().map(w -> read(w, 0).intensity()).toList());
+  }
+
   Region image() {
     return reader.image();
   }

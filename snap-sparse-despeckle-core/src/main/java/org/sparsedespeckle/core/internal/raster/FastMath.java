@@ -48,6 +48,13 @@ public final class FastMath {
     return exp(exponent * log(base));
   }
 
+  /** Replaces each value by its {@link #log}. */
+  public static void log(float[] row) {
+    for (int i = 0; i < row.length; i++) {
+      row[i] = log(row[i]);
+    }
+  }
+
   /** Replaces each value by its {@link #exp}. */
   public static void exp(float[] row) {
     for (int i = 0; i < row.length; i++) {

@@ -32,14 +32,5 @@ public final class Fitted {
    */
   public static final float FLOOR_MARGIN = 1.4f;
 
-  /**
-   * The share of its true looks that a mix of bands is coded at, since some of what that removes is
-   * given back as shared texture. Fitted on real VV and VH under simulated speckle.
-   */
-  public static final double GUIDE_LOOKS = 0.8;
-
-  /** The same share for a band over its guide. Fitted on real series of 30 m dates. */
-  public static final double RATIO_LOOKS = 0.88;
-
   private Fitted() {}
 }

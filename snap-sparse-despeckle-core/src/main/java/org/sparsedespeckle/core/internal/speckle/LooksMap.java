@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.raster.FastMath;
-import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
 
@@ -165,16 +164,15 @@ public final class LooksMap {
     }
   }
 
-  /** Returns the map of known looks on a region of a grid's cells. */
-  public static LooksMap of(KnownLooks known, Grid grid, Region region) {
-    Plane grades = new Plane(Plane.cells(region, CELL));
-    Grid cells = grid.times(CELL);
+  /** Returns the map of looks that are known, as a share of a regime's in each cell. */
+  public static LooksMap of(Plane shares) {
+    Plane grades = shares.copy(shares.region());
     for (int y = grades.top(); y < grades.bottom(); y++) {
       float[] row = grades.row(y);
       for (int i = 0; i < row.length; i++) {
-        float factor = known.least(cells.pixels(new Region(grades.left() + i, y, 1, 1)));
-        int grade = Math.round(FastMath.log(factor) * GRADES_PER_NEPER);
-        row[i] = Math.max(-ByLooks.MOST, Math.min(grade, 0));
+        row[i] =
+            Math.max(
+                -ByLooks.MOST, Math.min(Math.round(FastMath.log(row[i]) * GRADES_PER_NEPER), 0));
       }
     }
     return new LooksMap(grades);

@@ -25,14 +25,13 @@ public record SpeckleModel(
     return regimes.get(0);
   }
 
-  /** Returns the model of a mean of such bands that has so many times their looks. */
-  public SpeckleModel mixed(double gain) {
-    float drop = (float) StrictMath.log(gain);
+  /** Returns this model with other looks. Those overrule the samples, so they are not followed. */
+  public SpeckleModel withLooksTimes(double share) {
     return new SpeckleModel(
-        regimes.stream().map(one -> new Regime(gain * one.looks(), one.correlation())).toList(),
-        signatures.stream().map(s -> new Signature(s.fine() - drop, s.medium() - drop)).toList(),
-        NoiseFloor.NONE,
-        false);
+        regimes.stream().map(one -> new Regime(share * one.looks(), one.correlation())).toList(),
+        signatures,
+        floor,
+        followed && share == 1);
   }
 
   /** Returns how many pixels around a region {@link #zones} reads. */
