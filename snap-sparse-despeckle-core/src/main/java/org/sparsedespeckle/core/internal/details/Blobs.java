@@ -10,7 +10,8 @@ import org.sparsedespeckle.core.internal.speckle.Correlation;
 /** Gives back blobs of a few pixels, such as boats and ponds. Immutable. */
 final class Blobs {
   private static final Blur SHAPE = Blur.gaussian(1.1);
-  static final int REACH = 2 * SHAPE.reach();
+  private static final int ARM = SHAPE.reach();
+  static final int REACH = 2 * ARM;
 
   /**
    * The evidence at which a blob is half believed, at four looks or more. A megapixel of speckle
@@ -34,11 +35,19 @@ final class Blobs {
 
   private static final float BRIGHT_RATE = 1.4f;
 
+  /** A belief at the usual rate would start where the first of those two does. */
+  private static final float FIRST =
+      Deviations.RANGE
+          + Math.min(
+              HINTED - Deviations.RANGE / HINT_RATE, BRIGHT - Deviations.RANGE / BRIGHT_RATE);
+
   /** A bright blob's mean counts this much less than its peak, which is the better detector. */
   private static final float MEAN_DISCOUNT = 1.2f;
 
   /** Belief in a centre is spread in the blob's shape, and multiplied by this to cover its rim. */
   private static final float RIM = 3;
+
+  private static final float NEGLIGIBLE = 0.02f;
 
   /** The deviations at which a pixel of the rim half belongs to a bright blob. */
   private static final float BELONGING = 2;
@@ -52,9 +61,10 @@ final class Blobs {
 
   /** Adds the blobs to a draft. */
   void restore(Draft draft) {
-    Region near = draft.region().grow(SHAPE.reach());
+    Region near = draft.region().grow(ARM);
     Plane means = SHAPE.apply(draft.evidence(), near);
-    Plane rims = new Plane(draft.region());
+    Plane rests = SHAPE.apply(draft.residual(), near);
+    Plane rims = new Plane(near.grow(ARM));
     float[] wide = new float[near.width()];
     float[] peaks = new float[near.width()];
     for (int y = near.y(); y < near.y() + near.height(); y++) {
@@ -64,24 +74,31 @@ final class Blobs {
       System.arraycopy(row, 0, wide, 0, row.length);
       Rows.shift(wide, -MEAN_DISCOUNT);
       Extremes.GREATEST.keep(peaks, wide);
-      for (int i = 0; (i = nextSuspect(peaks, HINTED, row, DARK, i)) < row.length; i++) {
+      for (int i = 0; (i = nextSuspect(peaks, FIRST, row, DARK, i)) < row.length; i++) {
         draft.hint(near.x() + i, y, Deviations.belief(HINT_RATE * (peaks[i] - HINTED)));
         float needed = BRIGHT + CAUTION * draft.roughness(near.x() + i, y);
         float belief =
             Deviations.belief(BRIGHT_RATE * (peaks[i] - needed))
                 - Deviations.belief(-row[i] - DARK);
         spread(belief, near.x() + i, y, rims);
-        give(draft, near.x() + i, y, belief);
+        give(draft, rests, near.x() + i, y, belief);
       }
     }
-    for (int y = rims.top(); y < rims.bottom(); y++) {
-      float[] row = rims.row(y);
-      for (int i = 0; i < row.length; i++) {
-        if (row[i] != 0) {
-          float own = draft.evidence().get(rims.left() + i, y);
-          float belonging = row[i] > 0 ? Deviations.belief(own - BELONGING) : 1;
-          give(draft, rims.left() + i, y, Math.max(-1, Math.min(RIM * row[i], 1)) * belonging);
-        }
+    float[] row = new float[draft.region().width()];
+    for (int y = near.y() + ARM; y < near.y() + near.height() - ARM; y++) {
+      rims.read(near.x() + ARM, y, row);
+      Rows.scale(row, RIM, row);
+      Rows.limit(row, 1);
+      giveRims(draft, rests, near.x() + ARM, y, row);
+    }
+  }
+
+  private void giveRims(Draft draft, Plane rests, int left, int y, float[] beliefs) {
+    for (int i = 0; i < beliefs.length; i++) {
+      if (Math.abs(beliefs[i]) > NEGLIGIBLE) {
+        float belonging =
+            beliefs[i] > 0 ? Deviations.belief(draft.evidence().get(left + i, y) - BELONGING) : 1;
+        give(draft, rests, left + i, y, beliefs[i] * belonging);
       }
     }
   }
@@ -98,27 +115,22 @@ final class Blobs {
   }
 
   /** A bright blob gets its samples. A dark one gets their mean, since a dark sample is a hole. */
-  private void give(Draft draft, int x, int y, float belief) {
+  private void give(Draft draft, Plane rests, int x, int y, float belief) {
     if (belief > 0) {
       draft.raise(x, y, belief, draft.residual().get(x, y), 1);
     } else if (belief < 0) {
-      float mean = 0;
-      for (int dy = -SHAPE.reach(); dy <= SHAPE.reach(); dy++) {
-        for (int dx = -SHAPE.reach(); dx <= SHAPE.reach(); dx++) {
-          mean += SHAPE.weight(dx) * SHAPE.weight(dy) * draft.residual().get(x + dx, y + dy);
-        }
-      }
-      draft.lower(x, y, -belief, mean, blurred);
+      draft.lower(x, y, -belief, rests.get(x, y), blurred);
     }
   }
 
+  /** Adds a belief's square, in the blob's shape, to a plane that reaches that far. */
   private static void spread(float belief, int x, int y, Plane rims) {
-    Region near = new Region(x, y, 1, 1).grow(SHAPE.reach()).intersect(rims.region());
     float amount = belief * Math.abs(belief);
-    for (int row = near.y(); row < near.y() + near.height(); row++) {
-      for (int column = near.x(); column < near.x() + near.width(); column++) {
-        float share = SHAPE.weight(column - x) * SHAPE.weight(row - y);
-        rims.set(column, row, rims.get(column, row) + amount * share);
+    for (int dy = -ARM; dy <= ARM && amount != 0; dy++) {
+      float[] row = rims.row(y + dy);
+      float share = amount * SHAPE.weight(dy);
+      for (int dx = -ARM; dx <= ARM; dx++) {
+        row[x + dx - rims.left()] += share * SHAPE.weight(dx);
       }
     }
   }

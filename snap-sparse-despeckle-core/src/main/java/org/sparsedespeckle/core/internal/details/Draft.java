@@ -49,15 +49,16 @@ record Draft(
    * @param error the standard error of that
    */
   void raise(int x, int y, float belief, float rest, float error) {
-    if (moved(x, y, belief, Math.max(rest, 0), error) > result.getOrNaN(x, y)) {
-      result.set(x, y, moved(x, y, belief, Math.max(rest, 0), error));
+    float moved = moved(x, y, belief, Math.max(rest, 0), error);
+    if (moved > result.getOrNaN(x, y)) {
+      result.set(x, y, moved);
     }
   }
 
   /** Moves a pixel a little way towards a sample that may be a bright thing, or may be chance. */
   void hint(int x, int y, float belief) {
     float start = faded.getOrNaN(x, y);
-    if (!Float.isNaN(start)) {
+    if (belief > 0 && start < HINT * background.get(x, y)) {
       float sample = moved(x, y, 1, Math.max(residual.get(x, y), 0), 1);
       float hinted = start + belief * (Math.min(sample, HINT * background.get(x, y)) - start);
       result.set(x, y, Math.max(result.get(x, y), hinted));
@@ -66,8 +67,9 @@ record Draft(
 
   /** Moves a pixel down likewise. */
   void lower(int x, int y, float belief, float rest, float error) {
-    if (moved(x, y, belief, Math.min(rest, 0), error) < result.getOrNaN(x, y)) {
-      result.set(x, y, moved(x, y, belief, Math.min(rest, 0), error));
+    float moved = moved(x, y, belief, Math.min(rest, 0), error);
+    if (moved < result.getOrNaN(x, y)) {
+      result.set(x, y, moved);
     }
   }
 
@@ -80,7 +82,7 @@ record Draft(
       float[] now = result.row(y);
       float[] before = faded.row(y);
       for (int i = inner.x() - result.left(); i < closed.right() - result.left(); i++) {
-        if (now[i] < before[i]) {
+        if (now[i] < before[i] && now[i] < now[i - 1] && now[i] < now[i + 1]) {
           int x = result.left() + i;
           closed.set(x, y, Math.max(now[i], darkestAround(x, y, before[i])));
         }
@@ -100,7 +102,7 @@ record Draft(
 
   private float moved(int x, int y, float belief, float rest, float error) {
     float start = faded.getOrNaN(x, y);
-    if (Float.isNaN(start)) {
+    if (Float.isNaN(start) || belief == 0) {
       return start;
     }
     float sure = rest * rest / (rest * rest + CHANCE * CHANCE * error * error);

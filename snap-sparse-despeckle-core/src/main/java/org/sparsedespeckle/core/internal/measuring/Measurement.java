@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
+import org.sparsedespeckle.core.internal.speckle.Fitted;
+import org.sparsedespeckle.core.internal.speckle.NoiseFloor;
 import org.sparsedespeckle.core.internal.speckle.Regime;
 
 /**
@@ -47,8 +49,8 @@ public record Measurement(
    */
   private static final double CAUTION = 1.5;
 
-  private static final class Fitted {
-    static final List<Perceptron> NETWORKS = read();
+  private static final class Networks {
+    static final List<Perceptron> ALL = read();
 
     private static List<Perceptron> read() {
       try (InputStream text = Objects.requireNonNull(Measurement.class.getResourceAsStream(FILE))) {
@@ -62,7 +64,7 @@ public record Measurement(
   static Measurement of(Statistics statistics, Given given) {
     return statistics.isEmpty()
         ? new Measurement(Double.POSITIVE_INFINITY, 0, 0, 0, 0, 0)
-        : of(Fitted.NETWORKS, statistics, given);
+        : of(Networks.ALL, statistics, given);
   }
 
   /**
@@ -149,10 +151,11 @@ public record Measurement(
   }
 
   /** Returns the speckle to filter: what is given, and the rest weaker the more doubtful it is. */
-  Regime regime(Given given) {
+  Regime regime(Given given, NoiseFloor floor) {
     double weaker = CAUTION * square(strengthDoubt);
     double finer = given.hasLooks() ? weaker / 2 : 0;
-    double cautious = Math.min(StrictMath.exp(looks + weaker), Regime.MOST_LOOKS);
+    double share = floor.isPresent() ? Fitted.FLOOR_LOOKS : 1;
+    double cautious = Math.min(share * StrictMath.exp(looks + weaker), Regime.MOST_LOOKS);
     return new Regime(
         given.hasLooks()
             ? given.looks()

@@ -53,13 +53,13 @@ public final class SpeckleEstimator {
     Optional<Measurement> faintest = faintest(zones);
     if (zones.size() > 1 && faintest.isEmpty()) {
       return new SpeckleModel(
-          zones.stream().map(zone -> zone.speckle().regime(given)).toList(),
+          zones.stream().map(zone -> zone.speckle().regime(given, floor)).toList(),
           zones.stream().map(Zone::signature).toList(),
           floor,
           true);
     }
     Measurement whole = faintest.orElseGet(() -> Measurement.of(Statistics.of(restored), given));
-    Regime regime = whole.regime(given);
+    Regime regime = whole.regime(given, floor);
     if (!given.hasLooks()) {
       note(windows, whole).ifPresent(notes);
     }

@@ -58,7 +58,7 @@ public final class Fourier {
 
   private static void butterfly(
       float[] realA, float[] imaginaryA, float[] realB, float[] imaginaryB, float cos, float sin) {
-    for (int i = 0; i < SIDE; i++) {
+    for (int i = 0; i < realA.length; i++) {
       float real = realA[i] - realB[i];
       float imaginary = imaginaryA[i] - imaginaryB[i];
       realA[i] += realB[i];

@@ -32,5 +32,12 @@ public final class Fitted {
    */
   public static final float FLOOR_MARGIN = 1.4f;
 
+  /**
+   * The share of its measured looks that a band with a floor is filtered at. The floor's margin
+   * calms the speckle but not its bright tail, and what is left grows when the floor is taken off.
+   * Fitted on simulated dark water.
+   */
+  public static final double FLOOR_LOOKS = 0.85;
+
   private Fitted() {}
 }
