@@ -28,7 +28,7 @@ public final class FaintDetails {
   public static final int REACH = Math.max(Ripples.REACH, SOUGHT + 2 * NARROW) + 1;
 
   /** The planes that a run holds at once, its estimate among them. */
-  public static final int PLANES = 14;
+  public static final int PLANES = 11;
 
   /** A small relative change of a cube root is this much of the fourth root. */
   static final float TO_FOURTH_ROOT = 0.75f;

@@ -83,7 +83,8 @@ final class RegimeFilter {
   }
 
   private long coding(long side) {
-    return Math.max(denoiser.floats(side), FaintDetails.PLANES * side * side);
+    long coded = side - 2L * (clutterMargin() - codedMargin());
+    return Math.max(denoiser.floats(side), FaintDetails.PLANES * coded * coded);
   }
 
   private int margin() {
