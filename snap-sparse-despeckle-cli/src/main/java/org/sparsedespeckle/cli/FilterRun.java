@@ -185,7 +185,8 @@ final class FilterRun implements Closeable {
         side ->
             BUFFER_MEMORY
                 + targets.stream().mapToLong(t -> t.band().workingMemory(side)).max().orElse(0);
-    Tiling tiling = Tiling.plan(all, options.tileSize(), threads, tileMemory, heap);
+    Tiling tiling =
+        Tiling.plan(all, options.tileSize(), options.joint(), threads, tileMemory, heap);
     if (tiling.threads() < Math.min(threads, tiling.tiles() * turns.size())) {
       report.accept(
           targets.get(0).member().job(),

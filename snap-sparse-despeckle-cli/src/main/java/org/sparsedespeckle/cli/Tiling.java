@@ -25,6 +25,11 @@ public record Tiling(int width, int height, int tileSize, int threads) {
     void run(int band, Region tile);
   }
 
+  /** Returns the side of tiles that memory does not limit. Joint ones have twice the overlap. */
+  public static int largest(boolean joint) {
+    return (joint ? 2 : 1) * Despeckler.tileSize();
+  }
+
   /**
    * Fits tiles and threads to the heap. A tile size that the user did not give also shrinks while
    * threads would have no tile, or half of them no memory.
@@ -34,9 +39,14 @@ public record Tiling(int width, int height, int tileSize, int threads) {
    * @throws BadInputException if not even one tile fits
    */
   public static Tiling plan(
-      Region image, OptionalInt size, int threads, IntToLongFunction tileMemory, long heap) {
+      Region image,
+      OptionalInt size,
+      boolean joint,
+      int threads,
+      IntToLongFunction tileMemory,
+      long heap) {
     int longest = Math.max(image.width(), image.height());
-    int side = size.orElse(Despeckler.tileSize());
+    int side = size.orElse(largest(joint));
     while (true) {
       Tiling tiling = new Tiling(image.width(), image.height(), side, threads);
       long need = tileMemory.applyAsLong(Math.min(side, longest));

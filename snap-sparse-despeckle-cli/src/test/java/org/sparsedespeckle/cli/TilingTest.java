@@ -19,7 +19,7 @@ class TilingTest {
 
   private static Tiling plan(int imageSide, OptionalInt size, int threads, long heap) {
     Region image = new Region(0, 0, imageSide, imageSide);
-    return Tiling.plan(image, size, threads, side -> (long) side * side, heap);
+    return Tiling.plan(image, size, false, threads, side -> (long) side * side, heap);
   }
 
   @Property(seed = "1", tries = 50)

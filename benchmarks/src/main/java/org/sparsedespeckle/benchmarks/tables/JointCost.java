@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sparsedespeckle.cli.Tiling;
 import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.Settings;
@@ -75,7 +76,7 @@ final class JointCost {
   private double seconds(List<Chip> dates, Settings settings) {
     long start = System.nanoTime();
     List<Despeckler> filters = Despeckler.prepare(dates, settings, done -> {});
-    int side = Despeckler.tileSize();
+    int side = Tiling.largest(settings.get(Parameter.JOINT).orElseThrow().equals("true"));
     for (int y = 0; y < ground.height(); y += side) {
       for (int x = 0; x < ground.width(); x += side) {
         Region tile = new Region(x, y, side, side).intersect(ground.bounds());
