@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sparsedespeckle.cli.Tiling;
 import org.sparsedespeckle.core.Despeckler;
+import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.simulation.Chip;
