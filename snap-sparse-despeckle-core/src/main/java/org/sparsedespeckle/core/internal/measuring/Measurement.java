@@ -155,7 +155,10 @@ public record Measurement(
     double weaker = CAUTION * square(strengthDoubt);
     double finer = given.hasLooks() ? weaker / 2 : 0;
     double share = floor.isPresent() ? Fitted.FLOOR_LOOKS : 1;
-    double cautious = Math.min(share * StrictMath.exp(looks + weaker), Regime.MOST_LOOKS);
+    double measured = share * StrictMath.exp(looks + weaker);
+    // The fit knows no more than MOST_LOOKS, so an answer near that stands for any number beyond.
+    double cautious =
+        Math.min(measured / Math.max(1 - square(measured / MOST_LOOKS), 0), Regime.MOST_LOOKS);
     return new Regime(
         given.hasLooks()
             ? given.looks()
