@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.sparsedespeckle.core.internal.meaning.Reading;
-import org.sparsedespeckle.core.internal.measuring.Given;
 import org.sparsedespeckle.core.internal.pipeline.JointPipeline;
 import org.sparsedespeckle.core.internal.pipeline.Pipeline;
 import org.sparsedespeckle.core.internal.pipeline.SinglePipeline;
 import org.sparsedespeckle.core.internal.pipeline.SpeckledBand;
 import org.sparsedespeckle.core.internal.samples.BandReader;
+import org.sparsedespeckle.core.internal.speckle.Given;
 
 /**
  * The filter for one band.

@@ -7,8 +7,8 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.sparsedespeckle.core.internal.meaning.Guess;
 import org.sparsedespeckle.core.internal.meaning.Meaning;
-import org.sparsedespeckle.core.internal.measuring.Given;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
+import org.sparsedespeckle.core.internal.speckle.Given;
 import org.sparsedespeckle.core.internal.speckle.Regime;
 import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
 

@@ -1,8 +1,8 @@
 package org.sparsedespeckle.benchmarks.fitting;
 
 import java.util.List;
-import org.sparsedespeckle.core.internal.measuring.Given;
 import org.sparsedespeckle.core.internal.measuring.Measurement;
+import org.sparsedespeckle.core.internal.speckle.Given;
 import org.sparsedespeckle.simulation.products.Dice;
 
 /** Draws lessons for the estimator from examples, and says what a wrong answer costs. */

@@ -8,8 +8,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
 import org.sparsedespeckle.core.internal.speckle.Fitted;
+import org.sparsedespeckle.core.internal.speckle.Given;
 import org.sparsedespeckle.core.internal.speckle.NoiseFloor;
 import org.sparsedespeckle.core.internal.speckle.Regime;
 
@@ -85,28 +87,19 @@ public record Measurement(
                 .seen(transposed, mirrored));
       }
     }
-    double[] means = new double[4];
-    for (Measurement answer : answers) {
-      means[0] += answer.looks / answers.size();
-      means[1] += answer.grainX / answers.size();
-      means[2] += answer.grainY / answers.size();
-      means[3] += answer.tilt / answers.size();
-    }
-    double looks = 0;
-    double strength = 0;
-    for (Measurement answer : answers) {
-      looks += square(answer.looksDoubt) + square(answer.looks - means[0]);
-      strength +=
-          square(answer.strengthDoubt)
-              + square(answer.strength() - (means[1] + means[2] - means[0]));
-    }
+    double looks = mean(answers, Measurement::looks);
+    double strength = mean(answers, Measurement::strength);
     return new Measurement(
-        means[0],
-        means[1],
-        means[2],
-        means[3],
-        Math.sqrt(looks / answers.size()),
-        Math.sqrt(strength / answers.size()));
+        looks,
+        mean(answers, Measurement::grainX),
+        mean(answers, Measurement::grainY),
+        mean(answers, Measurement::tilt),
+        Math.sqrt(mean(answers, a -> square(a.looksDoubt) + square(a.looks - looks))),
+        Math.sqrt(mean(answers, a -> square(a.strengthDoubt) + square(a.strength() - strength))));
+  }
+
+  private static double mean(List<Measurement> answers, ToDoubleFunction<Measurement> value) {
+    return answers.stream().map(value::applyAsDouble).reduce(0.0, Double::sum) / answers.size();
   }
 
   /** Returns what a network is shown of windows that may be transposed or mirrored. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
+import org.sparsedespeckle.core.internal.speckle.Given;
 import org.sparsedespeckle.core.internal.speckle.NoiseFloor;
 import org.sparsedespeckle.core.internal.speckle.Regime;
 import org.sparsedespeckle.core.internal.speckle.Signature;

@@ -7,13 +7,13 @@ import java.util.function.Consumer;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.aggregation.Ceiling;
 import org.sparsedespeckle.core.internal.meaning.Reading;
-import org.sparsedespeckle.core.internal.measuring.Given;
 import org.sparsedespeckle.core.internal.measuring.SpeckleEstimator;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.samples.BandReader;
 import org.sparsedespeckle.core.internal.samples.DarkZeros;
 import org.sparsedespeckle.core.internal.samples.IntensityCodec;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
+import org.sparsedespeckle.core.internal.speckle.Given;
 import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
 
 /**

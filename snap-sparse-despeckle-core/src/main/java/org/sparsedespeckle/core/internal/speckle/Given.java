@@ -1,4 +1,4 @@
-package org.sparsedespeckle.core.internal.measuring;
+package org.sparsedespeckle.core.internal.speckle;
 
 import java.util.Optional;
 import org.sparsedespeckle.core.Parameter;
