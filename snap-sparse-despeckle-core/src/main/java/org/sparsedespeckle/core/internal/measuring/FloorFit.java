@@ -1,6 +1,7 @@
 package org.sparsedespeckle.core.internal.measuring;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -165,9 +166,9 @@ record FloorFit(NoiseFloor floor, float clip, float under) {
       if (turn == TURNS) {
         double limit = StrictMath.log(level + FAINT * above);
         double expected = law.mean(t -> t <= limit ? 1 : 0) - typical.lost();
-        NoiseFloor floor = new NoiseFloor((float) Quantiles.rounded(level * power));
+        NoiseFloor floor = new NoiseFloor((float) Measurement.rounded(level * power));
         return level >= LEAST && typical.faint() >= expected / 2
-            ? Optional.of(new FloorFit(floor, clip, (float) Quantiles.rounded(under)))
+            ? Optional.of(new FloorFit(floor, clip, (float) Measurement.rounded(under)))
             : Optional.empty();
       }
       looks = looks(flat, level * power, under);
@@ -209,6 +210,7 @@ record FloorFit(NoiseFloor floor, float clip, float under) {
       double variance = block.square() + block.lost() * under * under - mean * mean;
       looks[i] = (mean + floor) * (mean + floor) / variance;
     }
-    return Math.max(0.5, Math.min(Quantiles.median(looks), 100));
+    Arrays.sort(looks);
+    return Math.max(0.5, Math.min(looks[looks.length / 2], 100));
   }
 }

@@ -3,6 +3,8 @@ package org.sparsedespeckle.core.internal.measuring;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -153,9 +155,7 @@ public record Measurement(
     double cautious =
         Math.min(measured / Math.max(1 - square(measured / MOST_LOOKS), 0), Regime.MOST_LOOKS);
     return new Regime(
-        given.hasLooks()
-            ? given.looks()
-            : Quantiles.rounded(Math.max(cautious, Regime.FEWEST_LOOKS)),
+        given.hasLooks() ? given.looks() : rounded(Math.max(cautious, Regime.FEWEST_LOOKS)),
         Correlation.gaussian(
             given.hasGrain() ? given.grainX() : grain(grainX - finer),
             given.hasGrain() ? given.grainY() : grain(grainY - finer),
@@ -163,7 +163,12 @@ public record Measurement(
   }
 
   private static double grain(double log) {
-    return Quantiles.rounded(Math.max(1, Math.min(StrictMath.exp(log), LONGEST_GRAIN)));
+    return rounded(Math.max(1, Math.min(StrictMath.exp(log), LONGEST_GRAIN)));
+  }
+
+  /** Keeps three digits, so that a rescaled band, whose samples round otherwise, gets the same. */
+  static double rounded(double value) {
+    return BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue();
   }
 
   private static double square(double value) {
