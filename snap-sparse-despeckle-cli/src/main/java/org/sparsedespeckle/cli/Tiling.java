@@ -12,6 +12,8 @@ public record Tiling(int width, int height, int tileSize, int threads) {
   /** Under this size, most of the work on a tile goes to its overlap. */
   private static final int SMALLEST_CHOSEN = 256;
 
+  private static final int JOINT_STEP = 128;
+
   /** Only a heap that holds no larger tile gets down to this. */
   private static final int SMALLEST_FORCED = 64;
 
@@ -54,7 +56,9 @@ public record Tiling(int width, int height, int tileSize, int threads) {
       boolean idle = tiling.tiles() < fitting || 2L * fitting <= Math.min(threads, tiling.tiles());
       int least = fitting < 1 ? SMALLEST_FORCED : SMALLEST_CHOSEN;
       if (size.isEmpty() && idle && side / 2 >= least) {
-        side /= 2;
+        // A joint tile's overlap is so wide that half its side would cost twice as much.
+        boolean cramped = joint && tiling.tiles() >= threads && side >= least + JOINT_STEP;
+        side = cramped ? side - JOINT_STEP : side / 2;
       } else if (fitting < 1) {
         throw new BadInputException(
             "A tile of "
