@@ -9,6 +9,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Region;
@@ -70,5 +71,14 @@ class TilingTest {
     assertThatThrownBy(() -> new Tiling(100, 100, 1, 3).forEach(1, task))
         .isInstanceOf(OutOfMemoryError.class);
     assertThat(started).hasValueBetween(1, 3);
+  }
+
+  @Test
+  void jointTilesStartLargerAndShrinkOnlyAsFarAsMemoryAsks() {
+    Region image = new Region(0, 0, 9000, 9000);
+    assertThat(Tiling.plan(image, OptionalInt.empty(), true, 2, side -> side, 5000).tileSize())
+        .isEqualTo(2 * SIDE);
+    assertThat(Tiling.plan(image, OptionalInt.empty(), true, 2, side -> side, 800))
+        .isEqualTo(new Tiling(9000, 9000, 384, 2));
   }
 }
