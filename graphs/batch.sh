@@ -5,13 +5,14 @@ set -u
 
 usage() {
   cat <<'END'
-Usage: batch.sh [--gpt PATH] [--format NAME] GRAPH SCENES OUTPUT [GPT OPTIONS...]
+Usage: batch.sh [--gpt PATH] [--format NAME] [--no-share] GRAPH SCENES OUTPUT [GPT OPTIONS...]
 
   GRAPH          a graph that reads ${input} and writes ${output}
   SCENES         a folder of products, or a text file with one path a line
   OUTPUT         the folder for the products; scenes already there are skipped
   --gpt PATH     SNAP's gpt (default: $GPT, else gpt on the PATH)
   --format NAME  replaces the graph's format: BEAM-DIMAP, GeoTIFF, GeoTIFF-BigTIFF, NetCDF4-CF...
+  --no-share     takes all the scenes, for a Slurm array task that has a list of its own
   GPT OPTIONS    passed on, such as -q 4 -c 1G -Pname=value
 
 As a Slurm array task it takes its own share of the scenes.
@@ -37,6 +38,32 @@ plain_text() {
 # gpt pastes values into the graph's XML as they are.
 xml_text() {
   printf '%s' "$1" | LC_ALL=C sed 's/&/\&amp;/g; s/</\&lt;/g; s/>/\&gt;/g; s/"/\&quot;/g'
+}
+
+is_windows_path() {
+  [[ $1 == [A-Za-z]:[\\/]* || $1 == \\\\* ]]
+}
+
+# Succeeds in Git Bash, MSYS2 and Cygwin, which open Windows paths as they are.
+on_windows() {
+  [[ $OSTYPE == msys* || $OSTYPE == cygwin* ]]
+}
+
+# Prints a path as this system writes it. Fails on a Windows path that leads nowhere here.
+native() {
+  if ! is_windows_path "$1"; then
+    printf '%s' "$1"
+  elif on_windows; then
+    printf '%s' "${1//\\//}"
+  elif [[ -e $1 ]]; then
+    printf '%s' "./$1"
+  else
+    wslpath -u "$1" 2>/dev/null
+  fi
+}
+
+is_absolute() {
+  [[ $1 == /* ]] || { on_windows && is_windows_path "$1"; }
 }
 
 # Sets graph to the text that gpt will get, and extension to that of its products.
@@ -105,9 +132,13 @@ listed_scenes() {
   plain_text "$1" |
     LC_ALL=C sed 's/^[[:space:]]*//; s/[[:space:]]*$//; /^#/d; s/^"\(.*\)"$/\1/; /^$/d' |
     while LC_ALL=C IFS= read -r path || [[ -n $path ]]; do
-      for candidate in "$path" "$folder/$path" "${path//\\//}" "$folder/${path//\\//}" "$path"; do
-        [[ -e $candidate ]] && break
-      done
+      if is_windows_path "$path"; then
+        candidate=$(native "$path") || candidate=$path
+      else
+        for candidate in "$path" "$folder/$path" "${path//\\//}" "$folder/${path//\\//}" "$path"; do
+          [[ -e $candidate ]] && break
+        done
+      fi
       printf '%s\n' "$candidate"
     done
 }
@@ -133,15 +164,16 @@ share_of() {
 # tasks of a list like 1,3,5,7 claim their scenes one by one instead, in the folder claims.
 find_share() {
   share=0 shares=1 claims=''
-  [[ -n ${SLURM_ARRAY_TASK_ID:-} ]] || return 0
+  [[ -n ${SLURM_ARRAY_TASK_ID:-} && -n $sharing ]] || return 0
   local first=${SLURM_ARRAY_TASK_MIN:-0} last=${SLURM_ARRAY_TASK_MAX:-0}
   local step=${SLURM_ARRAY_TASK_STEP:-1} count=${SLURM_ARRAY_TASK_COUNT:-0}
   ((step > 0)) || step=1
   if ((count > 0 && first + (count - 1) * step == last)); then
     share=$(((SLURM_ARRAY_TASK_ID - first) / step)) shares=$count
-    echo "Share $((share + 1)) of $shares."
+    echo "Share $((share + 1)) of $shares. If these scenes are for this task alone, add --no-share."
   else
-    claims=$output/logs/array-${SLURM_ARRAY_JOB_ID:-0}-$first-$last-$count
+    # Claims go by number, so tasks with different lists must not see each other's.
+    claims=$output/logs/array-${SLURM_ARRAY_JOB_ID:-0}-$first-$last-$count-$(cksum <<<"$scenes" | tr -cd 0-9)
     mkdir -p -- "$claims" 2>/dev/null || refuse "cannot write in '$output': choose another folder."
     echo "Taking the scenes that no other task of the array has taken."
   fi
@@ -172,7 +204,7 @@ publish() {
 # Runs gpt on one scene in a folder of its own. Sets problem if that fails.
 process() {
   local input=$1 name=$2 log=$output/logs/$2.log header status
-  [[ $input == /* ]] || input=$PWD/$input
+  is_absolute "$input" || input=$PWD/$input
   header=$(header_of "$input") && input=$header
   stage=$output/.partial/$name/$HOSTNAME.$$.$RANDOM
   if ! { mkdir -p -- "$stage/product" "$output/logs" && printf '%s\n' "$graph" >"$stage/graph.xml"; }; then
@@ -214,10 +246,11 @@ stop() {
   finish "$1" ", then stopped: run again to go on"
 }
 
-gpt=${GPT:-gpt} format=''
+gpt=${GPT:-gpt} format='' sharing=yes
 while [[ ${1:-} == -* ]]; do
   case $1 in
     -h | --help) usage && exit 0 ;;
+    --no-share) sharing='' && shift ;;
     --gpt | --format)
       (($# > 1)) || refuse "$1 needs a value."
       printf -v "${1#--}" '%s' "$2"
@@ -227,8 +260,12 @@ while [[ ${1:-} == -* ]]; do
   esac
 done
 (($# >= 3)) || refuse "give a graph, the scenes and an output folder: see batch.sh --help."
-load_graph "$1"
-source=$2 output=$3
+foreign="is a Windows path: write it as this system sees it, such as /mnt/c/data"
+for path in "$1" "$2" "$3"; do
+  native "$path" >/dev/null || refuse "'$path' $foreign."
+done
+load_graph "$(native "$1")"
+source=$(native "$2") output=$(native "$3")
 shift 3
 options=()
 for option in "$@"; do
@@ -257,7 +294,7 @@ fi
 if ! mkdir -p -- "$output" 2>/dev/null || [[ ! -w $output ]]; then
   refuse "cannot write in '$output': choose another folder."
 fi
-[[ $output == /* ]] || output=$PWD/$output
+is_absolute "$output" || output=$PWD/$output
 find_share
 
 number=0 written=0 skipped=0 failed=0 failures='' stage=''
@@ -268,7 +305,9 @@ while LC_ALL=C IFS= read -r scene <&3 && LC_ALL=C IFS= read -r name <&3 && LC_AL
   number=$((number + 1))
   claim "$number" || continue
   problem=''
-  if [[ -z $name || $name == . || $name == .. ]]; then
+  if [[ ! -e $scene ]] && is_windows_path "$scene" && ! on_windows; then
+    problem="it $foreign"
+  elif [[ -z $name || $name == . || $name == .. ]]; then
     problem="this names no product"
   elif [[ -n $owner && ! $owner -ef $scene ]]; then
     problem="its output would have the same name as that of $owner: rename one"
@@ -293,4 +332,7 @@ while LC_ALL=C IFS= read -r scene <&3 && LC_ALL=C IFS= read -r name <&3 && LC_AL
     rm -rf -- "$output/.partial/$name"
   fi
 done 3<<<"$(printf '%s\n' "$scenes" | share_of "$share" "$shares"; echo .)"
+if ((written + skipped + failed == 0)); then
+  echo "Warning: this task did nothing, since every scene in '$source' falls to other tasks of the array." >&2
+fi
 finish $((failed > 0)) ''

@@ -246,11 +246,48 @@ class BatchScriptTest {
   }
 
   @Test
-  void aTaskWithAnEmptyShareSucceeds() throws Exception {
+  void aTaskWithAnEmptyShareSaysSoAndCanTakeAllInstead() throws Exception {
     write("in/a.tif", "fine");
     array(0, 4, 1, 5);
     environment.put("SLURM_ARRAY_TASK_ID", "3");
-    assertThat(run(0, GRAPH, "in", "out")).endsWith("0 written, 0 skipped, 0 failed.\n");
+    assertThat(run(0, GRAPH, "in", "out"))
+        .contains("this task did nothing", "add --no-share")
+        .endsWith("0 written, 0 skipped, 0 failed.\n");
+    assertThat(run(0, "--no-share", GRAPH, "in", "out"))
+        .isEqualTo("Processing in/a.tif\n1 written, 0 skipped, 0 failed.\n");
+  }
+
+  @Test
+  void tasksOfAListDoNotClaimScenesOfEachOthersLists() throws Exception {
+    array(1, 7, 1, 3);
+    for (String task : List.of("1", "7")) {
+      write(task + "/" + task + ".tif", "fine");
+      environment.put("SLURM_ARRAY_TASK_ID", task);
+      assertThat(run(0, GRAPH, task, "out")).endsWith("1 written, 0 skipped, 0 failed.\n");
+    }
+  }
+
+  @Test
+  void aWindowsPathIsTranslatedOrNamedAsOne() throws Exception {
+    write("list.txt", "C:\\data\\s1.zip\r\n");
+    Path wslpath = write("tools/wslpath", "#!/bin/sh\nexit 1\n");
+    assertThat(wslpath.toFile().setExecutable(true)).isTrue();
+    environment.put("PATH", wslpath.getParent() + ":" + System.getenv("PATH"));
+    assertThat(run(1, GRAPH, "list.txt", "out")).contains("s1.zip: it is a Windows path");
+    refused("is a Windows path", GRAPH, "list.txt", "D:\\clean");
+    refused("is a Windows path", GRAPH, "\\\\server\\scenes", "out");
+
+    Path scene = write("C:/data/s1.zip", "fine");
+    write("tools/wslpath", "#!/bin/sh\necho '" + scene + "'\n");
+    run(0, GRAPH, "list.txt", "wsl");
+    assertThat(folder.resolve("wsl/logs/s1.log")).content().contains("-Pinput=" + scene);
+
+    // The folder named C: stands in for the drive.
+    environment.put("OSTYPE", "msys");
+    run(0, GRAPH, "list.txt", "C:\\clean");
+    assertThat(folder.resolve("C:/clean/logs/s1.log"))
+        .content()
+        .contains("-Pinput=C:/data/s1.zip", "-Poutput=C:/clean/");
   }
 
   @Test
