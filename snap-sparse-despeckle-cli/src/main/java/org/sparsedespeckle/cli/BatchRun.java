@@ -1,22 +1,26 @@
 package org.sparsedespeckle.cli;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.cli.batch.Job;
 import org.sparsedespeckle.cli.batch.Jobs;
+import org.sparsedespeckle.cli.batch.OldOutput;
+import org.sparsedespeckle.cli.batch.Recipe;
 import org.sparsedespeckle.cli.batch.Stacks;
 import org.sparsedespeckle.cli.io.ImageFile;
 import org.sparsedespeckle.cli.io.disk.OutputFile;
 import org.sparsedespeckle.cli.io.disk.Scratch;
 import org.sparsedespeckle.cli.io.sidecar.FolderListing;
+import org.sparsedespeckle.cli.io.write.OutputImage.Replace;
 import org.sparsedespeckle.cli.threads.Workers;
 import org.sparsedespeckle.core.BadInputException;
 import picocli.CommandLine;
@@ -32,8 +36,14 @@ final class BatchRun {
   /** The heap in which a small image can be filtered at full speed. */
   private static final long RUN_MEMORY = 64 << 20;
 
+  private static final String MADE_AGAIN = "Its output was cut, and is made again.";
+
   private final RunOptions options;
   private final Tally tally;
+
+  /** The files whose old output stays, and has been reported. */
+  private final Set<Job> settled = ConcurrentHashMap.newKeySet();
+
   private @Nullable FolderListing neighbours;
 
   BatchRun(RunOptions options, CommandLine command) {
@@ -43,15 +53,15 @@ final class BatchRun {
 
   /** Returns the exit code. */
   int run(List<Path> inputs, Path folder) throws IOException {
-    List<Job> jobs = Jobs.find(inputs, folder, tally::fail);
+    List<Job> jobs = Jobs.find(inputs, folder, tally::fail, tally::note);
     List<List<Job>> stacks = options.joint() ? stacks(jobs) : jobs.stream().map(List::of).toList();
     if (options.joint() && tally.code() != 0) {
       // What the others get depends on every file of a stack.
       return tally.code();
     }
     makeFolder(folder);
-    OutputFile.create(folder.resolve(OutputFile.draftName()), false).close();
-    List<List<Job>> pending = stacks.stream().filter(this::isPending).toList();
+    OutputFile.checkFolder(folder);
+    List<List<Job>> pending = stacks.stream().filter(stack -> !toWrite(stack).isEmpty()).toList();
     int runs =
         (int)
             Math.max(
@@ -115,23 +125,34 @@ final class BatchRun {
     return stack.stream().mapToLong(Job::weight).sum();
   }
 
-  private boolean isPending(List<Job> stack) {
-    int finished = (int) stack.stream().filter(this::isFinished).count();
-    tally.skip(finished);
-    return finished < stack.size();
-  }
-
-  /** Outputs get their name when they are complete, but a copy of one may have been cut. */
-  private boolean isFinished(Job job) {
-    if (options.overwrite() || !Files.isRegularFile(job.output())) {
-      return false;
+  /**
+   * Returns the files that need an output, and reports the others once. It is asked again before
+   * the work, since another run may share the folder.
+   */
+  private Map<Job, Replace> toWrite(List<Job> stack) {
+    Map<Job, Replace> wanted = new LinkedHashMap<>();
+    Recipe recipe = null;
+    for (Job job : stack) {
+      if (settled.contains(job)) {
+        continue;
+      } else if (options.overwrite() || !Files.isRegularFile(job.output())) {
+        wanted.put(job, options.replace());
+        continue;
+      }
+      try (ImageFile input = look(job.input(), neighbours(job.input()))) {
+        recipe = recipe == null ? Recipe.of(options.flags(), stack) : recipe;
+        OldOutput old = OldOutput.of(job.output(), input, recipe);
+        if (old.state() == OldOutput.State.CUT) {
+          wanted.put(job, Replace.IMAGE);
+          continue;
+        }
+        tally.keep(job, old);
+      } catch (IOException | RuntimeException e) {
+        tally.fail(List.of(job), e);
+      }
+      settled.add(job);
     }
-    try {
-      look(job.output(), FolderListing.none()).close();
-      return true;
-    } catch (IOException | BadInputException | UncheckedIOException e) {
-      return false;
-    }
+    return wanted;
   }
 
   /** Filters a stack or reports its failure. Returns false if it needs the machine to itself. */
@@ -139,13 +160,19 @@ final class BatchRun {
     if (OutputFile.interrupted()) {
       return true;
     }
+    ProgressBar.Part part = bar.part(weight(stack));
+    Map<Job, Replace> wanted = toWrite(stack);
+    if (wanted.isEmpty()) {
+      part.complete();
+      return true;
+    }
     Map<Job, List<String>> lines = new LinkedHashMap<>();
-    stack.stream()
-        .filter(job -> !isFinished(job))
-        .forEach(job -> lines.put(job, new ArrayList<>()));
+    for (Map.Entry<Job, Replace> one : wanted.entrySet()) {
+      boolean cut = one.getValue() == Replace.IMAGE;
+      lines.put(one.getKey(), new ArrayList<>(cut ? List.of(MADE_AGAIN) : List.of()));
+    }
     BiConsumer<Job, String> report =
         (job, line) -> lines.getOrDefault(job, new ArrayList<>()).add(line);
-    ProgressBar.Part part = bar.part(weight(stack));
     try (FilterRun run = new FilterRun(options, runs, stack.size(), report)) {
       for (Job job : stack) {
         run.add(job, neighbours(job.input()));
@@ -155,7 +182,7 @@ final class BatchRun {
       }
       lines.keySet().forEach(job -> makeFolder(job.output().toAbsolutePath().resolveSibling("")));
       run.write(
-          lines::containsKey,
+          wanted,
           share -> {
             // The report of a long run is of use before it ends.
             if (runs == 1) {

@@ -3,8 +3,13 @@ package org.sparsedespeckle.cli;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sparsedespeckle.cli.io.disk.FileNames;
 import org.sparsedespeckle.cli.io.disk.OutputFile;
 import org.sparsedespeckle.core.BadInputException;
 import picocli.CommandLine;
@@ -23,6 +28,10 @@ final class Failures implements IParameterExceptionHandler, IExecutionStrategy {
     CommandLine command = failure.getCommandLine();
     if (failure.getCause() instanceof BadInputException cause) {
       return report(command, cause);
+    }
+    Optional<String> garbled = Stream.of(args).filter(FileNames::isGarbled).findFirst();
+    if (garbled.isPresent()) {
+      return report(command, FileNames.refusal(garbled.get()));
     }
     Optional<String> dashed =
         Stream.of(args)
@@ -43,6 +52,10 @@ final class Failures implements IParameterExceptionHandler, IExecutionStrategy {
   @Override
   public int execute(ParseResult parsed) {
     CommandLine command = parsed.commandSpec().commandLine();
+    String here = System.getProperty("user.dir");
+    if (FileNames.isGarbled(here) && hasRelativePath(parsed)) {
+      return report(command, FileNames.refusal(here));
+    }
     try {
       return new RunLast().execute(parsed);
     } catch (ExecutionException failure) {
@@ -50,6 +63,14 @@ final class Failures implements IParameterExceptionHandler, IExecutionStrategy {
     } catch (OutOfMemoryError failure) {
       return report(command, failure);
     }
+  }
+
+  private static boolean hasRelativePath(ParseResult parsed) {
+    return parsed.matchedArgs().stream()
+            .flatMap(arg -> arg.typedValues().stream())
+            .flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value))
+            .anyMatch(value -> value instanceof Path path && !path.isAbsolute())
+        || (parsed.hasSubcommand() && hasRelativePath(parsed.subcommand()));
   }
 
   private static int report(CommandLine command, Throwable failure) {
@@ -64,7 +85,25 @@ final class Failures implements IParameterExceptionHandler, IExecutionStrategy {
   }
 
   static int code(Throwable failure) {
-    return failure instanceof BadInputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    return explain(failure) instanceof BadInputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+  }
+
+  /** Finds the limits of the system that can strike anywhere, and be blamed on something else. */
+  private static Throwable explain(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof IOException
+          && String.valueOf(cause.getMessage()).contains("Too many open files")) {
+        return new IOException(
+            "The system allows too few open files: raise the limit, as in 'ulimit -n 8192', or lower"
+                + " --threads. With --joint, a stack needs up to 5 for each of its files.");
+      } else if (cause instanceof InvalidPathException path
+          && FileNames.isGarbled(path.getInput())) {
+        return FileNames.refusal(path.getInput());
+      }
+    }
+    return failure instanceof UncheckedIOException io
+        ? Objects.requireNonNull(io.getCause())
+        : failure;
   }
 
   /** Returns the message for a failure, after printing its trace if that is asked for. */
@@ -72,7 +111,7 @@ final class Failures implements IParameterExceptionHandler, IExecutionStrategy {
     if (System.getenv("DESPECKLE_DEBUG") != null) {
       failure.printStackTrace(command.getErr());
     }
-    Throwable cause = failure instanceof UncheckedIOException io ? io.getCause() : failure;
+    Throwable cause = explain(failure);
     if (cause instanceof OutOfMemoryError) {
       return "Java ran out of memory: give it more, as in JAVA_OPTS=-Xmx4g.";
     } else if (cause instanceof BadInputException || cause instanceof IOException) {

@@ -3,10 +3,14 @@ package org.sparsedespeckle.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.cli.bands.BandOptions;
@@ -19,6 +23,7 @@ import org.sparsedespeckle.core.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
@@ -86,8 +91,9 @@ final class FilterCommand implements Callable<Integer> {
     int cores = Runtime.getRuntime().availableProcessors();
     int threadCount = whole("--threads", threads, 1, 1024).orElse(cores);
     OptionalInt side = whole("--tile-size", tileSize, 16, 16384);
+    Packing packing = new Packing(codec(), cog);
     RunOptions options =
-        new RunOptions(settings, bands, side, threadCount, overwrite, new Packing(codec(), cog));
+        new RunOptions(settings, bands, side, threadCount, overwrite, packing, flags(settings));
     if (outputDir != null) {
       return new BatchRun(options, spec.commandLine()).run(paths, outputDir);
     } else if (paths.size() != 2) {
@@ -109,9 +115,27 @@ final class FilterCommand implements Callable<Integer> {
         FilterRun run = new FilterRun(options, 1, 1, (any, line) -> bar.println(out, line))) {
       run.add(job, FolderListing.of(job.input()));
       checkOutputName(job.output());
-      run.write(any -> true, bar.part(STEPS)::advance);
+      run.write(Map.of(job, options.replace()), bar.part(STEPS)::advance);
     }
     out.println("Wrote " + job.output() + ".");
+  }
+
+  /** Returns the flags that change an output's bytes. Outputs store this text: keep its form. */
+  private String flags(Settings settings) {
+    List<String> flags = new ArrayList<>(SettingsOptions.flags(settings));
+    for (OptionSpec option : Objects.requireNonNull(spec.mixins().get("bands")).options()) {
+      String value = String.join(",", option.stringValues()).strip();
+      if (!value.isEmpty() && !value.equalsIgnoreCase("auto")) {
+        flags.add(option.longestName() + " " + value);
+      }
+    }
+    if (codec() != TileCodec.NONE || cog) {
+      flags.add("--compress " + codec().name().toLowerCase(Locale.ROOT));
+    }
+    if (cog) {
+      flags.add("--cog");
+    }
+    return flags.stream().sorted().collect(Collectors.joining(" ")).replaceAll("\\p{Cc}", " ");
   }
 
   private TileCodec codec() {

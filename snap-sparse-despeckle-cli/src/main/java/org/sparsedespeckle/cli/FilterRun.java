@@ -11,16 +11,18 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToLongFunction;
-import java.util.function.Predicate;
 import org.sparsedespeckle.cli.bands.BandOutput;
 import org.sparsedespeckle.cli.bands.BandWork;
 import org.sparsedespeckle.cli.batch.Job;
+import org.sparsedespeckle.cli.batch.Origin;
+import org.sparsedespeckle.cli.batch.Recipe;
 import org.sparsedespeckle.cli.io.ImageFile;
 import org.sparsedespeckle.cli.io.disk.Scratch;
 import org.sparsedespeckle.cli.io.sidecar.FolderListing;
 import org.sparsedespeckle.cli.io.write.GeoTiffWriter;
 import org.sparsedespeckle.cli.io.write.OutputBand;
 import org.sparsedespeckle.cli.io.write.OutputImage;
+import org.sparsedespeckle.cli.io.write.OutputImage.Replace;
 import org.sparsedespeckle.cli.io.write.Packing;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
@@ -103,20 +105,22 @@ final class FilterRun implements Closeable {
   /**
    * Filters and writes.
    *
-   * @param wanted which images get an output. The others still inform a joint filter.
+   * @param wanted the images that get an output, and what it may replace. The others still inform a
+   *     joint filter.
    * @param progress told each further share of the work that is done, from any thread
    */
-  void write(Predicate<Job> wanted, DoubleConsumer progress) throws IOException {
+  void write(Map<Job, Replace> wanted, DoubleConsumer progress) throws IOException {
     Map<Member, OutputImage> outputs = new LinkedHashMap<>();
     for (Member member : members) {
       Job job = member.job();
-      if (wanted.test(job)) {
-        outputs.put(
-            member, own(new OutputImage(job.output(), options.overwrite(), member.image())));
+      Replace replace = wanted.get(job);
+      if (replace != null) {
+        outputs.put(member, own(new OutputImage(job.output(), replace, member.image())));
         member.image().notes().forEach(note -> report.accept(job, note));
       }
     }
     List<BandWork> works = prepare();
+    Recipe recipe = Recipe.of(options.flags(), members.stream().map(Member::job).toList());
     List<Target> targets = new ArrayList<>();
     List<Completion> steps = new ArrayList<>();
     long bytes = 0;
@@ -132,7 +136,7 @@ final class FilterRun implements Closeable {
                 * member.image().height()
                 * work.outputs().size();
         output.file().checkRoom(bytes);
-        steps.add(start(member, work, output, targets));
+        steps.add(start(member, work, recipe, output, targets));
       }
     }
     filter(targets, progress);
@@ -153,9 +157,12 @@ final class FilterRun implements Closeable {
   }
 
   /** Starts an output and adds its bands to the targets. Returns what completes it. */
-  private Completion start(Member member, BandWork work, OutputImage output, List<Target> targets)
+  private Completion start(
+      Member member, BandWork work, Recipe recipe, OutputImage output, List<Target> targets)
       throws IOException {
-    List<OutputBand> bands = work.outputs().stream().map(BandOutput::description).toList();
+    List<OutputBand> bands =
+        Origin.of(member.image(), recipe)
+            .stamp(work.outputs().stream().map(BandOutput::description).toList());
     if (bands.stream().anyMatch(band -> band.isCopied() && band.source().isRounded())) {
       report.accept(member.job(), "Copied bands become float32, which keeps 7 of their digits.");
     }

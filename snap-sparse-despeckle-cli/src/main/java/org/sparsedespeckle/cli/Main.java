@@ -3,6 +3,7 @@ package org.sparsedespeckle.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import org.sparsedespeckle.cli.assess.AssessCommand;
+import org.sparsedespeckle.cli.batch.Recipe;
 import org.sparsedespeckle.cli.simulate.DemoCommand;
 import org.sparsedespeckle.cli.simulate.SimulateCommand;
 import picocli.CommandLine;
@@ -61,8 +62,7 @@ public final class Main {
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {"despeckle " + (version == null ? "(not packaged)" : version)};
+      return new String[] {"despeckle " + Recipe.thisVersion()};
     }
   }
 }

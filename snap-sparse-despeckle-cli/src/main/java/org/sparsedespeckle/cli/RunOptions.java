@@ -2,18 +2,28 @@ package org.sparsedespeckle.cli;
 
 import java.util.OptionalInt;
 import org.sparsedespeckle.cli.bands.BandOptions;
+import org.sparsedespeckle.cli.io.write.OutputImage.Replace;
 import org.sparsedespeckle.cli.io.write.Packing;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Settings;
 
-/** What the flags of {@code despeckle filter} ask for. */
+/**
+ * What the flags of {@code despeckle filter} ask for.
+ *
+ * @param flags those that change an output's bytes, as its record has them
+ */
 record RunOptions(
     Settings settings,
     BandOptions bands,
     OptionalInt tileSize,
     int threads,
     boolean overwrite,
-    Packing packing) {
+    Packing packing,
+    String flags) {
+  Replace replace() {
+    return overwrite ? Replace.IMAGE_AND_SIDECARS : Replace.NOTHING;
+  }
+
   boolean joint() {
     return settings.get(Parameter.JOINT).map(Boolean::parseBoolean).orElse(false);
   }

@@ -1,6 +1,8 @@
 package org.sparsedespeckle.cli;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Settings;
@@ -42,6 +44,16 @@ public final class SettingsOptions implements IModelTransformer {
       }
     }
     return settings.validate();
+  }
+
+  /** Returns the preset and what differs from it, so that equal settings have equal flags. */
+  static List<String> flags(Settings settings) {
+    Settings preset =
+        Settings.defaults().with(Parameter.PRESET, settings.get(Parameter.PRESET).orElse(null));
+    return Stream.of(Parameter.values())
+        .filter(one -> one == Parameter.PRESET || !settings.get(one).equals(preset.get(one)))
+        .flatMap(one -> settings.get(one).map(value -> flag(one) + " " + value).stream())
+        .toList();
   }
 
   private static String label(Parameter parameter) {

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.sparsedespeckle.cli.batch.Job;
+import org.sparsedespeckle.cli.batch.OldOutput;
+import org.sparsedespeckle.cli.batch.OldOutput.State;
 import org.sparsedespeckle.cli.io.disk.OutputFile;
 import org.sparsedespeckle.core.BadInputException;
 import picocli.CommandLine;
@@ -15,6 +17,7 @@ final class Tally {
   private ProgressBar bar;
   private int written;
   private int skipped;
+  private int unrecorded;
   private int failed;
   private int code;
 
@@ -29,8 +32,24 @@ final class Tally {
     return bar;
   }
 
-  synchronized void skip(int files) {
-    skipped += files;
+  synchronized void note(String line) {
+    bar.println(command.getOut(), line);
+  }
+
+  /** Reports a file that is not filtered, because its output's name is taken. */
+  synchronized void keep(Job job, OldOutput old) {
+    // The reason may quote the file, which must not steer the terminal.
+    String finding = job.output() + " " + old.reason().replaceAll("\\p{Cc}", " ");
+    if (old.state() == State.OTHER) {
+      String remedy = ": to filter " + job.input() + ", remove that file or add --overwrite.";
+      fail(new BadInputException(finding + remedy));
+      return;
+    } else if (old.state() == State.DATED) {
+      note(finding + ", and is kept.");
+    } else if (old.state() == State.UNRECORDED) {
+      unrecorded++;
+    }
+    skipped++;
   }
 
   /** Prints the lines that have gathered for each file, and takes them out. */
@@ -81,6 +100,10 @@ final class Tally {
     String line = "Wrote " + files(written) + " to " + folder + ".";
     if (skipped > 0) {
       line += " Skipped " + files(skipped) + " finished before: --overwrite filters those again.";
+    }
+    if (unrecorded > 0) {
+      line +=
+          " Input and flags were not checked for " + files(unrecorded) + " from 1.1.0 or before.";
     }
     if (failed > 0) {
       line += " Could not filter " + files(failed) + ".";

@@ -6,7 +6,6 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -56,15 +55,6 @@ class BatchRunTest extends FolderFixture {
     assertThat(second.out()).contains("Wrote 1 file", "Skipped 2 files");
     assertThat(target().resolve("a.tif").toFile().lastModified()).isEqualTo(1000);
     assertThat(batch("in", "--overwrite").out()).contains("Wrote 3 files");
-  }
-
-  @Test
-  void aCutOutputDoesNotCountAsFinished() throws IOException {
-    write("in/a.tif");
-    batch("in");
-    Path output = target().resolve("a.tif");
-    Files.write(output, Arrays.copyOf(Files.readAllBytes(output), 5000));
-    assertThat(batch("in").err()).contains("a.tif exists", "--overwrite");
   }
 
   @Test

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -164,18 +163,6 @@ class FilterCommandTest extends FilterFixture {
     Result result = run(Path.of(name), out());
     assertThat(result.code()).isEqualTo(2);
     assertThat(result.err()).containsAnyOf("write it as ./" + name, name + " does not exist");
-  }
-
-  @Test
-  void overwriteLeavesNothingOfTheOldOutputForGdalToShow() throws IOException {
-    TestTiff.of(noisy, SIDE).write(in());
-    for (String ending : List.of(".ovr", ".MSK", ".aux.xml", ".msk.ovr")) {
-      Files.writeString(folder.resolve("out.tif" + ending), "old");
-    }
-    assertThat(run(in(), out()).out()).contains("out.tif.ovr is older");
-    assertThat(folder.resolve("out.tif.ovr")).exists();
-    assertThat(run(in(), out(), "--overwrite").code()).isZero();
-    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("in.tif", "out.tif");
   }
 
   @Test

@@ -10,21 +10,30 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sparsedespeckle.cli.io.ImageFile;
 import org.sparsedespeckle.cli.io.TestTiff;
 import org.sparsedespeckle.core.Region;
 
 /** What only a process of its own can show: signals, limits and a small heap. */
 @DisabledOnOs(OS.WINDOWS)
-class FilterProcessTest extends FilterFixture {
+class FilterProcessTest extends FolderFixture {
   private Process start(String shellSetup, String... flags) throws IOException {
+    List<String> arguments = new ArrayList<>(List.of(in().toString(), out().toString()));
+    arguments.addAll(List.of(flags));
+    return start(shellSetup, arguments);
+  }
+
+  private Process start(String shellSetup, List<String> arguments) throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command = new ArrayList<>(List.of("sh", "-c", shellSetup + "; exec \"$@\"", "sh"));
     command.addAll(List.of(java, "-Xmx96m", "-cp", System.getProperty("java.class.path")));
-    command.addAll(List.of(Main.class.getName(), "filter", in().toString(), out().toString()));
-    command.addAll(List.of(flags));
-    return new ProcessBuilder(command).start();
+    command.addAll(List.of(Main.class.getName(), "filter"));
+    command.addAll(arguments);
+    return new ProcessBuilder(command).directory(folder.toFile()).start();
   }
 
   private static String errors(Process process) throws IOException {
@@ -42,6 +51,52 @@ class FilterProcessTest extends FilterFixture {
     assertThat(process.waitFor()).isEqualTo(143);
     assertThat(out()).hasContent("old");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("in.tif", "out.tif");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theNextRunRemovesTheDraftsOfAKilledOneButNotOfALiveOne() throws Exception {
+    write(TestTiff.of(speckle(512, 1, 1), 512), "in/a.tif");
+    write(TestTiff.of(speckle(512, 2, 1), 512), "in/b.tif");
+    write("c.tif");
+    String slow = "in --output-dir clean --joint true --preset paper --tile-size 16 --threads 1";
+    Process process = start(":", List.of(slow.split(" ")));
+    try {
+      assertThat(process.inputReader().readLine()).contains("a.tif");
+      assertThat(start(":", List.of("c.tif", "clean/c.tif")).waitFor()).isZero();
+    } finally {
+      process.destroyForcibly().waitFor();
+    }
+    assertThat(outputs()).filteredOn(name -> name.endsWith(".part")).hasSize(2);
+    assertThat(batch("c.tif").code()).isZero();
+    assertThat(outputs()).containsExactly("c.tif");
+  }
+
+  @Test
+  void tooManyOpenFilesHasItsRemedy() throws Exception {
+    for (int i = 0; i < 60; i++) {
+      write("in/" + i + ".tif");
+    }
+    Process process =
+        start("ulimit -n 128", List.of("in", "--output-dir", "clean", "--joint", "true"));
+    assertThat(errors(process)).containsOnlyOnce("despeckle:").contains("ulimit -n");
+    assertThat(process.waitFor()).isEqualTo(1);
+    assertThat(outputs()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnabledOnOs(OS.LINUX)
+  @ValueSource(
+      strings = {
+        "cp a.tif $n.tif; set -- \"$@\" $n.tif out.tif",
+        "mkdir in; cp a.tif in/$n.png; set -- \"$@\" in --output-dir clean",
+        "mkdir $n; cp a.tif $n; cd $n; set -- \"$@\" a.tif out.tif"
+      })
+  void aNameThatTheLocaleLacksHasItsRemedy(String setup) throws Exception {
+    write("a.tif");
+    Process process = start("export LC_ALL=C; n=$(printf '\\303\\244'); " + setup, List.of());
+    assertThat(errors(process)).containsOnlyOnce("despeckle:").contains("LC_ALL=C.UTF-8");
+    assertThat(process.waitFor()).isEqualTo(2);
   }
 
   @Test

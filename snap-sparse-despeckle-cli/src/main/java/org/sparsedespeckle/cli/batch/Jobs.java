@@ -1,11 +1,13 @@
 package org.sparsedespeckle.cli.batch;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +19,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sparsedespeckle.cli.io.ImageFile;
+import org.sparsedespeckle.cli.io.disk.FileNames;
 import org.sparsedespeckle.cli.io.sidecar.FolderListing;
+import org.sparsedespeckle.cli.io.tiff.TiffOutline;
 import org.sparsedespeckle.core.BadInputException;
 
 /** Finds the images among files and folders, and gives each its place in the output folder. */
@@ -31,6 +35,8 @@ public final class Jobs {
   /** By the output's name in lower case, since many disks and archives do not tell cases apart. */
   private final Map<String, Job> jobs = new TreeMap<>();
 
+  private boolean garbled;
+
   private Jobs(Path target, Consumer<BadInputException> failures) {
     this.target = target;
     this.failures = failures;
@@ -39,10 +45,12 @@ public final class Jobs {
   /**
    * Returns the jobs in order of name.
    *
-   * @param failures told of each folder that cannot be listed
+   * @param failures told of each folder that cannot be listed, and each name that cannot be read
+   * @param notes told of earlier outputs that lie in the folders
    * @throws BadInputException if there is no image, or an output would replace another or an input
    */
-  public static List<Job> find(List<Path> inputs, Path target, Consumer<BadInputException> failures)
+  public static List<Job> find(
+      List<Path> inputs, Path target, Consumer<BadInputException> failures, Consumer<String> notes)
       throws IOException {
     Jobs found = new Jobs(target, failures);
     for (Path input : inputs) {
@@ -52,13 +60,13 @@ public final class Jobs {
           throw new BadInputException(
               input + " is both an input and --output-dir: name another folder for the outputs.");
         }
-        found.walk(input, target, List.of());
+        found.search(input, notes);
       } else if (inputs.size() == 1 || !FolderListing.isSidecar(name) || !Files.exists(input)) {
         // A shell's * gives the sidecars along with their images.
-        found.add(input, target);
+        found.add(job(input, target));
       }
     }
-    if (found.jobs.isEmpty()) {
+    if (found.jobs.isEmpty() && !found.garbled) {
       throw new BadInputException(
           "There is no .tif, .tiff, .png or .jpg in "
               + inputs.get(0)
@@ -78,8 +86,45 @@ public final class Jobs {
     return Files.exists(target) && Files.isSameFile(folder, target);
   }
 
+  /** Takes the images in a folder, but not earlier outputs unless it holds nothing else. */
+  private void search(Path folder, Consumer<String> notes) throws IOException {
+    List<Job> images = new ArrayList<>();
+    walk(folder, target, List.of(), images);
+    List<Job> fresh = new ArrayList<>();
+    List<Path> filtered = new ArrayList<>();
+    for (Job job : images) {
+      if (isOutput(job.input())) {
+        filtered.add(job.input());
+      } else {
+        fresh.add(job);
+      }
+    }
+    if (!filtered.isEmpty()) {
+      notes.accept(
+          fresh.isEmpty()
+              ? "All images in " + folder + " are outputs of despeckle, and are filtered again."
+              : "Passed over "
+                  + Collections.min(filtered)
+                  + (filtered.size() > 1 ? " and " + (filtered.size() - 1) + " more" : "")
+                  + ", which despeckle wrote. To filter an output again, name it.");
+    }
+    for (Job job : fresh.isEmpty() ? images : fresh) {
+      add(job);
+    }
+  }
+
+  private static boolean isOutput(Path image) {
+    try {
+      return TiffOutline.of(image).flatMap(Origin::in).isPresent();
+    } catch (IOException | UncheckedIOException e) {
+      // It fails again in its turn, without stopping the rest.
+      return false;
+    }
+  }
+
   /** Follows links, except those that lead back to one of the folders above. */
-  private void walk(Path folder, Path mirror, List<Path> above) throws IOException {
+  private void walk(Path folder, Path mirror, List<Path> above, List<Job> images)
+      throws IOException {
     Path real = folder.toRealPath();
     if (above.contains(real) || isTarget(folder)) {
       return;
@@ -92,7 +137,12 @@ public final class Jobs {
         if (visible && isFolder(entry)) {
           folders.add(entry);
         } else if (visible && (IMAGE.matcher(name).matches() || Files.isDirectory(entry))) {
-          add(entry, mirror);
+          if (FileNames.isGarbled(entry.toString())) {
+            garbled = true;
+            failures.accept(FileNames.refusal(entry.toString()));
+          } else {
+            images.add(job(entry, mirror));
+          }
         }
       }
     } catch (IOException | DirectoryIteratorException e) {
@@ -101,18 +151,23 @@ public final class Jobs {
     }
     List<Path> chain = Stream.concat(above.stream(), Stream.of(real)).toList();
     for (Path inner : folders) {
-      walk(inner, mirror.resolve(inner.getFileName()), chain);
+      walk(inner, mirror.resolve(inner.getFileName()), chain, images);
     }
   }
 
-  private void add(Path input, Path folder) throws IOException {
+  private static Job job(Path input, Path folder) {
     Matcher picture = PICTURE.matcher(String.valueOf(input.getFileName()));
     Path output =
         picture.find()
             ? folder.resolve(picture.replaceFirst(".tif"))
             : folder.resolve(input.getFileName());
-    Job other =
-        jobs.putIfAbsent(output.toString().toLowerCase(Locale.ROOT), new Job(input, output));
+    return new Job(input, output);
+  }
+
+  private void add(Job job) throws IOException {
+    Path input = job.input();
+    Path output = job.output();
+    Job other = jobs.putIfAbsent(output.toString().toLowerCase(Locale.ROOT), job);
     if (other != null && !identity(other.input()).equals(identity(input))) {
       throw new BadInputException(
           other.input()

@@ -13,12 +13,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import org.sparsedespeckle.core.BadInputException;
 
 /**
  * A file that appears under its name only when it is complete. Until then it is a hidden draft in
- * the same folder, which a failure or Ctrl-C removes.
+ * the same folder, which a failure or Ctrl-C removes, or after a kill a later run.
  *
  * <pre>{@code
  * try (OutputFile file = OutputFile.create(target, overwrite, input)) {
@@ -46,7 +45,7 @@ public final class OutputFile implements Closeable {
     this.name = name;
     this.target = target;
     this.overwrite = overwrite;
-    draft = target.resolveSibling(draftName());
+    draft = target.resolveSibling(Drafts.name(target));
   }
 
   /**
@@ -63,6 +62,7 @@ public final class OutputFile implements Closeable {
     Path real = Files.exists(target) ? target.toRealPath() : target;
     OutputFile file = new OutputFile(target, real, overwrite);
     Path folder = real.toAbsolutePath().getParent();
+    Drafts.sweep(real);
     synchronized (OPEN) {
       if (stopping) {
         throw new IOException("Interrupted.");
@@ -78,6 +78,15 @@ public final class OutputFile implements Closeable {
       OPEN.add(file);
     }
     return file;
+  }
+
+  /**
+   * Checks that a folder takes files.
+   *
+   * @throws BadInputException if it does not
+   */
+  public static void checkFolder(Path folder) throws IOException {
+    create(folder.resolve(Drafts.name(folder)), false).close();
   }
 
   private static void check(Path target, boolean overwrite, Path... inputs) throws IOException {
@@ -133,6 +142,7 @@ public final class OutputFile implements Closeable {
       }
       OPEN.remove(this);
     }
+    Drafts.supersede(target);
   }
 
   /** Removes the draft unless it was committed. */
@@ -167,10 +177,6 @@ public final class OutputFile implements Closeable {
   public IOException failure(IOException cause) {
     return new IOException(
         "Cannot write " + name + " (" + reason(cause) + "): make room, or write elsewhere.", cause);
-  }
-
-  public static String draftName() {
-    return ".despeckle-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part";
   }
 
   public static String reason(IOException cause) {

@@ -87,7 +87,7 @@ public final class Scratch implements Closeable {
 
   private synchronized FileChannel channel() throws IOException {
     if (channel == null) {
-      Path path = folder.resolve(OutputFile.draftName());
+      Path path = folder.resolve(Drafts.name(folder));
       channel = FileChannel.open(path, CREATE_NEW, READ, WRITE, SPARSE, DELETE_ON_CLOSE);
     }
     return channel;

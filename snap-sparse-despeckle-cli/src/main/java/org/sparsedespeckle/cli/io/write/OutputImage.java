@@ -1,34 +1,34 @@
 package org.sparsedespeckle.cli.io.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.cli.io.ImageFile;
 import org.sparsedespeckle.cli.io.disk.OutputFile;
 import org.sparsedespeckle.cli.io.labels.Xml;
 
-/**
- * A GeoTIFF that takes the place of any older one, together with the files beside that, which GDAL
- * would show in place of the new pixels.
- */
+/** A GeoTIFF that takes the place of any older one, together with the files beside that. */
 public final class OutputImage implements Closeable {
-  private static final String AUX_XML = ".aux.xml";
-  private static final List<String> LEFTOVERS =
-      List.of(AUX_XML, ".ovr", ".msk", ".aux", ".msk.ovr", ".ovr.aux.xml", ".msk.aux.xml");
+  /** Which older files may go. */
+  public enum Replace {
+    NOTHING,
+    IMAGE,
+    IMAGE_AND_SIDECARS
+  }
 
   private final Path path;
-  private final boolean overwrite;
+  private final boolean replaceSidecars;
   private final ImageFile source;
   private final OutputFile file;
 
-  /** For the georeferencing that no tag can hold. */
+  /** For the georeferencing that no tag can hold, unless an earlier run has left just that. */
   private final @Nullable OutputFile sidecar;
 
   /**
@@ -36,16 +36,14 @@ public final class OutputImage implements Closeable {
    *
    * @throws BadInputException if the path is the source's, is taken, or cannot be written
    */
-  public OutputImage(Path path, boolean overwrite, ImageFile source) throws IOException {
+  public OutputImage(Path path, Replace replace, ImageFile source) throws IOException {
     this.path = path;
-    this.overwrite = overwrite;
     this.source = source;
-    file = OutputFile.create(path, overwrite, source.path());
+    replaceSidecars = replace == Replace.IMAGE_AND_SIDECARS;
+    file = OutputFile.create(path, replace != Replace.NOTHING, source.path());
     try {
       sidecar =
-          source.labels().beside().isEmpty()
-              ? null
-              : OutputFile.create(aux(), overwrite, source.path());
+          needsAux() && !hasAux() ? OutputFile.create(aux(), replaceSidecars, source.path()) : null;
     } catch (IOException | RuntimeException e) {
       file.close();
       throw e;
@@ -53,7 +51,22 @@ public final class OutputImage implements Closeable {
   }
 
   private Path aux() {
-    return Path.of(path + AUX_XML);
+    return Path.of(path + ".aux.xml");
+  }
+
+  private byte[] auxBytes() {
+    return new Xml("PAMDataset", Map.of(), "", source.labels().beside()).markup().getBytes(UTF_8);
+  }
+
+  private boolean needsAux() {
+    return !source.labels().beside().isEmpty();
+  }
+
+  private boolean hasAux() throws IOException {
+    byte[] wanted = auxBytes();
+    return Files.isRegularFile(aux())
+        && Files.size(aux()) == wanted.length
+        && Arrays.equals(Files.readAllBytes(aux()), wanted);
   }
 
   public OutputFile file() {
@@ -67,41 +80,24 @@ public final class OutputImage implements Closeable {
    */
   public void commit(Consumer<String> notes) throws IOException {
     if (sidecar != null) {
-      Xml root = new Xml("PAMDataset", Map.of(), "", source.labels().beside());
-      Files.writeString(sidecar.path(), root.markup());
+      Files.write(sidecar.path(), auxBytes());
       // It comes first, so that an image which has its name is complete.
       sidecar.commit();
+    }
+    file.commit();
+    Leftovers leftovers = new Leftovers(source.path(), replaceSidecars, notes);
+    if (needsAux()) {
+      leftovers.keep(aux());
+      leftovers.keep(aux().toRealPath());
       notes.accept(
           "Some georeferencing does not fit into a GeoTIFF, and is in "
               + aux().getFileName()
               + ": keep the two together.");
     }
-    file.commit();
-    for (Path old : leftovers()) {
-      if (isStale(old) && !(overwrite && old.toFile().delete())) {
-        notes.accept(
-            "Warning: " + old + " is older than the output, and GDAL will use it: remove it.");
-      }
+    leftovers.clear(path);
+    if (Files.isSymbolicLink(path)) {
+      leftovers.clear(path.toRealPath());
     }
-  }
-
-  private boolean isStale(Path other) throws IOException {
-    return Files.isRegularFile(other)
-        && !Files.isSameFile(other, source.path())
-        && !(sidecar != null && Files.isSameFile(other, aux()));
-  }
-
-  private List<Path> leftovers() throws IOException {
-    return Stream.of(path, Files.isSymbolicLink(path) ? path.toRealPath() : path)
-        .flatMap(
-            image ->
-                LEFTOVERS.stream()
-                    .flatMap(
-                        ending ->
-                            Stream.of(image + ending, image + ending.toUpperCase(Locale.ROOT))))
-        .map(Path::of)
-        .distinct()
-        .toList();
   }
 
   @Override
