@@ -147,7 +147,7 @@ final class BatchRun {
           continue;
         }
         tally.keep(job, old);
-      } catch (IOException | RuntimeException e) {
+      } catch (IOException | RuntimeException | OutOfMemoryError e) {
         tally.fail(List.of(job), e);
       }
       settled.add(job);
