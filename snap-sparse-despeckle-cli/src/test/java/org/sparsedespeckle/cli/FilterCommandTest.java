@@ -95,9 +95,6 @@ class FilterCommandTest extends FilterFixture {
     tiff.bands = 2;
     filter(tiff);
     assertThat(TestImages.read(out(), 1)).isEqualTo(noisy);
-    assertThat(printed).doesNotContain("7 of their digits");
-    filter(tiff.type(3, 64));
-    assertThat(printed).contains("7 of their digits");
   }
 
   @ParameterizedTest

@@ -7,6 +7,9 @@ import org.sparsedespeckle.core.Region;
 
 /** One band of an output: its labels and its pixels. Thread-safe. */
 public final class BandOutput {
+  /** The further heap that the writer takes for one of its tiles in float64. */
+  private static final long EXACT_MEMORY = 1 << 20;
+
   private final OutputBand description;
   private final Function<Region, float[]> pixels;
   private final IntToLongFunction memory;
@@ -18,8 +21,9 @@ public final class BandOutput {
   }
 
   static BandOutput copied(OutputBand description) {
+    long exact = description.isWide() ? EXACT_MEMORY : 0;
     return new BandOutput(
-        description, description.source()::read, side -> (long) Float.BYTES * side * side);
+        description, description.source()::read, side -> (long) Float.BYTES * side * side + exact);
   }
 
   public OutputBand description() {

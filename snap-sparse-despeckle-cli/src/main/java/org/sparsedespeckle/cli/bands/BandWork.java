@@ -107,8 +107,18 @@ public final class BandWork {
   }
 
   private void copy(int index, String reason) {
-    outputs.add(BandOutput.copied(OutputBand.copied(table.band(index))));
+    if (table.band(index).isRounded()) {
+      throw new BadInputException(
+          table.title(index).replaceAll("\\p{Cc}", " ")
+              + " holds whole numbers of 2^53 or more, which a GeoTIFF cannot keep beside filtered"
+              + " bands: name the other bands with --bands.");
+    }
+    OutputBand output = OutputBand.copied(table.band(index));
+    outputs.add(BandOutput.copied(output));
     say(table.title(index) + ": " + reason);
+    if (output.isWide()) {
+      say("  The output is float64, since float32 would round these values.");
+    }
   }
 
   private void filter(int index, BandJob job, Despeckler filter) {

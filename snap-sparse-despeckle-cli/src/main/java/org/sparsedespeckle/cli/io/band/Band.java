@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import org.sparsedespeckle.cli.io.labels.Metadata;
 import org.sparsedespeckle.cli.io.labels.Metadata.Role;
 import org.sparsedespeckle.core.Region;
@@ -13,6 +14,8 @@ import org.sparsedespeckle.core.Unit;
 
 /** One band of an open image: its physical values, and what the file says of them. Immutable. */
 public final class Band implements SampleSource {
+  private static final int SEARCH_SIDE = 256;
+
   private final StoredBand stored;
   private final Metadata metadata;
   private final List<PixelMask> masks;
@@ -143,9 +146,67 @@ public final class Band implements SampleSource {
     return isComplex() ? Optional.of(Unit.INTENSITY) : unitLabel().flatMap(Unit::fromLabel);
   }
 
-  /** Returns whether the file's type has numbers that are rounded when they are read. */
+  /** Returns the unrounded values of a real band, in a region of the file itself. */
+  public double[] readExactly(Region inFile) {
+    double[] values = numbers(inFile);
+    if (conversion.scales()) {
+      Arrays.setAll(values, i -> conversion.exact(values[i]));
+    }
+    return values;
+  }
+
+  private double[] numbers(Region inFile) {
+    double[] numbers = stored.numbers(inFile, conversion);
+    masks.forEach(mask -> mask.fill(inFile, numbers, Double.NaN));
+    return numbers;
+  }
+
+  /** Reads the file until a valid stored number passes a test. */
+  private boolean anyNumber(DoublePredicate test) {
+    Region all = new Region(0, 0, stored.width(), stored.height());
+    for (int y = 0; y < all.height(); y += SEARCH_SIDE) {
+      for (int x = 0; x < all.width(); x += SEARCH_SIDE) {
+        for (double number : numbers(new Region(x, y, SEARCH_SIDE, SEARCH_SIDE).intersect(all))) {
+          if (!Double.isNaN(number) && test.test(number)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether the values are real, and float32 may change them or their no-data. */
+  private boolean isFragile() {
+    return !isComplex() && (stored.isWide() || conversion.scales());
+  }
+
+  /** Returns whether a copy in float32 would lose something. This may read the whole band. */
+  public boolean needsDoubles() {
+    return isFragile() && anyNumber(this::isLostInFloat);
+  }
+
+  /**
+   * Hundredths in 16 bits are exact in no binary type, and do not call for a file of twice the
+   * size. So a narrow type counts as kept while its numbers can be worked out again.
+   */
+  private boolean isLostInFloat(double number) {
+    double value = conversion.exact(number);
+    double step = stored.isInteger() ? 0.01 : Math.ulp((float) number);
+    return Math.abs((float) value - value)
+        > (stored.isWide() ? 0 : step * Math.abs(scale().orElse(1)));
+  }
+
+  /** Returns whether an output's no-data would hide a valid value. This may read the whole band. */
+  public boolean collidesWith(NoDataRange noData) {
+    return isFragile()
+        && !Double.isNaN(noData.value())
+        && anyNumber(number -> noData.matches(conversion.exact(number)));
+  }
+
+  /** Returns whether some integers are too long even for float64. This may read the whole band. */
   public boolean isRounded() {
-    return stored.isWide();
+    return stored.isLong() && !isComplex() && anyNumber(number -> Math.abs(number) >= 0x1p53);
   }
 
   /** Returns whether the file holds real integers, whatever their scale. */

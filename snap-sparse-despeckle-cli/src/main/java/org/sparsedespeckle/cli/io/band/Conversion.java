@@ -19,12 +19,16 @@ public final class Conversion {
   }
 
   /** Returns the conversion that only marks no-data. */
-  Conversion unscaled() {
+  public Conversion unscaled() {
     return new Conversion(1, 0, Float.isNaN(empty) ? Optional.of(noData) : Optional.empty(), false);
   }
 
   float scaled(double stored) {
-    return (float) (stored * scale + offset);
+    return (float) exact(stored);
+  }
+
+  double exact(double stored) {
+    return stored * scale + offset;
   }
 
   public boolean scales() {
@@ -45,6 +49,13 @@ public final class Conversion {
       if (noData.matches(samples[i])) {
         samples[i] = Float.NaN;
       }
+    }
+  }
+
+  /** Marks no-data, and leaves all other numbers as they are. */
+  public void numbers(double[] stored, double[] to, int start, int count) {
+    for (int i = 0; i < count; i++) {
+      to[start + i] = noData.matches(stored[i]) ? Double.NaN : stored[i];
     }
   }
 

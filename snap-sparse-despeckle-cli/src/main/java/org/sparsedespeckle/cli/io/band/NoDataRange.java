@@ -44,7 +44,7 @@ public record NoDataRange(double value, double low, double high) {
   }
 
   /** Turns NaN into the value, and moves valid samples just clear of it. */
-  public void encode(float[] samples) {
+  public void encode(double[] samples) {
     if (Double.isNaN(value)) {
       return;
     }
@@ -53,8 +53,8 @@ public record NoDataRange(double value, double low, double high) {
       clear = Math.abs(value) < 1 ? Float.MIN_NORMAL : (float) Math.copySign(3e38, value);
     }
     for (int i = 0; i < samples.length; i++) {
-      if (Float.isNaN(samples[i])) {
-        samples[i] = (float) value;
+      if (Double.isNaN(samples[i])) {
+        samples[i] = value;
       } else if (matches(samples[i])) {
         samples[i] = clear;
       }

@@ -16,6 +16,16 @@ final class TiffBand implements StoredBand {
   /** The pixels of one block, and those of them that are wanted. */
   private record Part(int block, Region bounds, Region wanted) {}
 
+  /** Takes part of a row from the file's bytes to its place in a result. */
+  private interface Rows {
+    void convert(ByteBuffer buffer, int from, int to, int count);
+  }
+
+  /** Fills the places in a result that the file leaves out. */
+  private interface Holes {
+    void fill(int start, int end);
+  }
+
   private final TiffBlocks blocks;
   private final TiffLayout layout;
   private final int index;
@@ -28,15 +38,42 @@ final class TiffBand implements StoredBand {
 
   @Override
   public float[] read(Region region, Conversion conversion) {
-    List<Part> parts = parts(region);
-    for (Part part : parts) {
-      blocks.offerToDecode(part.block());
-    }
-    Reading reading = new Reading(region, conversion);
-    for (Part part : parts) {
-      reading.add(part);
-    }
-    return reading.samples;
+    float[] samples = new float[region.size()];
+    double[] real = new double[region.width()];
+    double[] imaginary = new double[region.width()];
+    SampleType type = layout.type;
+    int step = blocks.step();
+    Rows rows =
+        (buffer, from, to, count) -> {
+          if (type == SampleType.FLOAT32 && step == Float.BYTES && !conversion.scales()) {
+            buffer.position(from).asFloatBuffer().get(samples, to, count);
+            conversion.mask(samples, to, count);
+            return;
+          }
+          type.read(buffer, from, step, real, count);
+          if (layout.complex) {
+            type.read(buffer, from + type.bytes(), step, imaginary, count);
+            conversion.intensity(real, imaginary, samples, to, count);
+          } else {
+            conversion.real(real, samples, to, count);
+          }
+        };
+    new Reading(region, rows, (to, end) -> Arrays.fill(samples, to, end, conversion.empty())).run();
+    return samples;
+  }
+
+  @Override
+  public double[] numbers(Region region, Conversion conversion) {
+    double[] numbers = new double[region.size()];
+    double[] row = new double[region.width()];
+    double empty = conversion.unscaled().empty();
+    Rows rows =
+        (buffer, from, to, count) -> {
+          layout.type.read(buffer, from, blocks.step(), row, count);
+          conversion.numbers(row, numbers, to, count);
+        };
+    new Reading(region, rows, (to, end) -> Arrays.fill(numbers, to, end, empty)).run();
+    return numbers;
   }
 
   private List<Part> parts(Region region) {
@@ -53,30 +90,32 @@ final class TiffBand implements StoredBand {
     return parts;
   }
 
-  /** The result and the buffers of one call. */
+  /** The buffer of one call. */
   private final class Reading {
     private final Region region;
-    private final Conversion conversion;
-    private final float[] samples;
-    private final double[] real;
-    private final double[] imaginary;
+    private final Rows result;
+    private final Holes holes;
     private ByteBuffer buffer = ByteBuffer.allocate(0);
 
-    Reading(Region region, Conversion conversion) {
-      this.conversion = conversion;
+    Reading(Region region, Rows result, Holes holes) {
       this.region = region;
-      samples = new float[region.size()];
-      real = new double[region.width()];
-      imaginary = new double[region.width()];
+      this.result = result;
+      this.holes = holes;
     }
 
-    void add(Part part) {
+    void run() {
+      List<Part> parts = parts(region);
+      parts.forEach(part -> blocks.offerToDecode(part.block()));
+      parts.forEach(this::add);
+    }
+
+    private void add(Part part) {
       Region wanted = part.wanted();
       int width = wanted.width();
       int to = (wanted.y() - region.y()) * region.width() + wanted.x() - region.x();
       if (blocks.isSparse(part.block())) {
         for (int row = 0; row < wanted.height(); row++, to += region.width()) {
-          Arrays.fill(samples, to, to + width, conversion.empty());
+          holes.fill(to, to + width);
         }
         return;
       }
@@ -95,25 +134,8 @@ final class TiffBand implements StoredBand {
         }
         blocks.read(part.block(), start + (long) first * rowBytes, buffer.clear().limit(size));
         for (int row = 0; row < rows; row++, to += region.width()) {
-          convert(row * rowBytes, to, width);
+          result.convert(buffer, row * rowBytes, to, width);
         }
-      }
-    }
-
-    private void convert(int from, int to, int count) {
-      SampleType type = layout.type;
-      int step = blocks.step();
-      if (type == SampleType.FLOAT32 && step == Float.BYTES && !conversion.scales()) {
-        buffer.position(from).asFloatBuffer().get(samples, to, count);
-        conversion.mask(samples, to, count);
-        return;
-      }
-      type.read(buffer, from, step, real, count);
-      if (layout.complex) {
-        type.read(buffer, from + type.bytes(), step, imaginary, count);
-        conversion.intensity(real, imaginary, samples, to, count);
-      } else {
-        conversion.real(real, samples, to, count);
       }
     }
   }
@@ -136,6 +158,11 @@ final class TiffBand implements StoredBand {
   @Override
   public boolean isWide() {
     return layout.type.bytes() >= Float.BYTES && layout.type != SampleType.FLOAT32;
+  }
+
+  @Override
+  public boolean isLong() {
+    return isInteger() && layout.type.bytes() == Long.BYTES;
   }
 
   @Override

@@ -13,19 +13,32 @@ import org.sparsedespeckle.core.Region;
 
 /** How an output marks its pixels that have no data, so that GDAL masks what it did before. */
 record Gaps(List<OutputBand> bands, Optional<NoDataRange> noData, Optional<NoDataColour> colour) {
-  /** A GeoTIFF has one no-data value. Bands that differ in theirs, or are only masked, get NaN. */
+  /**
+   * A GeoTIFF has one no-data value. It is NaN if the bands differ in theirs, are only masked, or
+   * if theirs would hide a value of a copied layer.
+   */
   static Gaps of(List<OutputBand> bands, Optional<NoDataColour> colour) {
     List<Band> measures = bands.stream().map(OutputBand::source).filter(b -> !b.isAlpha()).toList();
     List<OptionalDouble> values = measures.stream().map(Band::noData).distinct().toList();
     boolean masked = measures.stream().anyMatch(Band::isMasked);
     Optional<NoDataRange> noData = Optional.empty();
     if (values.size() == 1 && values.get(0).isPresent()) {
-      noData = Optional.of(NoDataRange.near(values.get(0).getAsDouble()).asFloat());
+      NoDataRange own = storable(values.get(0).getAsDouble(), bands);
+      boolean taken =
+          bands.stream()
+              .filter(band -> band.isCopied() && !band.source().isAlpha())
+              .anyMatch(band -> band.source().collidesWith(own));
+      noData = Optional.of(taken ? NoDataRange.near(Double.NaN) : own);
     } else if (values.size() > 1 || masked) {
       noData = Optional.of(NoDataRange.near(Double.NaN));
     }
     // GDAL would see the colour alone, and show what the mask hides.
     return new Gaps(bands, noData, masked ? Optional.empty() : colour);
+  }
+
+  private static NoDataRange storable(double value, List<OutputBand> bands) {
+    NoDataRange range = NoDataRange.near(value);
+    return OutputBand.anyWide(bands) ? range : range.asFloat();
   }
 
   /** Returns an image's metadata with the no-data colour of these bands, if they have one. */
@@ -41,30 +54,29 @@ record Gaps(List<OutputBand> bands, Optional<NoDataRange> noData, Optional<NoDat
     return image.with(Map.of(key, values.toString()));
   }
 
-  private float colourValue(int band) {
+  private double colourValue(int band) {
     double value = colour.map(c -> c.value(bands.get(band).source())).orElse(Double.NaN);
-    return (float) NoDataRange.near(value).asFloat().value();
+    return storable(value, bands).value();
   }
 
   /** Turns the samples of a region, with NaN for no-data, into those to store. */
-  void encode(int band, Region region, float[] samples) {
+  void encode(int band, Region region, double[] samples) {
     encode(band, samples);
     colour.ifPresent(mask -> mask.fill(region, samples, colourValue(band)));
   }
 
   /** Turns NaN into the no-data value, and moves valid samples clear of it. */
-  void encode(int band, float[] samples) {
+  void encode(int band, double[] samples) {
     if (noData.isPresent() && !bands.get(band).source().isAlpha()) {
       noData.get().encode(samples);
     }
   }
 
   /** Returns the values, besides NaN, that mark a gap among a band's stored samples. */
-  float[] markers(int band) {
+  double[] markers(int band) {
     boolean alpha = bands.get(band).source().isAlpha();
-    return new float[] {
-      alpha ? 0 : (float) noData.map(NoDataRange::value).orElse(Double.NaN).doubleValue(),
-      colourValue(band)
+    return new double[] {
+      alpha ? 0 : noData.map(NoDataRange::value).orElse(Double.NaN), colourValue(band)
     };
   }
 }

@@ -5,8 +5,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.FloatBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
@@ -17,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.ObjLongConsumer;
 import org.sparsedespeckle.cli.io.ImageFile;
 import org.sparsedespeckle.cli.io.band.Band;
+import org.sparsedespeckle.cli.io.codec.TileCodec;
 import org.sparsedespeckle.cli.io.disk.OutputFile;
 import org.sparsedespeckle.cli.io.disk.Scratch;
 import org.sparsedespeckle.cli.io.labels.GdalMetadata;
@@ -26,7 +25,10 @@ import org.sparsedespeckle.cli.io.labels.Tags;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.Unit;
 
-/** Writes a float32 GeoTIFF, a region at a time. Close it, then commit its {@link OutputFile}. */
+/**
+ * Writes a GeoTIFF, a region at a time: in float32, or in float64 if a copied layer needs that.
+ * Close it, then commit its {@link OutputFile}.
+ */
 public final class GeoTiffWriter implements Closeable {
   private final OutputFile file;
   private final TileGrid grid;
@@ -61,10 +63,18 @@ public final class GeoTiffWriter implements Closeable {
     return (bytes, position) -> put(bytes, dataStart + position);
   }
 
-  private static TileGrid grid(OutputFile file, int width, int height, int bands)
-      throws IOException {
-    file.checkRoom((long) Float.BYTES * width * height * bands);
-    return TileGrid.of(width, height, bands);
+  private static TileGrid grid(ImageFile source, List<OutputBand> bands) {
+    return TileGrid.of(source.width(), source.height(), bands.size(), OutputBand.anyWide(bands));
+  }
+
+  /** Returns the bytes that writing an image takes on its disk, compressed tiles aside. */
+  public static long room(ImageFile source, List<OutputBand> bands, Packing packing) {
+    long tiles =
+        grid(source, bands).levels(packing.cloudOptimised()).stream()
+            .mapToLong(TileGrid::bytes)
+            .sum();
+    // The tiles of a packed image wait in scratch space until the file is complete.
+    return packing.cloudOptimised() && packing.codec() == TileCodec.NONE ? 2 * tiles : tiles;
   }
 
   /** Starts an image with the size, bands, georeferencing and no-data value of another. */
@@ -113,7 +123,8 @@ public final class GeoTiffWriter implements Closeable {
       List<Boolean> alpha = bands.stream().map(band -> band.source().isAlpha()).toList();
       tags.put(TIFF.TAG_EXTRA_SAMPLES, TiffHeader.extraSamples(alpha));
     }
-    TileGrid grid = grid(file, source.width(), source.height(), bands.size());
+    file.checkRoom(room(source, bands, packing));
+    TileGrid grid = grid(source, bands);
     Optional<PackedTiff> packed =
         packing.equals(Packing.PLAIN)
             ? Optional.empty()
@@ -123,41 +134,52 @@ public final class GeoTiffWriter implements Closeable {
 
   /** Starts an image of one band with no georeferencing. */
   public static GeoTiffWriter plain(OutputFile file, int width, int height) throws IOException {
-    return new GeoTiffWriter(
-        file, grid(file, width, height, 1), Tags.NONE, Optional.empty(), Optional.empty());
+    TileGrid grid = TileGrid.of(width, height, 1, false);
+    file.checkRoom(grid.bytes());
+    return new GeoTiffWriter(file, grid, Tags.NONE, Optional.empty(), Optional.empty());
   }
 
   /**
    * Writes the row-major samples of any region of a band, with NaN for no-data. Threads may write
-   * regions that do not overlap at the same time.
+   * regions that do not overlap at the same time. In a float64 file, a copied layer gets the values
+   * of its source, of which the samples are only a rounding.
    *
    * @throws UncheckedIOException if the disk is full or fails
    */
   public void write(int band, Region region, float[] samples) {
     int wide = grid.tileWidth();
     int high = grid.tileHeight();
-    int most = Math.min(wide, region.width()) * Math.min(high, region.height());
-    ByteBuffer bytes = ByteBuffer.allocate(most * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    FloatBuffer floats = bytes.asFloatBuffer();
+    Optional<Band> exact =
+        gaps.map(marks -> marks.bands().get(band))
+            .filter(output -> output.isCopied() && grid.sampleBytes() == Double.BYTES)
+            .map(OutputBand::source)
+            .filter(source -> !source.isComplex());
     for (int y = region.y() / high * high; y < region.y() + region.height(); y += high) {
       for (int x = region.x() / wide * wide; x < region.x() + region.width(); x += wide) {
         Region part = new Region(x, y, wide, high).intersect(region);
-        float[] cut = new float[part.size()];
-        for (int i = 0; i < part.height(); i++) {
-          int from = (part.y() - region.y() + i) * region.width() + part.x() - region.x();
-          System.arraycopy(samples, from, cut, i * part.width(), part.width());
-        }
-        gaps.ifPresent(marks -> marks.encode(band, part, cut));
-        floats.clear().put(cut);
-        putRows(band, part, bytes);
+        double[] values =
+            exact.isPresent() ? exact.get().readExactly(part) : cut(samples, region, part);
+        gaps.ifPresent(marks -> marks.encode(band, part, values));
+        putRows(band, part, grid.bytes(values));
       }
     }
+  }
+
+  private static double[] cut(float[] samples, Region region, Region part) {
+    double[] values = new double[part.size()];
+    for (int row = 0, to = 0; row < part.height(); row++) {
+      int from = (part.y() - region.y() + row) * region.width() + part.x() - region.x();
+      for (int x = 0; x < part.width(); x++) {
+        values[to++] = samples[from + x];
+      }
+    }
+    return values;
   }
 
   /** Writes part of one tile: at once if its rows are whole, and so follow each other. */
   private void putRows(int band, Region part, ByteBuffer bytes) {
     int rows = part.width() == grid.tileWidth() ? part.height() : 1;
-    int rowBytes = part.width() * Float.BYTES;
+    int rowBytes = part.width() * grid.sampleBytes();
     for (int row = 0; row < part.height(); row += rows) {
       bytes.limit((row + rows) * rowBytes).position(row * rowBytes);
       tiles.accept(bytes, grid.position(band, part.x(), part.y() + row));

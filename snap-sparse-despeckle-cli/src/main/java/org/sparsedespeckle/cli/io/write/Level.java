@@ -2,7 +2,6 @@ package org.sparsedespeckle.cli.io.write;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.FloatBuffer;
 import org.sparsedespeckle.cli.io.disk.Scratch;
 import org.sparsedespeckle.core.Region;
 
@@ -22,7 +21,7 @@ record Level(TileGrid grid, Scratch scratch, long start) {
   void shrink(Level finer, int tile, Gaps gaps) {
     int band = tile / grid.tilesInBand();
     Region bounds = grid.bounds(tile);
-    float[] samples = new float[grid.tileWidth() * grid.tileHeight()];
+    double[] samples = new double[grid.tileWidth() * grid.tileHeight()];
     for (int quarter = 0; quarter < 4; quarter++) {
       int x = quarter % 2 * grid.tileWidth();
       int y = quarter / 2 * grid.tileHeight();
@@ -31,41 +30,40 @@ record Level(TileGrid grid, Scratch scratch, long start) {
         finer.halve(source, gaps, samples, y / 2 * grid.tileWidth() + x / 2);
       }
     }
-    ByteBuffer bytes = ByteBuffer.allocate(grid.tileBytes()).order(ByteOrder.LITTLE_ENDIAN);
-    bytes.asFloatBuffer().put(samples);
-    scratch.write(bytes, start + (long) tile * grid.tileBytes());
+    scratch.write(grid.bytes(samples), start + (long) tile * grid.tileBytes());
   }
 
   /**
    * Gives each square of four pixels the mean of its valid ones, or in a copied layer the first of
    * them. A square with none stays the gap that it is.
    */
-  private void halve(int tile, Gaps gaps, float[] to, int corner) {
+  private void halve(int tile, Gaps gaps, double[] to, int corner) {
     int band = tile / grid.tilesInBand();
     int most = gaps.bands().get(band).isCopied() ? 1 : 4;
-    float[] markers = gaps.markers(band);
+    double[] markers = gaps.markers(band);
     Region bounds = grid.bounds(tile);
     int step = grid.tileWidth();
-    FloatBuffer from = ByteBuffer.wrap(read(tile)).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
-    float[] means = new float[(bounds.width() + 1) / 2];
+    ByteBuffer from = ByteBuffer.wrap(read(tile)).order(ByteOrder.LITTLE_ENDIAN);
+    double[] means = new double[(bounds.width() + 1) / 2];
     for (int y = 0; y < bounds.height(); y += 2) {
       for (int x = 0; x < bounds.width(); x += 2) {
         double sum = 0;
         int count = 0;
         for (int i = 0; i < 4 && count < most; i++) {
           boolean inside = x + i % 2 < bounds.width() && y + i / 2 < bounds.height();
-          float sample = from.get((y + i / 2) * step + x + i % 2);
-          if (inside && Float.isFinite(sample) && sample != markers[0] && sample != markers[1]) {
+          double sample = grid.sample(from, (y + i / 2) * step + x + i % 2);
+          if (inside && Double.isFinite(sample) && sample != markers[0] && sample != markers[1]) {
             sum += sample;
             count++;
           }
         }
-        means[x / 2] = count == 0 ? Float.NaN : (float) (sum / count);
-        to[corner + y / 2 * step + x / 2] = count == 0 ? from.get(y * step + x) : Float.NaN;
+        means[x / 2] = count == 0 ? Double.NaN : most == 1 ? sum : (float) (sum / count);
+        to[corner + y / 2 * step + x / 2] =
+            count == 0 ? grid.sample(from, y * step + x) : Double.NaN;
       }
       gaps.encode(band, means);
       for (int x = 0, at = corner + y / 2 * step; x < means.length; x++, at++) {
-        to[at] = Float.isNaN(to[at]) ? means[x] : to[at];
+        to[at] = Double.isNaN(to[at]) ? means[x] : to[at];
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.sparsedespeckle.cli.io.write;
 
+import java.util.List;
 import java.util.Map;
 import org.sparsedespeckle.cli.io.band.Band;
 import org.sparsedespeckle.cli.io.labels.Metadata;
@@ -11,8 +12,9 @@ import org.sparsedespeckle.core.Unit;
  *
  * @param source the band that it derives from, which gives its no-data
  * @param isCopied whether it is a layer, such as a mask, whose values overviews must not mix
+ * @param isWide whether it is a layer that only float64 can hold
  */
-public record OutputBand(Band source, Metadata metadata, boolean isCopied) {
+public record OutputBand(Band source, Metadata metadata, boolean isCopied, boolean isWide) {
   public static OutputBand filtered(Band source) {
     return of(source, false);
   }
@@ -22,8 +24,14 @@ public record OutputBand(Band source, Metadata metadata, boolean isCopied) {
   }
 
   private static OutputBand of(Band source, boolean isCopied) {
-    OutputBand band = new OutputBand(source, source.metadata().forOutput(), isCopied);
+    boolean isWide = isCopied && source.needsDoubles();
+    OutputBand band = new OutputBand(source, source.metadata().forOutput(), isCopied, isWide);
     return source.isComplex() ? band.withUnit(Unit.INTENSITY.toString()) : band;
+  }
+
+  /** Returns whether a file of these bands is float64. All bands of a GeoTIFF have one type. */
+  static boolean anyWide(List<OutputBand> bands) {
+    return bands.stream().anyMatch(OutputBand::isWide);
   }
 
   public OutputBand withName(String name) {
@@ -43,6 +51,6 @@ public record OutputBand(Band source, Metadata metadata, boolean isCopied) {
   }
 
   private OutputBand with(Metadata other) {
-    return new OutputBand(source, other, isCopied);
+    return new OutputBand(source, other, isCopied, isWide);
   }
 }

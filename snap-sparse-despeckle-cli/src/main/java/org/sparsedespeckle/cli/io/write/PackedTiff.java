@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntUnaryOperator;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 import org.sparsedespeckle.cli.io.disk.Scratch;
@@ -26,12 +25,13 @@ final class PackedTiff {
       "LAYOUT=IFDS_BEFORE_DATA\nBLOCK_ORDER=ROW_MAJOR\nBLOCK_LEADER=SIZE_AS_UINT4\n"
           + "BLOCK_TRAILER=LAST_4_BYTES_REPEATED\nKNOWN_INCOMPATIBLE_EDITION=NO\n ";
 
-  /** The tiles that are compressed at once, and held until they are written. */
-  private static final int BATCH = 16;
+  /** The bytes of the tiles that are compressed at once, and held until they are written. */
+  private static final int BATCH_BYTES = 4 << 20;
 
   private final Packing packing;
   private final Tags labels;
   private final Gaps gaps;
+  private final int batch;
   private final List<Level> levels = new ArrayList<>();
   private final List<long[]> offsets = new ArrayList<>();
   private final List<long[]> counts = new ArrayList<>();
@@ -40,13 +40,11 @@ final class PackedTiff {
     this.packing = packing;
     this.labels = labels;
     this.gaps = gaps;
-    for (TileGrid next = grid; ; next = next.halved()) {
+    batch = BATCH_BYTES / grid.tileBytes();
+    for (TileGrid next : grid.levels(packing.cloudOptimised())) {
       levels.add(Level.reserve(next, scratch));
       offsets.add(new long[next.tiles()]);
       counts.add(new long[next.tiles()]);
-      if (!packing.cloudOptimised() || next.tilesInBand() == 1) {
-        break;
-      }
     }
     // The padding of the last tile is read, and never written.
     scratch.write(ByteBuffer.allocate(1), scratch.reserve(1));
@@ -64,7 +62,7 @@ final class PackedTiff {
       Level finer = levels.get(i - 1);
       Workers.run(
           level.grid().tiles(),
-          Math.min(threads, BATCH),
+          Math.min(threads, batch),
           tile -> level.shrink(finer, (int) tile, gaps));
     }
     // Either codec lengthens what it cannot shrink by less than a hundredth and 128 bytes.
@@ -81,25 +79,23 @@ final class PackedTiff {
     file.accept(header(big), 0);
   }
 
-  /** Writes a level with all bands of a place together, and returns where it ends. */
+  /** Writes a level band after band, as GDAL expects of planar bands, and returns its end. */
   private long writeLevel(int index, ObjLongConsumer<ByteBuffer> file, long start, int threads) {
     Level level = levels.get(index);
     TileGrid grid = level.grid();
-    IntUnaryOperator tile = n -> n % grid.bands() * grid.tilesInBand() + n / grid.bands();
     int frame = packing.cloudOptimised() ? Integer.BYTES : 0;
     long position = start;
-    for (int done = 0; done < grid.tiles(); done += BATCH) {
+    for (int done = 0; done < grid.tiles(); done += batch) {
       int first = done;
-      byte[][] packed = new byte[Math.min(BATCH, grid.tiles() - first)][];
+      byte[][] packed = new byte[Math.min(batch, grid.tiles() - first)][];
       Workers.run(
           packed.length,
           threads,
-          n ->
-              packed[(int) n] = packing.codec().pack(level.read(tile.applyAsInt(first + (int) n))));
+          n -> packed[(int) n] = packing.codec().pack(level.read(first + (int) n)));
       for (int n = 0; n < packed.length; n++) {
         int length = packed[n].length;
-        offsets.get(index)[tile.applyAsInt(first + n)] = position + frame;
-        counts.get(index)[tile.applyAsInt(first + n)] = length;
+        offsets.get(index)[first + n] = position + frame;
+        counts.get(index)[first + n] = length;
         ByteBuffer bytes = ByteBuffer.allocate(length + 2 * frame).order(ByteOrder.LITTLE_ENDIAN);
         if (frame > 0) {
           bytes.putInt(length);

@@ -32,12 +32,12 @@ final class TiffHeader {
         alpha.stream().skip(1).mapToLong(is -> is ? UNASSOCIATED_ALPHA : 0).toArray());
   }
 
-  /** Adds the tags that describe uncompressed float32 tiles, but not where they lie. */
+  /** Adds the tags that describe uncompressed tiles, but not where they lie. */
   static Tags structure(TileGrid grid, Tags labels) {
     return labels
         .with(TIFF.TAG_IMAGE_WIDTH, Tag.ofNumbers(TIFF.TYPE_LONG, grid.width()))
         .with(TIFF.TAG_IMAGE_HEIGHT, Tag.ofNumbers(TIFF.TYPE_LONG, grid.height()))
-        .with(TIFF.TAG_BITS_PER_SAMPLE, shorts(Float.SIZE, grid.bands()))
+        .with(TIFF.TAG_BITS_PER_SAMPLE, shorts(Byte.SIZE * grid.sampleBytes(), grid.bands()))
         .with(TIFF.TAG_COMPRESSION, shorts(1, 1))
         .with(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, shorts(1, 1))
         .with(TIFF.TAG_SAMPLES_PER_PIXEL, shorts(grid.bands(), 1))

@@ -1,13 +1,20 @@
 package org.sparsedespeckle.cli.io.write;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
 import org.sparsedespeckle.core.Region;
 
-/** How float32 bands are cut into tiles, which are numbered row by row and band after band. */
-record TileGrid(int width, int height, int bands, int tileWidth, int tileHeight) {
+/**
+ * How floating-point bands are cut into tiles, which are numbered row by row and band after band.
+ */
+record TileGrid(int width, int height, int bands, int tileWidth, int tileHeight, int sampleBytes) {
   private static final int SIDE = 256;
 
-  static TileGrid of(int width, int height, int bands) {
-    return new TileGrid(width, height, bands, side(width), side(height));
+  static TileGrid of(int width, int height, int bands, boolean wide) {
+    return new TileGrid(
+        width, height, bands, side(width), side(height), wide ? Double.BYTES : Float.BYTES);
   }
 
   /** A tile's sides must be multiples of 16. */
@@ -16,16 +23,30 @@ record TileGrid(int width, int height, int bands, int tileWidth, int tileHeight)
   }
 
   /** Returns the grid of the next overview. */
-  TileGrid halved() {
-    return new TileGrid((width + 1) / 2, (height + 1) / 2, bands, tileWidth, tileHeight);
+  private TileGrid halved() {
+    return new TileGrid(
+        (width + 1) / 2, (height + 1) / 2, bands, tileWidth, tileHeight, sampleBytes);
+  }
+
+  /** Returns this grid, and those of its overviews down to one tile if they are wanted. */
+  List<TileGrid> levels(boolean overviews) {
+    List<TileGrid> levels = new ArrayList<>(List.of(this));
+    for (TileGrid last = this; overviews && last.tilesInBand() > 1; levels.add(last)) {
+      last = last.halved();
+    }
+    return levels;
   }
 
   int across() {
     return (width - 1) / tileWidth + 1;
   }
 
+  private int down() {
+    return (height - 1) / tileHeight + 1;
+  }
+
   int tilesInBand() {
-    return Math.multiplyExact(across(), (height - 1) / tileHeight + 1);
+    return Math.multiplyExact(across(), down());
   }
 
   int tiles() {
@@ -33,12 +54,12 @@ record TileGrid(int width, int height, int bands, int tileWidth, int tileHeight)
   }
 
   int tileBytes() {
-    return tileWidth * tileHeight * Float.BYTES;
+    return tileWidth * tileHeight * sampleBytes;
   }
 
   /** Returns the length of all tiles, uncompressed. */
   long bytes() {
-    return (long) tiles() * tileBytes();
+    return (long) across() * down() * bands * tileBytes();
   }
 
   /** Returns the tile that holds a pixel. */
@@ -58,6 +79,25 @@ record TileGrid(int width, int height, int bands, int tileWidth, int tileHeight)
   long position(int band, int x, int y) {
     long tile = tile(band, x, y);
     long pixel = (long) (y % tileHeight) * tileWidth + x % tileWidth;
-    return tile * tileBytes() + pixel * Float.BYTES;
+    return tile * tileBytes() + pixel * sampleBytes;
+  }
+
+  /** Returns samples as the file holds them. */
+  ByteBuffer bytes(double[] samples) {
+    ByteBuffer bytes =
+        ByteBuffer.allocate(samples.length * sampleBytes).order(ByteOrder.LITTLE_ENDIAN);
+    if (sampleBytes == Double.BYTES) {
+      bytes.asDoubleBuffer().put(samples);
+    } else {
+      for (int i = 0; i < samples.length; i++) {
+        bytes.putFloat(i * Float.BYTES, (float) samples[i]);
+      }
+    }
+    return bytes;
+  }
+
+  double sample(ByteBuffer tile, int index) {
+    int at = index * sampleBytes;
+    return sampleBytes == Double.BYTES ? tile.getDouble(at) : tile.getFloat(at);
   }
 }

@@ -96,7 +96,7 @@ class GeoTiffWriterTest {
   @Test
   void bigTiffStartsWhereOffsetsNeedIt() throws IOException {
     for (int bands = 2; bands <= 3; bands++) {
-      TileGrid grid = TileGrid.of(25_000, 17_000, bands);
+      TileGrid grid = TileGrid.of(25_000, 17_000, bands, false);
       TiffHeader header = new TiffHeader(grid, Tags.NONE);
       byte[] bytes = header.bytes().array();
       assertThat(bytes[2]).isEqualTo((byte) (bands == 2 ? 42 : 43));

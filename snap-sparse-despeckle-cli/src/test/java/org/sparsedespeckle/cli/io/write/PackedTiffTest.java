@@ -72,6 +72,19 @@ class PackedTiffTest {
   }
 
   @Test
+  void theRoomThatIsAskedForCountsPaddingOverviewsAndScratchSpace() throws IOException {
+    Packing cog = new Packing(TileCodec.NONE, true);
+    long plain = Files.size(pack(Packing.PLAIN, 256, 1));
+    long withOverviews = Files.size(pack(cog, 300, 1));
+    try (ImageFile image = ImageFile.open(folder.resolve("in.tif"))) {
+      List<OutputBand> bands = image.bands().stream().map(OutputBand::filtered).toList();
+      assertThat(GeoTiffWriter.room(image, bands, Packing.PLAIN)).isBetween(plain - 4096, plain);
+      assertThat(GeoTiffWriter.room(image, bands, cog) / 2)
+          .isBetween(withOverviews - 4096, withOverviews);
+    }
+  }
+
+  @Test
   void overviewsAverageValidPixelsAndKeepALayersValues() throws IOException {
     Path path = pack(new Packing(TileCodec.NONE, true), 256, 2);
     ImageReader reader = ImageIO.getImageReadersByFormatName("tiff").next();
@@ -97,6 +110,7 @@ class PackedTiffTest {
         long[] offsets = (long[]) all.getDirectory(level).getEntryById(324).getValue();
         long[] counts = (long[]) all.getDirectory(level).getEntryById(325).getValue();
         assertThat(offsets[0]).isGreaterThan(end);
+        assertThat(offsets).as("band after band").isSorted();
         stream.seek(offsets[0] - 4);
         assertThat(stream.readUnsignedInt()).isEqualTo(counts[0]);
         end = offsets[offsets.length - 1] + counts[offsets.length - 1];
