@@ -2,21 +2,21 @@ package org.sparsedespeckle.cli.batch;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.sparsedespeckle.cli.io.ImageFile;
 import org.sparsedespeckle.cli.io.disk.InputFile;
-import org.sparsedespeckle.cli.io.labels.GeoKeys;
+import org.sparsedespeckle.cli.io.labels.CoordinateSystem;
 import org.sparsedespeckle.cli.io.labels.GeoTransform;
+import org.sparsedespeckle.cli.io.labels.Labels;
 import org.sparsedespeckle.cli.io.labels.Placement;
-import org.sparsedespeckle.cli.io.labels.Tags;
 import org.sparsedespeckle.core.Region;
 
 /**
  * Where the pixels of a file lie.
  *
- * @param system the coordinate system, as {@link GeoKeys#system} gives it
  * @param points the control points or polynomials of an image that has no transform
  */
 record Footprint(
@@ -24,7 +24,7 @@ record Footprint(
     int width,
     int height,
     int bands,
-    String system,
+    CoordinateSystem system,
     Optional<GeoTransform> transform,
     List<Double> points) {
   /** Grids count as one if no pixel is further than this share of its size from its place. */
@@ -33,19 +33,15 @@ record Footprint(
   private static final int MAX_DISTANCE = 50_000_000;
 
   static Footprint of(Job job, ImageFile image) {
-    Tags tags = image.labels().tags();
-    Placement placement = new Placement(tags);
-    StringBuilder system = new StringBuilder(new GeoKeys(tags).system());
-    image.labels().beside().stream()
-        .filter(xml -> xml.name().equals("SRS"))
-        .forEach(xml -> system.append(xml.text()));
+    Labels labels = image.labels();
+    Placement placement = new Placement(labels.tags());
     Optional<GeoTransform> transform = placement.transform();
     return new Footprint(
         job,
         image.width(),
         image.height(),
         image.bands().size(),
-        system.toString(),
+        labels.system(),
         transform,
         transform.isPresent() ? List.of() : placement.points());
   }
@@ -70,12 +66,10 @@ record Footprint(
           transform.isPresent()
               ? "it is on a map grid, and the other is not"
               : "it is on no map grid");
-    } else if (transform.isPresent() && !system.equals(grid.system)) {
-      return Optional.of(
-          "its coordinate system is "
-              + systemName()
-              + ", not "
-              + (systemName().equals(grid.systemName()) ? "the other's" : grid.systemName()));
+    } else if (transform.isPresent() && !system.text().equals(grid.system.text())) {
+      return Optional.of("its coordinate system is " + system.name() + ", " + contrast(grid));
+    } else if (transform.isPresent() && system.hasOddAxes() != grid.system.hasOddAxes()) {
+      return Optional.of("its x and y are in another order");
     } else if (transform.isPresent() && grid.transform.isPresent()) {
       return difference(transform.get(), grid.transform.get());
     } else if (width != grid.width || height != grid.height) {
@@ -120,8 +114,34 @@ record Footprint(
         : Optional.empty();
   }
 
-  private String systemName() {
-    return system.startsWith("EPSG:") ? system : system.isEmpty() ? "unknown" : "one of its own";
+  /** Only some codes are known by their definitions, so the two may be one system after all. */
+  private String contrast(Footprint grid) {
+    if (system.hasCode() == grid.system.hasCode()
+        || system.isUnknown()
+        || grid.system.isUnknown()) {
+      return "not "
+          + (system.name().equals(grid.system.name()) ? "the other's" : grid.system.name());
+    }
+    return "and the other's is written as " + grid.system.name();
+  }
+
+  /** Returns the coordinate system as an argument of GDAL's programs. */
+  private String systemArgument() {
+    // Given WKT with a false code, GDAL would write the code alone.
+    String form = system.hasFalseCode() ? "proj4 " : "wkt2 ";
+    return system.hasCode()
+        ? system.text()
+        : "\"$(gdalsrsinfo --single-line -o " + form + path() + ")\"";
+  }
+
+  private String path() {
+    return InputFile.shellWord(job.input());
+  }
+
+  /** Returns a name for a changed copy, which differs from that of the other files' copies. */
+  private String copyName() {
+    String stem = String.valueOf(job.input().getFileName()).replaceFirst("\\.[^.]*$", "");
+    return InputFile.shellWord(Path.of(stem + "_aligned.tif"));
   }
 
   private static String pixel(GeoTransform t) {
@@ -142,13 +162,21 @@ record Footprint(
     if (transform.isEmpty() || other.transform.isEmpty()) {
       return "Terrain-correct all to one grid, " + snap + ", or leave this one out.";
     }
+    if (system.isUnknown() && !other.system.isUnknown()) {
+      return "Leave this one out, or give its system to each file that has none: gdal_translate -a_srs "
+          + String.join(" ", other.systemArgument(), path(), copyName());
+    }
     GeoTransform t = transform.get();
-    if (t.xByRow() != 0 || t.yByColumn() != 0 || t.yByRow() > 0 || t.xByColumn() < 0) {
+    if (system.hasOddAxes()
+        || t.xByRow() != 0
+        || t.yByColumn() != 0
+        || t.yByRow() > 0
+        || t.xByColumn() < 0) {
       return "Leave this one out, or " + snap + ".";
     }
     GeoTransform end = t.from(width, height);
     return "Leave this one out, or resample it: gdalwarp -r near"
-        + (system.startsWith("EPSG:") ? " -t_srs " + system : "")
+        + (system.isUnknown() ? "" : " -t_srs " + systemArgument())
         + (" -te "
             + number(t.x())
             + " "
@@ -157,12 +185,6 @@ record Footprint(
             + number(end.x())
             + " "
             + number(t.y()))
-        + (" -ts "
-            + width
-            + " "
-            + height
-            + " "
-            + InputFile.shellWord(other.job.input())
-            + " aligned.tif");
+        + (" -ts " + width + " " + height + " " + other.path() + " " + other.copyName());
   }
 }

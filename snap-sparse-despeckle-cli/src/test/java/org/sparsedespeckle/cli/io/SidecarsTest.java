@@ -137,6 +137,52 @@ class SidecarsTest {
   }
 
   @Test
+  void theTagAndAnRpbBeatThePolynomialsOfAnAuxXml() throws IOException {
+    String items =
+        TestSidecars.rpc(false)
+            .replace("+002.0", "77")
+            .replaceAll("(\\w+): (.*)", "<MDI key='$1'>$2</MDI>");
+    beside(
+        "in.tif.aux.xml",
+        "<PAMDataset><Metadata domain='RPC'>" + items + "</Metadata></PAMDataset>");
+    assertThat(labels().tags().get(50844).orElseThrow().doubles()[2]).isEqualTo(77);
+    tiff.tag(50844, new double[92]);
+    assertThat(labels().tags().get(50844).orElseThrow().doubles()[2]).isZero();
+    beside("in.RPB", TestSidecars.rpc(true));
+    assertThat(labels().tags().get(50844).orElseThrow().doubles()[2]).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "5.0e+05,east,GeoTransform",
+    "Pixel=\"1\",Pixel=\"\",GCPList",
+    "c1=\"9\",c1=\"red\",ColorTable",
+    "<Metadata><MDI key=\"SITE,<Metadata domain=\"RPC\"><MDI key=\"SITE,RPC"
+  })
+  void aBadPartOfAnAuxXmlSpoilsNoOther(String good, String bad, String part) throws IOException {
+    String text = TestSidecars.AUX.replace(good, bad);
+    beside("in.tif.aux.xml", part.equals("GCPList") ? text.replace("GeoTransform", "Other") : text);
+    assertThat(notes().get(0)).contains("in.tif.aux.xml", part + " (");
+    assertThat(labels().system().text()).isEqualTo("EPSG:32633");
+    assertThat(TestImages.read(copy(), 0)).containsExactly(NaN, 3, 4);
+  }
+
+  @Test
+  void theXmlLimitsOfTheJdkDoNotApply() throws IOException {
+    List<String> limits =
+        List.of("jdk.xml.totalEntitySizeLimit", "jdk.xml.maxGeneralEntitySizeLimit");
+    limits.forEach(limit -> System.setProperty(limit, "100000"));
+    try {
+      beside("in.tif.aux.xml", TestSidecars.AUX.replace("sea", "&lt;".repeat(150_000)));
+      try (ImageFile image = ImageFile.open(tiff.write(folder.resolve("in.tif")))) {
+        assertThat(image.bands().get(0).declaredUnit()).contains(Unit.DB);
+      }
+    } finally {
+      limits.forEach(System::clearProperty);
+    }
+  }
+
+  @Test
   void aMaskIsSharedOrEachBandsOwn() throws IOException {
     tiff.bands = 2;
     Files.write(folder.resolve("in.tif.msk"), TestSidecars.mask(3, 1, 1, 2));

@@ -68,9 +68,11 @@ public record Interpretation(List<Band> bands, Optional<NoDataColour> noDataColo
                 + what
                 + " '"
                 + text
-                + "', which is no finite number: set it with gdal_edit.py -"
+                + "', which is no finite number. Set the right one, as in gdal_translate -a_"
                 + what
-                + ".");
+                + (role == Role.SCALE ? " 1 " : " 0 ")
+                + InputFile.shellWord(file.path())
+                + " mended.tif");
       }
     }
     String noData = metadata.get(Role.NODATA).orElse("0");

@@ -1,13 +1,12 @@
 package org.sparsedespeckle.cli.io.labels;
 
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
-import java.util.Locale;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** The GeoTIFF keys of an image, which name its coordinate system. */
 public record GeoKeys(Tags tags) {
@@ -17,7 +16,9 @@ public record GeoKeys(Tags tags) {
 
   private static final int MODEL = 1024;
   private static final int RASTER = 1025;
+  private static final int MODEL_CITATION = 1026;
   private static final int GEOGRAPHIC = 2048;
+  private static final int GEOGRAPHIC_CITATION = 2049;
   private static final int PROJECTED = 3072;
   private static final int CITATION = 3073;
   private static final int VERTICAL = 4096;
@@ -28,11 +29,6 @@ public record GeoKeys(Tags tags) {
   private static final String WKT_MARK = "ESRI PE String = ";
 
   private static final int MAX_CITATION = 2390;
-
-  /** Version 1 or 2 of WKT, whose outermost element ends in its EPSG code. */
-  private static final Pattern WKT_WITH_CODE =
-      Pattern.compile(
-          "(?s)(PROJCS|PROJCRS|GEOGCS|GEOGCRS)\\[.*,\\s*(?:AUTHORITY|ID)\\[\"EPSG\",\\s*\"?(\\d{4,5})\"?]\\s*]");
 
   /** Returns each key's value as text. A key that points outside its tag is left out. */
   private Map<Integer, String> values() {
@@ -47,11 +43,14 @@ public record GeoKeys(Tags tags) {
       if (keys[i + 1] == 0) {
         values.put(key, Integer.toString(value));
       } else if (keys[i + 1] == DOUBLES && value < doubles.length) {
-        values.put(key, String.format(Locale.ROOT, "%.9e", doubles[value]));
+        values.put(
+            key,
+            Definition.text(
+                Arrays.copyOfRange(doubles, value, Math.min(value + count, doubles.length))));
       } else if (keys[i + 1] == TEXTS
           && value + count <= texts.length()
           && texts.startsWith(WKT_MARK, value)) {
-        values.put(key, texts.substring(value, value + count));
+        values.put(key, texts.substring(value, value + count).replace(WKT_MARK, ""));
       }
     }
     return values;
@@ -65,30 +64,40 @@ public record GeoKeys(Tags tags) {
   /** Returns {@code EPSG:32633}, a text that is equal for equal definitions, or the empty text. */
   public String system() {
     Map<Integer, String> values = values();
-    String code =
-        values.getOrDefault(
-            PROJECTED, "1".equals(values.get(MODEL)) ? "" : values.getOrDefault(GEOGRAPHIC, ""));
-    if (code.matches("[1-9]\\d*") && !code.equals(Integer.toString(USER_DEFINED))) {
+    String model = values.getOrDefault(MODEL, "");
+    Optional<Wkt> wkt =
+        Stream.of(CITATION, MODEL_CITATION, GEOGRAPHIC_CITATION)
+            .flatMap(key -> Wkt.parse(values.getOrDefault(key, "").replace("|", "")).stream())
+            .findFirst();
+    boolean projected =
+        model.equals("1")
+            || !values.getOrDefault(PROJECTED, "0").equals("0")
+            || wkt.filter(Wkt::isProjected).isPresent();
+    String code = values.getOrDefault(projected ? PROJECTED : GEOGRAPHIC, "");
+    if (KeyDefinition.isCode(code)) {
       return "EPSG:" + code;
+    } else if (wkt.isPresent()) {
+      return new WktDefinition(wkt.get()).system();
     }
     values.keySet().removeIf(key -> key < GEOGRAPHIC || key >= VERTICAL);
-    return values.isEmpty() ? "" : values.toString();
+    return values.isEmpty() ? "" : KeyDefinition.of(values, projected).system();
   }
 
   /** Returns the tags with no coordinate system. */
-  public Tags withoutSystem() {
+  Tags withoutSystem() {
     return with(Map.of(), "");
   }
 
-  /** Returns the tags with another coordinate system, if keys can hold its definition. */
-  public Optional<Tags> withSystem(String definition) {
-    Matcher wkt = WKT_WITH_CODE.matcher(definition);
-    if (wkt.matches() && Integer.parseInt(wkt.group(2)) < USER_DEFINED) {
-      boolean projected = wkt.group(1).startsWith("PROJ");
-      int code = Integer.parseInt(wkt.group(2));
-      return Optional.of(
-          with(Map.of(MODEL, projected ? 1 : 2, projected ? PROJECTED : GEOGRAPHIC, code), ""));
-    }
+  /** Returns the tags with the coordinate system of an EPSG code, if keys can hold that. */
+  Optional<Tags> withCode(int code, boolean projected) {
+    return code < USER_DEFINED
+        ? Optional.of(
+            with(Map.of(MODEL, projected ? 1 : 2, projected ? PROJECTED : GEOGRAPHIC, code), ""))
+        : Optional.empty();
+  }
+
+  /** Returns the tags with a coordinate system in WKT, if keys can hold that. */
+  Optional<Tags> withWkt(String definition) {
     String citation = WKT_MARK + definition + "|";
     return citation.length() < MAX_CITATION && definition.matches("(PROJCS|GEOGCS)\\[[ -{]*")
         ? Optional.of(with(Map.of(MODEL, USER_DEFINED), citation))

@@ -25,6 +25,15 @@ public record Labels(
         List.of());
   }
 
+  /** Returns the coordinate system. As in GDAL, one beside the image overrules its tags. */
+  public CoordinateSystem system() {
+    return beside.stream()
+        .filter(element -> element.name().equalsIgnoreCase("SRS"))
+        .findFirst()
+        .map(element -> new StatedSystem(element, element.text()).system())
+        .orElseGet(() -> new CoordinateSystem(new GeoKeys(tags).system(), false, false));
+  }
+
   public Labels with(Tags other) {
     return new Labels(other, image, bands, palette, beside);
   }

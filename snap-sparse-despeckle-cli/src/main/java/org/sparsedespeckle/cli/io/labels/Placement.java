@@ -65,6 +65,10 @@ public record Placement(Tags tags) {
     return tags.without(PIXEL_SCALE, MATRIX).with(TIE_POINTS, Tag.ofDoubles(ties));
   }
 
+  public boolean hasRpc() {
+    return tags.get(RPC).isPresent();
+  }
+
   public Tags withRpc(double[] coefficients) {
     return tags.with(RPC, Tag.ofDoubles(coefficients));
   }

@@ -17,6 +17,20 @@ public record Xml(String name, Map<String, String> attributes, String text, List
   private static final int MAX_DEPTH = 64;
   private static final int MAX_ELEMENTS = 200_000;
 
+  /**
+   * The parser's own limits differ from JDK to JDK, and count each {@code &amp;} as an entity. With
+   * no DOCTYPE nothing can grow, so most are lifted, by 0.
+   */
+  private static final Map<String, String> LIMITS =
+      Map.of(
+          "entityExpansionLimit", "0",
+          "entityReplacementLimit", "0",
+          "maxGeneralEntitySizeLimit", "0",
+          "totalEntitySizeLimit", "0",
+          "maxElementDepth", "0",
+          "maxXMLNameLimit", "1000",
+          "elementAttributeLimit", "10000");
+
   private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f]");
   private static final Pattern REFERENCE =
       Pattern.compile("&(amp|lt|gt|quot|apos|#\\d{1,6}|#x\\p{XDigit}{1,5});");
@@ -34,6 +48,7 @@ public record Xml(String name, Map<String, String> attributes, String text, List
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    LIMITS.forEach((limit, value) -> factory.setProperty("jdk.xml." + limit, value));
     String clean = CONTROL.matcher(xml).replaceAll(" ").strip();
     if (clean.contains("<!DOCTYPE")) {
       throw new XMLStreamException("it has a DOCTYPE");

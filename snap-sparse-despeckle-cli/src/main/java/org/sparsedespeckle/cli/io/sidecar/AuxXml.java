@@ -8,24 +8,35 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
-import org.sparsedespeckle.cli.io.labels.GeoKeys;
 import org.sparsedespeckle.cli.io.labels.GeoTransform;
 import org.sparsedespeckle.cli.io.labels.Labels;
 import org.sparsedespeckle.cli.io.labels.Metadata;
 import org.sparsedespeckle.cli.io.labels.Metadata.Role;
 import org.sparsedespeckle.cli.io.labels.Palette;
 import org.sparsedespeckle.cli.io.labels.Placement;
+import org.sparsedespeckle.cli.io.labels.StatedSystem;
 import org.sparsedespeckle.cli.io.labels.Text;
 import org.sparsedespeckle.cli.io.labels.Xml;
 
 /** Reads the .aux.xml of GDAL, QGIS and ArcGIS. */
 final class AuxXml {
-  private AuxXml() {}
+  /** One step that adds to the labels, or says why it cannot. */
+  private interface Part {
+    Labels read() throws BadSidecarException;
+  }
+
+  private final Consumer<String> unread;
+  private Labels labels;
+
+  private AuxXml(Labels given, Consumer<String> unread) {
+    this.labels = given;
+    this.unread = unread;
+  }
 
   /**
-   * Adds what the file says.
+   * Adds what the file says. A bad part spoils no other.
    *
-   * @param unread told the name of each part that GDAL shows and an output will lack
+   * @param unread told the name of each part that an output will lack
    */
   static Labels read(String text, Labels given, Consumer<String> unread)
       throws BadSidecarException {
@@ -38,57 +49,49 @@ final class AuxXml {
     if (!root.name().equalsIgnoreCase("PAMDataset")) {
       throw new BadSidecarException("it holds no PAMDataset");
     }
-    Metadata image = items(root, unread);
-    Labels labels = place(root, given);
-    if (!image.domain("RPC").isEmpty()) {
-      labels = labels.with(new Placement(labels.tags()).withRpc(RpcFile.of(image.domain("RPC"))));
+    return new AuxXml(given, unread).dataset(root);
+  }
+
+  /** Returns whether a part could be added. */
+  private boolean add(String name, Part part) {
+    try {
+      labels = part.read();
+      return true;
+    } catch (BadSidecarException e) {
+      unread.accept(name + " (" + e.getMessage() + ")");
+      return false;
+    }
+  }
+
+  private Labels dataset(Xml root) {
+    place(root);
+    Metadata image = items(root);
+    // GDAL prefers the tag and the .RPB.
+    Placement placement = new Placement(labels.tags());
+    if (!image.domain("RPC").isEmpty() && !placement.hasRpc()) {
+      add("RPC", () -> labels.with(placement.withRpc(RpcFile.of(image.domain("RPC")))));
     }
     labels =
         labels.withImage(labels.image().with(image.without(key -> key.domain().equals("RPC"))));
     for (Xml band : root.all("PAMRasterBand")) {
       String number = band.attribute("band").strip();
       if (number.matches("\\d{1,9}")) {
-        labels = band(band, Integer.parseInt(number) - 1, labels, unread);
+        band(band, Integer.parseInt(number) - 1);
       }
     }
     return labels;
   }
 
-  private static Labels place(Xml root, Labels given) throws BadSidecarException {
-    Labels labels = given;
+  private void place(Xml root) {
     for (Xml srs : root.all("SRS")) {
-      labels = system(srs, srs.text(), labels);
+      labels = new StatedSystem(srs, srs.text()).addTo(labels);
     }
+    String numbers = root.value("GeoTransform");
+    boolean gridded = !numbers.isEmpty() && add("GeoTransform", () -> transform(numbers));
     for (Xml list : root.all("GCPList")) {
-      List<String> words = new ArrayList<>();
-      for (Xml point : list.all("GCP")) {
-        String z =
-            point.attributes().getOrDefault("Z", point.attributes().getOrDefault("GCPZ", "0"));
-        words.addAll(
-            List.of(
-                point.attribute("Pixel"),
-                point.attribute("Line"),
-                "0",
-                point.attribute("X"),
-                point.attribute("Y"),
-                z));
-      }
-      if (!words.isEmpty() && !root.value("GeoTransform").isEmpty()) {
+      if (!list.all("GCP").isEmpty()) {
         // A GeoTIFF holds one or the other.
-        labels = labels.withBeside(list);
-      } else if (!words.isEmpty()) {
-        double[] points = BadSidecarException.numbers(words, "a GCP");
-        labels = labels.with(new Placement(labels.tags()).withControlPoints(points));
-        labels = system(list, list.attribute("Projection"), labels);
-      }
-    }
-    if (!root.value("GeoTransform").isEmpty()) {
-      List<String> words = List.of(root.value("GeoTransform").split(",", -1));
-      GeoTransform transform =
-          GeoTransform.of(BadSidecarException.numbers(words, "its GeoTransform"))
-              .orElseThrow(() -> new BadSidecarException("its GeoTransform places no image"));
-      if (!transform.equals(new GeoTransform(0, 1, 0, 0, 0, 1))) {
-        labels = labels.with(new Placement(labels.tags()).with(transform));
+        add("GCPList", () -> gridded ? labels.withBeside(list) : controlPoints(list));
       }
     }
     // ArcGIS's warps mean something only to it and to GDAL.
@@ -97,25 +100,40 @@ final class AuxXml {
         labels = labels.withBeside(element);
       }
     }
-    return labels;
+  }
+
+  private Labels transform(String numbers) throws BadSidecarException {
+    GeoTransform transform =
+        GeoTransform.of(BadSidecarException.numbers(List.of(numbers.split(",", -1)), "it"))
+            .orElseThrow(() -> new BadSidecarException("it places no image"));
+    return transform.equals(new GeoTransform(0, 1, 0, 0, 0, 1))
+        ? labels
+        : labels.with(new Placement(labels.tags()).with(transform));
+  }
+
+  private Labels controlPoints(Xml list) throws BadSidecarException {
+    List<String> words = new ArrayList<>();
+    for (Xml point : list.all("GCP")) {
+      String z = point.attributes().getOrDefault("Z", point.attributes().getOrDefault("GCPZ", "0"));
+      words.addAll(
+          List.of(
+              point.attribute("Pixel"),
+              point.attribute("Line"),
+              "0",
+              point.attribute("X"),
+              point.attribute("Y"),
+              z));
+    }
+    double[] points = BadSidecarException.numbers(words, "a GCP");
+    return new StatedSystem(list, list.attribute("Projection"))
+        .addTo(labels.with(new Placement(labels.tags()).withControlPoints(points)));
   }
 
   private static boolean isEsri(Xml metadata) {
     return metadata.attribute("domain").equals("xml:ESRI");
   }
 
-  /** Puts a coordinate system into the tags, or else keeps its element for the output. */
-  private static Labels system(Xml element, String definition, Labels labels) {
-    if (definition.isBlank()) {
-      return labels;
-    }
-    GeoKeys keys = new GeoKeys(labels.tags());
-    return keys.withSystem(definition.strip().replaceAll("\\R\\s*+", ""))
-        .map(labels::with)
-        .orElseGet(() -> labels.with(keys.withoutSystem()).withBeside(element));
-  }
-
-  private static Metadata items(Xml owner, Consumer<String> unread) {
+  private Metadata items(Xml owner) {
     Map<Metadata.Key, String> items = new LinkedHashMap<>();
     for (Xml metadata : owner.all("Metadata")) {
       String domain = metadata.attribute("domain");
@@ -133,15 +151,14 @@ final class AuxXml {
     return Metadata.NONE.with(items);
   }
 
-  private static Labels band(Xml band, int index, Labels labels, Consumer<String> unread)
-      throws BadSidecarException {
+  private void band(Xml band, int index) {
     String colour = band.value("ColorInterp");
     // A grey picture that was saved as colour has lost the bands that these speak of.
     boolean plain =
         colour.matches("Undefined|Palette")
             || (labels.bands().size() < 3 && colour.matches("Red|Green|Blue"));
     Metadata said =
-        items(band, unread)
+        items(band)
             .with(Role.DESCRIPTION, band.value("Description"))
             .with(Role.UNITTYPE, band.value("UnitType"))
             .with(Role.SCALE, band.value("Scale"))
@@ -151,21 +168,24 @@ final class AuxXml {
     Stream.of("CategoryNames", "GDALRasterAttributeTable")
         .filter(part -> !band.all(part).isEmpty())
         .forEach(unread);
-    Labels changed = labels.withBand(index, own -> own.with(yielding(said, own)));
+    labels = labels.withBand(index, own -> own.with(yielding(said, own)));
     List<Xml> entries =
         band.all("ColorTable").stream().flatMap(table -> table.all("Entry").stream()).toList();
-    if (index != 0 || entries.isEmpty()) {
-      return changed;
+    if (index == 0 && !entries.isEmpty()) {
+      add("ColorTable", () -> labels.with(palette(entries)));
     }
+  }
+
+  private static Palette palette(List<Xml> entries) throws BadSidecarException {
     float[][] channels = new float[3][entries.size()];
     for (int i = 0; i < entries.size(); i++) {
       List<String> words = Stream.of("c1", "c2", "c3").map(entries.get(i)::attribute).toList();
-      double[] levels = BadSidecarException.numbers(words, "its ColorTable");
+      double[] levels = BadSidecarException.numbers(words, "an entry");
       for (int channel = 0; channel < levels.length; channel++) {
         channels[channel][i] = (float) levels[channel];
       }
     }
-    return changed.with(new Palette(channels[0], channels[1], channels[2]));
+    return new Palette(channels[0], channels[1], channels[2]);
   }
 
   /** As in GDAL, the image's own name, unit and scaling stand. All else is overruled. */

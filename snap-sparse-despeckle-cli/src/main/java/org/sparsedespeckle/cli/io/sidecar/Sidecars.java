@@ -20,7 +20,6 @@ import org.sparsedespeckle.cli.io.band.StoredBand;
 import org.sparsedespeckle.cli.io.disk.InputFile;
 import org.sparsedespeckle.cli.io.disk.OutputFile;
 import org.sparsedespeckle.cli.io.disk.Scratch;
-import org.sparsedespeckle.cli.io.labels.GeoKeys;
 import org.sparsedespeckle.cli.io.labels.GeoTransform;
 import org.sparsedespeckle.cli.io.labels.Labels;
 import org.sparsedespeckle.cli.io.labels.Placement;
@@ -71,8 +70,14 @@ public final class Sidecars implements Closeable {
       boolean system = path.toString().toLowerCase(Locale.ROOT).endsWith(".prj");
       if (!system) {
         warn(path, "is not read. To use what it holds, first run " + image.gdalCommand());
-      } else if (new GeoKeys(contents.labels().tags()).system().isEmpty()) {
-        warn(path, "is not read. To use it, first give it to gdal_edit.py -a_srs.");
+      } else if (contents.labels().system().isUnknown()) {
+        warn(
+            path,
+            "is not read. To use it, first run gdal_translate -a_srs "
+                + InputFile.shellWord(path)
+                + " "
+                + InputFile.shellWord(image.path())
+                + " placed.tif");
       }
     }
     return contents;
