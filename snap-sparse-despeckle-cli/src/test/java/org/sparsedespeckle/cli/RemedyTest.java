@@ -76,6 +76,19 @@ class RemedyTest extends FolderFixture {
   }
 
   @Test
+  void aFileWithSwappedAxesIsTurnedOntoTheGrid() throws Exception {
+    place("-a_srs EPSG:32633", "in/a.tif");
+    place("", "in/b.tif");
+    String wkt = Gdal.run(folder, "gdalsrsinfo --single-line -o wkt1 EPSG:32633");
+    Files.writeString(
+        folder.resolve("in/b.tif.aux.xml"),
+        "<PAMDataset><SRS dataAxisToSRSAxisMapping='2,1'>" + wkt + "</SRS></PAMDataset>");
+    float[] turned = TestImages.read(Gdal.follow(folder, joint().err()), 0);
+    assertThat(turned[0])
+        .isEqualTo(TestImages.read(folder.resolve("chip.tif"), 0)[SIDE * SIDE - 1]);
+  }
+
+  @Test
   void aCompressionThatIsNotReadIsConverted() throws Exception {
     Path chip = write("chip.tif");
     Gdal.run(folder, "gdal_translate -co COMPRESS=LZMA chip.tif \"it's.tif\"");

@@ -18,8 +18,8 @@ public record Xml(String name, Map<String, String> attributes, String text, List
   private static final int MAX_ELEMENTS = 200_000;
 
   /**
-   * The parser's own limits differ from JDK to JDK, and count each {@code &amp;} as an entity. With
-   * no DOCTYPE nothing can grow, so most are lifted, by 0.
+   * The parser's own limits differ from JDK to JDK, and count each escape as an entity. With no
+   * DOCTYPE nothing can grow, so most are lifted, by 0.
    */
   private static final Map<String, String> LIMITS =
       Map.of(
