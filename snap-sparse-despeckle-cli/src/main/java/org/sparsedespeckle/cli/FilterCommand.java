@@ -32,7 +32,7 @@ import picocli.CommandLine.Spec;
 /** The arguments of {@code despeckle filter}. */
 @Command(
     name = "filter",
-    description = "Filters the backscatter in images, and writes float32 GeoTIFFs.",
+    description = "Filters the backscatter in images, and writes GeoTIFFs.",
     customSynopsis = {
       "despeckle filter [OPTIONS] IN OUT",
       "       despeckle filter [OPTIONS] IN... --output-dir DIR"

@@ -130,11 +130,8 @@ final class FilterRun implements Closeable {
       if (output != null) {
         BandWork work = works.get(i);
         work.report().forEach(line -> report.accept(member.job(), line));
-        bytes +=
-            (long) Float.BYTES
-                * member.image().width()
-                * member.image().height()
-                * work.outputs().size();
+        List<OutputBand> bands = work.outputs().stream().map(BandOutput::description).toList();
+        bytes += GeoTiffWriter.room(member.image(), bands, options.packing());
         output.file().checkRoom(bytes);
         steps.add(start(member, work, recipe, output, targets));
       }
@@ -163,9 +160,6 @@ final class FilterRun implements Closeable {
     List<OutputBand> bands =
         Origin.of(member.image(), recipe)
             .stamp(work.outputs().stream().map(BandOutput::description).toList());
-    if (bands.stream().anyMatch(band -> band.isCopied() && band.source().isRounded())) {
-      report.accept(member.job(), "Copied bands become float32, which keeps 7 of their digits.");
-    }
     Scratch scratch = own(scratch(member.job()));
     GeoTiffWriter writer =
         own(GeoTiffWriter.like(output.file(), member.image(), bands, options.packing(), scratch));

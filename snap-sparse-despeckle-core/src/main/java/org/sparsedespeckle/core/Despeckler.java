@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import org.sparsedespeckle.core.internal.meaning.Reading;
+import org.sparsedespeckle.core.internal.meaning.DecodedBand;
 import org.sparsedespeckle.core.internal.pipeline.JointPipeline;
 import org.sparsedespeckle.core.internal.pipeline.Pipeline;
 import org.sparsedespeckle.core.internal.pipeline.SinglePipeline;
@@ -54,7 +54,7 @@ public final class Despeckler {
    *
    * @param progress told the share done, from 0 to 1, between reads; it cancels by throwing
    * @throws BadInputException if the settings conflict, the image has no usable size, or its
-   *     samples were stretched in a way that they do not give away
+   *     samples are a standardised amplitude or intensity
    */
   public static Despeckler prepare(
       SampleSource source, Settings settings, DoubleConsumer progress) {
@@ -78,8 +78,9 @@ public final class Despeckler {
       bands.forEach(band -> checkSameSize(bands.get(0), band));
     }
     List<Measured> measured = new ArrayList<>();
-    Reading.forEach(
+    DecodedBand.forEach(
         bands, settings, progress, band -> measured.add(Measured.of(band, Given.of(settings))));
+    checkReadable(measured.stream().map(Measured::estimate).toList());
     List<Measured> stack = measured.stream().filter(band -> joint && band.backscatter()).toList();
     List<Optional<Pipeline>> together =
         JointPipeline.of(
@@ -101,15 +102,23 @@ public final class Despeckler {
   /** A band whose speckle is measured, without the samples that it was measured in. */
   private record Measured(
       BandReader reader, SpeckledBand band, Estimate estimate, boolean backscatter) {
-    static Measured of(Reading reading, Given stated) {
-      Given given = reading.isBackscatter() ? stated : Given.NOTHING;
-      List<String> notes = new ArrayList<>(reading.notes());
+    static Measured of(DecodedBand decoded, Given stated) {
+      Given given = decoded.isBackscatter() ? stated : Given.NOTHING;
+      List<String> notes = new ArrayList<>(decoded.notes());
       // What is measured in a layer or a difference is no speckle that its user would know.
       SpeckledBand band =
-          new SpeckledBand(reading, given, reading.isBackscatter() ? notes::add : note -> {});
+          new SpeckledBand(decoded, given, decoded.isBackscatter() ? notes::add : note -> {});
       Estimate estimate =
-          new Estimate(reading.meaning(), band.model(), given, band.floorSample(), notes);
-      return new Measured(reading.reader(), band, estimate, reading.isBackscatter());
+          new Estimate(decoded.encoding(), band.model(), given, band.floorSample(), notes);
+      return new Measured(decoded.reader(), band, estimate, decoded.isBackscatter());
+    }
+  }
+
+  /** One odd band is copied, so that it does not hold up the rest. */
+  private static void checkReadable(List<Estimate> bands) {
+    Optional<Estimate> odd = bands.stream().filter(Estimate::isUnreadable).findFirst();
+    if (odd.isPresent() && bands.stream().noneMatch(Estimate::hasSpeckle)) {
+      throw new BadInputException(odd.get().notes().get(0));
     }
   }
 

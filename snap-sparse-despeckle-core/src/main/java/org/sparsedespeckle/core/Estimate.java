@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.sparsedespeckle.core.internal.meaning.Guess;
-import org.sparsedespeckle.core.internal.meaning.Meaning;
+import org.sparsedespeckle.core.internal.meaning.Encoding;
+import org.sparsedespeckle.core.internal.meaning.EncodingText;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
 import org.sparsedespeckle.core.internal.speckle.Given;
 import org.sparsedespeckle.core.internal.speckle.Regime;
@@ -14,33 +14,37 @@ import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
 
 /** What the filter assumed about a band and what it measured in it. Immutable. */
 public final class Estimate {
-  private final Meaning meaning;
+  private final Encoding encoding;
   private final SpeckleModel speckle;
   private final Given given;
   private final OptionalDouble floorSample;
   private final List<String> notes;
 
   Estimate(
-      Meaning meaning,
+      Encoding encoding,
       SpeckleModel speckle,
       Given given,
       OptionalDouble floorSample,
       List<String> notes) {
-    this.meaning = meaning;
+    this.encoding = encoding;
     this.speckle = speckle;
     this.given = given;
     this.floorSample = floorSample;
     this.notes = List.copyOf(notes);
   }
 
+  boolean isUnreadable() {
+    return encoding.content() == Encoding.Content.UNREADABLE;
+  }
+
   Estimate withNote(String note) {
     List<String> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
-    return new Estimate(meaning, speckle, given, floorSample, more);
+    return new Estimate(encoding, speckle, given, floorSample, more);
   }
 
   /** Returns the unit of the input and of the output. Any logarithm is {@link Unit#DB}. */
   public Unit unit() {
-    return meaning.unit();
+    return encoding.unit();
   }
 
   /**
@@ -48,12 +52,12 @@ public final class Estimate {
    * it knows the scale of a logarithm such as dB times 100.
    */
   public double toIntensity(double sample) {
-    return meaning.toIntensity(sample);
+    return encoding.toIntensity(sample);
   }
 
   /** Returns false for a layer such as an angle, a height or a mask, which the filter copies. */
   public boolean hasSpeckle() {
-    return meaning.content() != Meaning.Content.LAYER;
+    return encoding.isFiltered();
   }
 
   /**
@@ -61,7 +65,7 @@ public final class Estimate {
    * It is no fact, so keep it apart from the band's unit.
    */
   public Optional<String> guess() {
-    return Guess.write(meaning);
+    return EncodingText.write(encoding);
   }
 
   /** Returns the equivalent number of looks: the given one, else the band's typical one. */
@@ -90,16 +94,16 @@ public final class Estimate {
   }
 
   /**
-   * Returns about how much thermal noise was subtracted from the band, if that shows. It is linear
-   * power, whatever the band's unit.
+   * Returns about how much thermal noise an earlier step took off the band, if that shows. It is
+   * linear power, whatever the band's unit.
    */
   public OptionalDouble noiseFloor() {
-    return floorSample.stream().map(meaning::toIntensity).findFirst();
+    return floorSample.stream().map(encoding::toIntensity).findFirst();
   }
 
   /** Returns looks, grain and noise floor as a phrase for the user. The wording may change. */
   public String summary() {
-    if (meaning.content() != Meaning.Content.BACKSCATTER) {
+    if (encoding.content() != Encoding.Content.BACKSCATTER) {
       return hasSpeckle() ? "grain " + grain(speckle.main()) : "no speckle";
     }
     StringBuilder text = new StringBuilder();
@@ -112,7 +116,9 @@ public final class Estimate {
     }
     if (floorSample.isPresent()) {
       long decibels = Math.round(Unit.DB.fromIntensity(noiseFloor().getAsDouble()));
-      text.append(", a noise floor of about ").append(decibels).append(" dB was subtracted");
+      text.append(", and the input's thermal noise of about ")
+          .append(decibels)
+          .append(" dB had been removed");
     }
     return text.toString();
   }

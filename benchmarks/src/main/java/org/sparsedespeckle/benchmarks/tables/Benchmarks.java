@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.sparsedespeckle.benchmarks.fitting.FitCommand;
+import org.sparsedespeckle.benchmarks.fitting.FitFormsCommand;
 import org.sparsedespeckle.core.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -26,6 +27,7 @@ import picocli.CommandLine.ScopeType;
       ProductsCommand.class,
       SurveyCommand.class,
       FitCommand.class,
+      FitFormsCommand.class,
       SpeedCommand.class,
       ChipsCommand.class,
       JointCommand.class,

@@ -15,22 +15,29 @@ import org.junit.jupiter.api.io.TempDir;
 class FitTest {
   @TempDir Path folder;
 
-  private String fit(int batches) throws IOException {
-    Path file = folder.resolve("estimator.txt");
-    String[] words = {
-      "fit", "--products=100", "--networks=1", "--batches=" + batches, file.toString()
-    };
+  private String fit(String command) throws IOException {
+    Path file = folder.resolve("networks.txt");
+    String[] words = {command, "--products=100", "--networks=1", "--batches=200", file.toString()};
     PrintWriter quiet = new PrintWriter(new StringWriter());
     assertThat(Benchmarks.commandLine().setOut(quiet).setErr(quiet).execute(words)).isZero();
     return Files.readString(file);
   }
 
   @Test
+  void aSmallFitOfTheFormsFindsDecibels() throws IOException {
+    Matcher found = Pattern.compile("decibels (\\d+) of (\\d+)").matcher(fit("fit-forms"));
+
+    assertThat(found.find()).isTrue();
+    assertThat(2 * Integer.parseInt(found.group(1)))
+        .isGreaterThan(Integer.parseInt(found.group(2)));
+  }
+
+  @Test
   void theSameOptionsGiveTheSameTextWhichSaysHowItWasMadeAndHasLearnt() throws IOException {
-    String text = fit(200);
+    String text = fit("fit");
     assertThat(text)
         .contains("fit --seed 1 --products 100 --batches 200 --networks 1")
-        .isEqualTo(fit(200));
+        .isEqualTo(fit("fit"));
     Matcher error = Pattern.compile("are (\\S+) and \\S+ in log looks").matcher(text);
     assertThat(error.find()).isTrue();
     assertThat(Double.parseDouble(error.group(1))).isLessThan(0.6);

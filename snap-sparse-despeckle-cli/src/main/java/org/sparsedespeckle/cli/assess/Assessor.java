@@ -22,9 +22,9 @@ import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
-import org.sparsedespeckle.core.internal.meaning.Clues;
-import org.sparsedespeckle.core.internal.meaning.Guess;
-import org.sparsedespeckle.core.internal.meaning.Meaning;
+import org.sparsedespeckle.core.internal.meaning.BandLabels;
+import org.sparsedespeckle.core.internal.meaning.Encoding;
+import org.sparsedespeckle.core.internal.meaning.EncodingText;
 
 /** Settles units and window, and takes the measures. What can be refused comes before long work. */
 final class Assessor {
@@ -45,13 +45,13 @@ final class Assessor {
     Estimate estimate = Despeckler.prepare(before.samples(), settings).estimate();
     Stream.concat(before.notes().stream(), estimate.notes().stream())
         .forEach(note -> notes.add("NOISY: " + note));
-    Optional<Meaning> guess = estimate.guess().flatMap(Guess::read);
+    Optional<Encoding> guess = estimate.guess().flatMap(EncodingText::read);
     Image noisy =
         new Image(
             before,
             estimate.unit(),
-            guess.map(Meaning::scale).orElse(1.0),
-            guess.map(Meaning::fill).orElse(OptionalDouble.empty()));
+            guess.map(Encoding::scale).orElse(1.0),
+            guess.map(Encoding::fill).orElse(OptionalDouble.empty()));
     Image filtered = withUnit(after, noisy, "FILTERED", "--filtered-unit", flags.filteredUnit);
     Optional<Image> truth =
         Optional.ofNullable(clean)
@@ -124,16 +124,16 @@ final class Assessor {
 
   /** The flag, else the labels, else what the filter recorded of its guess, else as NOISY. */
   private static Image asLabelled(Input input, Optional<Unit> given, Image noisy) {
-    Clues clues = Clues.of(input.samples());
-    Optional<Meaning> recorded = Guess.read(clues.guess());
+    BandLabels labels = BandLabels.of(input.samples());
+    Optional<Encoding> recorded = EncodingText.read(labels.guess());
     Unit unit =
         given
             .or(input.samples()::declaredUnit)
-            .or(() -> recorded.map(Meaning::unit))
-            .or(clues::namedUnit)
+            .or(() -> recorded.map(Encoding::unit))
+            .or(labels::namedUnit)
             .orElse(noisy.unit());
-    double scale = unit == Unit.DB ? recorded.map(Meaning::scale).orElse(noisy.scale()) : 1;
-    return new Image(input, unit, scale, recorded.map(Meaning::fill).orElse(noisy.fill()));
+    double scale = unit == Unit.DB ? recorded.map(Encoding::scale).orElse(noisy.scale()) : 1;
+    return new Image(input, unit, scale, recorded.map(Encoding::fill).orElse(noisy.fill()));
   }
 
   private static Optional<Unit> unit(@Nullable String text) {

@@ -11,7 +11,7 @@ import org.sparsedespeckle.cli.io.ImageFile;
 import org.sparsedespeckle.cli.io.band.Band;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.SampleSource;
-import org.sparsedespeckle.core.internal.meaning.Clues;
+import org.sparsedespeckle.core.internal.meaning.BandLabels;
 
 /**
  * The band of a file that is assessed.
@@ -78,7 +78,7 @@ record Input(
   }
 
   boolean isComplex() {
-    return Clues.of(samples).kind() == Clues.Kind.COMPLEX;
+    return BandLabels.of(samples).kind() == BandLabels.Kind.COMPLEX;
   }
 
   String size() {

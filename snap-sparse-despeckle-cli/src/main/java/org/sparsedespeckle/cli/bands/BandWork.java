@@ -19,9 +19,9 @@ import org.sparsedespeckle.core.Unit;
 import org.sparsedespeckle.core.internal.bands.BandInfo;
 import org.sparsedespeckle.core.internal.bands.BandJob;
 import org.sparsedespeckle.core.internal.bands.UnitLabels;
-import org.sparsedespeckle.core.internal.meaning.Guess;
-import org.sparsedespeckle.core.internal.meaning.Meaning;
-import org.sparsedespeckle.core.internal.meaning.Meaning.Content;
+import org.sparsedespeckle.core.internal.meaning.Encoding;
+import org.sparsedespeckle.core.internal.meaning.Encoding.Content;
+import org.sparsedespeckle.core.internal.meaning.EncodingText;
 
 /** What becomes of each band of one image, and the report of it. Immutable once prepared. */
 public final class BandWork {
@@ -40,11 +40,18 @@ public final class BandWork {
       int job = firsts.indexOf(table.info(index));
       if (job >= 0) {
         filter(index, jobs.get(job), filters.get(job));
-      } else if (table.band(index).isAlpha()) {
+      }
+      boolean paired =
+          job >= 0 || jobs.stream().anyMatch(one -> table.info(index).equals(one.imaginary()));
+      if (table.band(index).isAlpha()) {
         copy(index, "alpha, copied. Where it is 0, the other bands have no data.");
       } else if (choice.plan().copied().contains(table.info(index).name())) {
-        copy(index, "copied, since its name or unit is not that of backscatter.");
-      } else if (jobs.stream().noneMatch(one -> table.info(index).equals(one.imaginary()))) {
+        copy(
+            index,
+            paired
+                ? "copied too, to keep the interferogram's phase."
+                : "copied, since its name or unit is not that of backscatter.");
+      } else if (!paired) {
         say(table.title(index) + ": left out, since its i and q are filtered.");
       }
     }
@@ -124,7 +131,8 @@ public final class BandWork {
   private void filter(int index, BandJob job, Despeckler filter) {
     Estimate estimate = filter.estimate();
     if (!estimate.hasSpeckle()) {
-      copy(index, "copied, since it has no speckle.");
+      copy(index, "copied.");
+      estimate.notes().forEach(note -> say("  " + note));
       return;
     }
     Band band = table.band(index);
@@ -151,8 +159,8 @@ public final class BandWork {
             output,
             zeros ? region -> withoutZeros(filter, region) : filter::filter,
             filter::workingMemory));
-    Optional<Meaning> guess = estimate.guess().flatMap(Guess::read);
-    if (guess.map(Meaning::content).orElse(Content.BACKSCATTER) == Content.CONTRAST) {
+    Optional<Encoding> guess = estimate.guess().flatMap(EncodingText::read);
+    if (guess.map(Encoding::content).orElse(Content.BACKSCATTER) == Content.CONTRAST) {
       say(title + ": a difference or ratio, filtered so that it keeps its mean.");
     } else {
       backscatter++;
@@ -170,16 +178,16 @@ public final class BandWork {
     return samples;
   }
 
-  private String unit(BandJob job, Estimate estimate, Optional<Meaning> guess) {
+  private String unit(BandJob job, Estimate estimate, Optional<Encoding> guess) {
     boolean stated = UnitLabels.stated(job, settings).equals(Optional.of(estimate.unit()));
     String origin =
         job.imaginary() != null
             ? "from complex"
             : settings.get(Parameter.UNIT).isPresent() ? "given" : stated ? "declared" : "guessed";
-    double scale = guess.map(Meaning::scale).orElse(1.0);
+    double scale = guess.map(Encoding::scale).orElse(1.0);
     return scale == 1
         ? label(estimate.unit()) + " (" + origin + ")"
-        : "steps of " + Guess.number(scale) + " dB (guessed)";
+        : "steps of " + EncodingText.number(scale) + " dB (guessed)";
   }
 
   private static String label(Unit unit) {

@@ -22,7 +22,7 @@ import org.sparsedespeckle.cli.io.write.OutputBand;
  * @param input this and the next two are the input's {@link Checksums}
  */
 public record Origin(Recipe recipe, String input, String sample, String labels) {
-  private static final String DOMAIN = "SPARSE_DESPECKLE";
+  private static final String DOMAIN = Metadata.OWN_DOMAIN;
 
   /** Reads the whole input once. */
   public static Origin of(ImageFile image, Recipe recipe) throws IOException {
@@ -59,13 +59,12 @@ public record Origin(Recipe recipe, String input, String sample, String labels) 
                     items.getOrDefault("INPUT_LABELS", "")));
   }
 
-  /** Returns the bands with this record on the first, and none that they inherited. */
+  /** Returns the bands with this record on the first. */
   public List<OutputBand> stamp(List<OutputBand> bands) {
     List<OutputBand> stamped = new ArrayList<>();
     for (OutputBand band : bands) {
-      Metadata rest = band.metadata().without(key -> key.domain().equals(DOMAIN));
-      Metadata metadata = stamped.isEmpty() ? rest.with(items()) : rest;
-      stamped.add(new OutputBand(band.source(), metadata, band.isCopied()));
+      Metadata metadata = stamped.isEmpty() ? band.metadata().with(items()) : band.metadata();
+      stamped.add(new OutputBand(band.source(), metadata, band.isCopied(), band.isWide()));
     }
     return stamped;
   }

@@ -85,11 +85,25 @@ class BandWorkTest {
   void copiesLayersAndSaysWhatHappenedToEachBand() throws IOException {
     assertThat(filter(stack()).succeeded().out())
         .contains("Band 1 (VV): intensity (guessed), looks", "Band 2 (angle): copied")
-        .contains("Band 3: copied, since it has no speckle.", "--joint true");
+        .contains("Band 3: copied.", "does not show the speckle", "--joint true");
     for (int band = 1; band < 3; band++) {
       assertThat(TestImages.read(out(), band)).isEqualTo(TestImages.read(in(), band));
     }
     assertThat(TestImages.read(out(), 3)).isNotEqualTo(TestImages.read(in(), 3));
+  }
+
+  @Test
+  void anInterferogramKeepsItsPartsBesideItsIntensity() throws IOException {
+    TestTiff fringes =
+        tiff(2, (b, x, y, part) -> Math.sqrt(power(0, x, y)) * Math.cos(x / 5.0 - b * Math.PI / 2))
+            .items(0, "description", "i_ifg_VV", 1, "description", "q_ifg_VV");
+
+    assertThat(filter(fringes).succeeded().out()).contains("keep the interferogram's phase");
+    assertThat(labels())
+        .extracting(band -> band.name().orElseThrow())
+        .containsExactly("Intensity_ifg_VV", "i_ifg_VV", "q_ifg_VV");
+    assertThat(TestImages.read(out(), 1)).isEqualTo(TestImages.read(in(), 0));
+    assertThat(TestImages.read(out(), 2)).isEqualTo(TestImages.read(in(), 1));
   }
 
   @Test

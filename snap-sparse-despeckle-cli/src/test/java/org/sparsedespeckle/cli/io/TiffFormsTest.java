@@ -101,7 +101,8 @@ class TiffFormsTest {
     TestTiff tiff = new TestTiff(400, 400, samples);
     tiff.compression = 50000;
     Path path = tiff.write(folder.resolve("in.tif"));
-    try (ImageFile image = ImageFile.open(path, new Scratch(folder, files), FolderListing.none())) {
+    try (ImageFile image =
+        ImageFile.open(path, new Scratch(folder, files), FolderListing.of(path))) {
       check(image, 0, TestImages.all(image), samples);
       assertThat(files * image.memory()).isLessThan(16 << 20);
     }

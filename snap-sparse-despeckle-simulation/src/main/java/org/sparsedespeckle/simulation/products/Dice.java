@@ -33,7 +33,7 @@ public final class Dice {
   }
 
   /** Returns the index of one of some weights, each as often as it weighs. */
-  int pick(double... weights) {
+  public int pick(double... weights) {
     double left = 0;
     for (double weight : weights) {
       left += weight;

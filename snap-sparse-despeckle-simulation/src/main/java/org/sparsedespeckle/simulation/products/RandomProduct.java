@@ -78,6 +78,10 @@ public record RandomProduct(String description, Chip noisy, Chip truth, Chip spe
         description + words, step.apply(noisy), step.apply(truth), step.apply(speckle));
   }
 
+  public boolean hasSpeckle() {
+    return speckle.looks() < 1e6;
+  }
+
   public Trial trial() {
     return new Trial(noisy, truth);
   }

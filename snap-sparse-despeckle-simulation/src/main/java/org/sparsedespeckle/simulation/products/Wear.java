@@ -70,7 +70,8 @@ public final class Wear {
     return read.map(v -> decibels ? Chip.power(low + step * v) : step * v * step * v);
   }
 
-  private static double quantile(Chip band, double share) {
+  /** Returns about the value that a share of a band lies under. */
+  public static double quantile(Chip band, double share) {
     float[] samples = band.read(band.bounds());
     float[] some = new float[(samples.length + 6) / 7];
     for (int i = 0; i < some.length; i++) {
@@ -80,7 +81,8 @@ public final class Wear {
     return some[(int) (share * (some.length - 1))];
   }
 
-  private static Chip jpeg(Chip greys, float quality) {
+  /** Returns greys from 0 to 255 after a JPEG file of a quality from 0 to 1. */
+  public static Chip jpeg(Chip greys, float quality) {
     BufferedImage image =
         new BufferedImage(greys.width(), greys.height(), BufferedImage.TYPE_BYTE_GRAY);
     image

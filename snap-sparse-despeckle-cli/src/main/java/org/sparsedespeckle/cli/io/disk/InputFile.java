@@ -126,7 +126,7 @@ public final class InputFile implements Closeable {
 
   /** Returns the command that makes a plain GeoTIFF of this file. */
   public String gdalCommand() {
-    return "gdal_translate -ot Float32 " + shellWord(path) + " plain.tif";
+    return "gdal_translate -ot Float64 " + shellWord(path) + " plain.tif";
   }
 
   /** Returns the command that filters a product in SNAP. */

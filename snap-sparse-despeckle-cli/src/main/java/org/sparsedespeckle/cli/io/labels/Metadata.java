@@ -12,6 +12,9 @@ import java.util.function.Predicate;
 public record Metadata(Map<Role, String> roles, Map<Key, String> items) {
   public static final Metadata NONE = new Metadata(Map.of(), Map.of());
 
+  /** The domain in which an output records what made it. */
+  public static final String OWN_DOMAIN = "SPARSE_DESPECKLE";
+
   /** What GDAL keeps apart from a band's free items. */
   public enum Role {
     DESCRIPTION,
@@ -84,6 +87,7 @@ public record Metadata(Map<Role, String> roles, Map<Key, String> items) {
             key ->
                 key.name().startsWith("STATISTICS_")
                     || key.name().equals("OVR_RESAMPLING_ALG")
+                    || key.domain().equals(OWN_DOMAIN)
                     || key.domain().equals("IMAGE_STRUCTURE"));
   }
 }

@@ -45,11 +45,6 @@ public final class FolderListing {
     }
   }
 
-  /** Returns the listing for an image that is to be read alone. */
-  public static FolderListing none() {
-    return new FolderListing(Path.of(""), Map.of(), true);
-  }
-
   private static Path folder(Path image) {
     return image.toAbsolutePath().resolveSibling("");
   }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
-import org.sparsedespeckle.core.internal.meaning.Clues.Kind;
+import org.sparsedespeckle.core.internal.meaning.BandLabels.Kind;
 
 /**
  * One band to filter, unless its samples turn out to hold no speckle.

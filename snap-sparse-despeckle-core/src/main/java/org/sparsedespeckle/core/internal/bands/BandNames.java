@@ -10,7 +10,13 @@ final class BandNames {
   private static final String POLARISATION = "(?:hh|hv|vh|vv|rh|rv|lh|lv)";
   private static final String QUANTITY = "(?:sigma|gamma|beta)[_ -]?(?:0|nought|naught)";
 
-  private static final Pattern INTERFEROMETRY = Pattern.compile("phase|coherence|" + word("coh"));
+  /** What interferometry and polarimetric decompositions give. */
+  private static final Pattern DERIVED =
+      Pattern.compile(
+          "phase|coherence|entropy|anisotropy|pedestal|" + word("coh|unw|dop|rvi|dprvi|rfdi"));
+
+  private static final Pattern INTERFEROGRAM =
+      Pattern.compile("interferogram|" + word("ifg|igram"));
   private static final Pattern LAYER =
       Pattern.compile(
           "angle|incid|elevation|height|mask(?!ed)|flag|latitude|longitude|layover|shadow|"
@@ -56,13 +62,12 @@ final class BandNames {
 
   /** Returns whether a name has a word for something else than backscatter. */
   static boolean isLayer(String name) {
-    return Stream.of(INTERFEROMETRY, LAYER, MAYBE_LAYER)
-        .anyMatch(p -> p.matcher(lower(name)).find());
+    return Stream.of(DERIVED, LAYER, MAYBE_LAYER).anyMatch(p -> p.matcher(lower(name)).find());
   }
 
   /** Returns whether a name leaves no room for backscatter, as "sigma0, angle-corrected" does. */
   static boolean isSurelyLayer(String name) {
-    return INTERFEROMETRY.matcher(lower(name)).find()
+    return isDerived(name)
         || (LAYER.matcher(lower(name)).find()
             && !isBackscatter(name)
             && !mentionsBackscatter(name));
@@ -75,6 +80,15 @@ final class BandNames {
 
   static boolean mentionsBackscatter(String name) {
     return MENTIONS_BACKSCATTER.matcher(lower(name)).find();
+  }
+
+  /** Returns whether a name is that of a result of interferometry or of a decomposition. */
+  static boolean isDerived(String name) {
+    return DERIVED.matcher(lower(name)).find();
+  }
+
+  static boolean isInterferogram(String name) {
+    return INTERFEROGRAM.matcher(lower(name)).find();
   }
 
   /** Returns whether a name is that of the thermal noise, which has the unit of backscatter. */

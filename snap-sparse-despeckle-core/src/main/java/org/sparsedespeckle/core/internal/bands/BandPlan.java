@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.SampleSource;
-import org.sparsedespeckle.core.internal.meaning.Clues;
+import org.sparsedespeckle.core.internal.meaning.BandLabels;
 import org.sparsedespeckle.core.internal.meaning.LabelledSource;
 
 /**
@@ -58,14 +58,14 @@ public record BandPlan(List<BandJob> jobs, List<String> copied, boolean chosen) 
 
   /** Labels a job's samples, with the title that messages give the band. */
   public SampleSource label(BandJob job, SampleSource samples, String title) {
-    Clues clues =
-        new Clues(
+    BandLabels labels =
+        new BandLabels(
             title,
             job.kind(),
             chosen || jobs.size() == 1,
             UnitLabels.inName(job.name()),
             job.band().guess());
-    return new LabelledSource(samples, job.declaredUnit(), clues);
+    return new LabelledSource(samples, job.declaredUnit(), labels);
   }
 
   /**

@@ -20,7 +20,7 @@ enum BandRole {
   private static final Pattern OTHER_UNIT =
       Pattern.compile(
           "deg.*|°|rad(ians?)?|[kcm]?m|.*met(er|re)s?|[nm]?s|m/.*|(abs_)?phase|coherence|class"
-              + "|index|bit|ratio|m\\^3.*");
+              + "|entropy|anisotropy|alpha|index|bit|ratio|m\\^3.*");
   private static final Pattern REAL_NAME = Pattern.compile("i(_.*)?|re|real|.*[_ ]real");
   private static final Pattern IMAGINARY_NAME = Pattern.compile("q(_.*)?|im|(.*[_ ])?imag(inary)?");
 

@@ -29,9 +29,9 @@ record Planner(List<BandInfo> bands, String option) {
       throw new BadInputException(
           "There is no backscatter to filter among "
               + list(named.isEmpty() ? bands : named)
-              + ": name an amplitude, intensity or dB band in "
+              + ", by their names and units: name an amplitude, intensity or dB band in "
               + option
-              + ".");
+              + ", or filter the product that they were computed from.");
     }
     return plan;
   }
@@ -61,7 +61,7 @@ record Planner(List<BandInfo> bands, String option) {
           || role == BandRole.REAL
           || role == BandRole.IMAGINARY) {
         views.add(band);
-      } else if (!band.unit().contains("phase")) {
+      } else if (!band.unit().contains("phase") || BandNames.isInterferogram(band.name())) {
         copied.add(band.name());
       }
     }
@@ -69,7 +69,8 @@ record Planner(List<BandInfo> bands, String option) {
     if (jobs.isEmpty()) {
       jobs.addAll(forNamed(views).jobs());
     }
-    if (jobs.isEmpty()) {
+    // What lies beside an entropy or a coherence is of their kind.
+    if (jobs.isEmpty() && stored.stream().noneMatch(band -> BandNames.isDerived(band.name()))) {
       stored.stream().filter(BandRole::isLastResort).forEach(band -> jobs.add(BandJob.of(band)));
       jobs.forEach(job -> copied.remove(job.name()));
     }
@@ -99,7 +100,23 @@ record Planner(List<BandInfo> bands, String option) {
             .map(BandJob::name)
             .collect(Collectors.toSet());
     jobs.removeIf(job -> job.imaginary() == null && paired.contains(job.name()));
+    jobs.forEach(job -> copied.addAll(phaseOf(job)));
     return new BandPlan(List.copyOf(jobs), List.copyOf(copied), chosen);
+  }
+
+  /** An intensity has no phase, so an interferogram's own bands stay beside it. */
+  private static List<String> phaseOf(BandJob job) {
+    BandInfo imaginary = job.imaginary();
+    if (imaginary == null || !BandNames.isInterferogram(job.band().name())) {
+      return List.of();
+    } else if (imaginary.equals(job.band())) {
+      throw new BadInputException(
+          "Band '"
+              + job.name()
+              + "' is an interferogram, whose phase a speckle filter would lose: use a phase"
+              + " filter such as SNAP's GoldsteinPhaseFiltering, or give its magnitude alone.");
+    }
+    return List.of(job.band().name(), imaginary.name());
   }
 
   private BandInfo find(String name) {

@@ -75,7 +75,7 @@ final class FillValue {
   }
 
   /** Returns the fill that was seen, and the customary ones that cannot be measurements. */
-  static float[] all(OptionalDouble seen, Values values) {
+  static float[] all(OptionalDouble seen, Histogram values) {
     DoubleStream.Builder fills = DoubleStream.builder();
     seen.ifPresent(fills);
     for (float customary : CUSTOMARY) {

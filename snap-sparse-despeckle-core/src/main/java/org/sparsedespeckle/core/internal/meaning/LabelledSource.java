@@ -6,7 +6,7 @@ import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Unit;
 
 /** A band's samples with all that its file or product says about them. */
-public record LabelledSource(SampleSource samples, Optional<Unit> declaredUnit, Clues clues)
+public record LabelledSource(SampleSource samples, Optional<Unit> declaredUnit, BandLabels labels)
     implements SampleSource {
   @Override
   public int width() {

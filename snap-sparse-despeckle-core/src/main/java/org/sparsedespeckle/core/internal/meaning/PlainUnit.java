@@ -7,7 +7,7 @@ import org.sparsedespeckle.core.Unit;
 import org.sparsedespeckle.core.internal.samples.BandReader;
 import org.sparsedespeckle.core.internal.samples.BandSample;
 
-/** The unit of an image that has no speckle to tell it by. */
+/** The customary unit: negative numbers are dB, integers amplitude, and other floats intensity. */
 public final class PlainUnit {
   private PlainUnit() {}
 
@@ -23,10 +23,10 @@ public final class PlainUnit {
             () ->
                 of(
                     clean,
-                    new Values(BandSample.read(new BandReader(clean), done -> {}).windows())));
+                    new Histogram(BandSample.read(new BandReader(clean), done -> {}).windows())));
   }
 
-  static Unit of(SampleSource clean, Values values) {
+  static Unit of(SampleSource clean, Histogram values) {
     if (values.median() < 0) {
       return Unit.DB;
     }

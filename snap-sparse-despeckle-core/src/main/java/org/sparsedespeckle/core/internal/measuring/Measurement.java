@@ -1,15 +1,10 @@
 package org.sparsedespeckle.core.internal.measuring;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
 import org.sparsedespeckle.core.internal.speckle.Fitted;
@@ -54,15 +49,7 @@ public record Measurement(
   private static final double CAUTION = 1.5;
 
   private static final class Networks {
-    static final List<Perceptron> ALL = read();
-
-    private static List<Perceptron> read() {
-      try (InputStream text = Objects.requireNonNull(Measurement.class.getResourceAsStream(FILE))) {
-        return Perceptron.parse(new String(text.readAllBytes(), StandardCharsets.ISO_8859_1));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
+    static final List<Perceptron> ALL = Perceptron.read(Measurement.class, FILE);
   }
 
   static Measurement of(Statistics statistics, Given given) {

@@ -1,7 +1,12 @@
 package org.sparsedespeckle.core.internal.measuring;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.sparsedespeckle.core.internal.raster.Rows;
 
 /**
@@ -49,6 +54,15 @@ public record Perceptron(float[][] standard, List<float[][]> layers) {
   /** Returns a smooth ramp, which needs only operations that every JVM rounds alike. */
   public static float activation(float sum) {
     return sum * (0.5f + 0.5f * sum / (float) Math.sqrt(1 + sum * sum));
+  }
+
+  /** Reads the networks in a resource that lies beside a class. */
+  public static List<Perceptron> read(Class<?> owner, String file) {
+    try (InputStream text = Objects.requireNonNull(owner.getResourceAsStream(file))) {
+      return parse(new String(text.readAllBytes(), StandardCharsets.ISO_8859_1));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /**

@@ -138,6 +138,19 @@ public final class Statistics {
     return values[LENGTH - 1] == 0;
   }
 
+  /** Returns the numbers that stay the same when the windows are transposed or mirrored. */
+  public float[] withoutDirection() {
+    float[] seen = seen(false, false);
+    float[] kept = new float[LENGTH / 2 + 1];
+    int count = 0;
+    for (int i = 0; i < LENGTH; i++) {
+      if (i == LENGTH - 1 || i / PER_STEP < TWINS[i / PER_STEP]) {
+        kept[count++] = seen[i];
+      }
+    }
+    return kept;
+  }
+
   /**
    * Returns the numbers that the windows would give if they were transposed, mirrored, or both. A
    * step and its twin on the other axis or diagonal differ little, so they come as their sum and

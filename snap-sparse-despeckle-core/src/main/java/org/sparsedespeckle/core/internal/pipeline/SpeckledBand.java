@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.aggregation.Ceiling;
-import org.sparsedespeckle.core.internal.meaning.Reading;
+import org.sparsedespeckle.core.internal.meaning.DecodedBand;
 import org.sparsedespeckle.core.internal.measuring.SpeckleEstimator;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.samples.BandReader;
@@ -38,7 +38,7 @@ public final class SpeckledBand {
   record Tile(float[] samples, Plane intensity) {}
 
   /** Measures a band's speckle, and tells {@code notes} of a doubt. */
-  public SpeckledBand(Reading band, Given given, Consumer<String> notes) {
+  public SpeckledBand(DecodedBand band, Given given, Consumer<String> notes) {
     reader = band.reader();
     codec = band.codec();
     windows = band.windows().stream().map(Plane::region).toList();

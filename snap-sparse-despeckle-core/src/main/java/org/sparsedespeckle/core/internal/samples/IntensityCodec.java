@@ -43,7 +43,12 @@ public final class IntensityCodec {
    */
   public static IntensityCodec logarithmic(double scale, double typical, List<Plane> windows) {
     float[] ends = extremes(windows, typical - 300 / scale, typical + 300 / scale);
-    return new IntensityCodec(Unit.DB, scale, 0, ends[0] > ends[1] ? 0 : (ends[0] + ends[1]) / 2.0);
+    return logarithmic(scale, ends[0] > ends[1] ? 0 : (ends[0] + ends[1]) / 2.0);
+  }
+
+  /** Returns the codec for a logarithm, under which a given sample is 1. */
+  public static IntensityCodec logarithmic(double scale, double level) {
+    return new IntensityCodec(Unit.DB, scale, 0, level);
   }
 
   /**

@@ -61,6 +61,9 @@ class BandPlanTest {
     "VV_masked, '', true",
     "sigma0_noise_removed, '', true",
     "VH-VV, dB, true",
+    "Entropy, entropy, false",
+    "Anisotropy, '', false",
+    "Alpha, alpha, false",
     "temperature, K, false"
   })
   void filtersBackscatterAndCopiesTheRest(String name, String unit, boolean filtered) {
@@ -199,6 +202,28 @@ class BandPlanTest {
     BandInfo odd = stored("scene", "furlongs");
     assertThat(plan(List.of(odd, ANGLE)))
         .isEqualTo(new BandPlan(List.of(BandJob.of(odd)), List.of(ANGLE.name()), false));
+  }
+
+  @Test
+  void aDecompositionHasNothingToFilter() {
+    List<BandInfo> bands =
+        List.of(
+            stored("Entropy", "entropy"), stored("Anisotropy", ""), stored("Lambda1", "lambda"));
+
+    assertThatThrownBy(() -> plan(bands)).hasMessageContaining("no backscatter");
+  }
+
+  @Test
+  void anInterferogramKeepsItsPhaseOrIsRefused() {
+    BandInfo i = stored("i_ifg_VV", "real");
+    BandInfo q = stored("q_ifg_VV", "imaginary");
+    BandInfo phase = virtual("Phase_ifg_VV", "phase", "atan2(q_ifg_VV, i_ifg_VV)");
+
+    assertThat(plan(List.of(i, q, phase, stored("coh_VV", "coherence"))).copied())
+        .containsExactlyInAnyOrder("i_ifg_VV", "q_ifg_VV", "Phase_ifg_VV", "coh_VV");
+    assertThat(plan(List.of(i, q), "i_ifg_VV", "q_ifg_VV").copied()).hasSize(2);
+    assertThatThrownBy(() -> plan(List.of(stored("interferogram", BandInfo.PACKED))))
+        .hasMessageContaining("phase");
   }
 
   @Test

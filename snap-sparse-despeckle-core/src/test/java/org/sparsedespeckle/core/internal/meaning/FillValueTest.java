@@ -26,33 +26,33 @@ class FillValueTest {
   @ParameterizedTest
   @ValueSource(floats = {1, 32767, 65535})
   void findsFillAmongIntegers(float fill) {
-    Meaning meaning = margin(POWER.values(v -> 1000 * Math.sqrt(v)), fill).rounded().meaning();
-    assertThat(meaning.fill()).hasValue(fill);
-    assertThat(meaning.unit()).isEqualTo(Unit.AMPLITUDE);
+    Encoding encoding = margin(POWER.values(v -> 1000 * Math.sqrt(v)), fill).rounded().encoding();
+    assertThat(encoding.fill()).hasValue(fill);
+    assertThat(encoding.unit()).isEqualTo(Unit.AMPLITUDE);
   }
 
   @Test
   void aCustomaryValueIsFillEvenInSinglePixels() {
     TestBand holed = POWER.decibels().map((x, y, v) -> (7 * x + y) % 53 == 0 ? -999 : v);
-    assertThat(holed.meaning().fill()).hasValue(-999);
+    assertThat(holed.encoding().fill()).hasValue(-999);
   }
 
   @Test
   void findsAMarginTooThinForTheSample() {
     TestBand large = TestBand.speckle(1100, 1, 1).map((x, y, v) -> x < 10 ? 4242 : v);
-    assertThat(large.meaning().fill()).hasValue(4242);
+    assertThat(large.encoding().fill()).hasValue(4242);
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {700, 1500, 2500})
   void saturationIsNoFill(double gain) {
     TestBand bytes = POWER.values(v -> Math.min(gain * Math.sqrt(v), 255)).rounded();
-    assertThat(Guess.write(bytes.meaning())).contains("amplitude");
+    assertThat(EncodingText.write(bytes.encoding())).contains("amplitude");
   }
 
   @Test
   void aLakeLostInTheNoiseFloorIsNoFill() {
     TestBand clipped = POWER.values(v -> Math.max(v - 0.013, 1e-5));
-    assertThat(Guess.write(clipped.meaning())).contains("intensity");
+    assertThat(EncodingText.write(clipped.encoding())).contains("intensity");
   }
 }

@@ -55,8 +55,8 @@ record TestBand(float[] pixels, int side, boolean holdsIntegers) implements Samp
     return map((x, y, v) -> v - other.pixels[y * side + x]);
   }
 
-  Meaning meaning() {
-    return Reading.of(this, Settings.defaults(), done -> {}).meaning();
+  Encoding encoding() {
+    return DecodedBand.of(this, Settings.defaults(), done -> {}).encoding();
   }
 
   TestBand filtered(Despeckler filter) {

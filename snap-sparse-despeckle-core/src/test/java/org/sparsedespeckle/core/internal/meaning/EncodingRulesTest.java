@@ -15,19 +15,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sparsedespeckle.core.BadInputException;
+import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
-import org.sparsedespeckle.core.internal.meaning.Clues.Kind;
-import org.sparsedespeckle.core.internal.meaning.Meaning.Content;
+import org.sparsedespeckle.core.internal.meaning.BandLabels.Kind;
+import org.sparsedespeckle.core.internal.meaning.Encoding.Content;
 
-class UnitGuessTest {
+class EncodingRulesTest {
   private static final TestBand POWER = TestBand.fields(4, 1);
 
-  private static Meaning labelled(TestBand band, Optional<Unit> unit, String guess) {
-    Clues clues = new Clues("Band 1", Kind.OPEN, true, Optional.empty(), guess);
-    return Reading.of(new LabelledSource(band, unit, clues), Settings.defaults(), d -> {})
-        .meaning();
+  private static Encoding labelled(TestBand band, Optional<Unit> unit, String guess) {
+    BandLabels labels = new BandLabels("Band 1", Kind.OPEN, true, Optional.empty(), guess);
+    return DecodedBand.of(new LabelledSource(band, unit, labels), Settings.defaults(), d -> {})
+        .encoding();
   }
 
   @ParameterizedTest
@@ -37,11 +38,11 @@ class UnitGuessTest {
   void findsDecibelsAtAnyPowerOfTenAndOffset(double gain, double offset) {
     for (int looks : new int[] {1, 4, 10}) {
       TestBand band = TestBand.fields(looks, looks).decibels().values(v -> (v + offset) * gain);
-      Meaning meaning = (gain > 1 ? band.rounded() : band).meaning();
-      assertThat(meaning)
+      Encoding encoding = (gain > 1 ? band.rounded() : band).encoding();
+      assertThat(encoding)
           .as("%d looks", looks)
           .isEqualTo(
-              new Meaning(Content.BACKSCATTER, Unit.DB, 1 / gain, OptionalDouble.empty(), true));
+              new Encoding(Content.BACKSCATTER, Unit.DB, 1 / gain, OptionalDouble.empty(), true));
     }
   }
 
@@ -58,8 +59,8 @@ class UnitGuessTest {
   @CsvSource({"1, 1", "2, 300", "4, 1", "4, 1000"})
   void tellsFloatAmplitudeFromIntensity(double looks, double factor) {
     TestBand power = TestBand.fields(looks, 7).values(v -> v * factor);
-    assertThat(power.meaning().unit()).isEqualTo(Unit.INTENSITY);
-    assertThat(power.values(Math::sqrt).meaning().unit()).isEqualTo(Unit.AMPLITUDE);
+    assertThat(power.encoding().unit()).isEqualTo(Unit.INTENSITY);
+    assertThat(power.values(Math::sqrt).encoding().unit()).isEqualTo(Unit.AMPLITUDE);
   }
 
   @ParameterizedTest
@@ -68,37 +69,50 @@ class UnitGuessTest {
     TestBand kept = TestBand.speckle(TestBand.SIDE, 4, 3).values(v -> 5000 * (v - share));
     for (TestBand band :
         List.of(kept, kept.values(v -> Math.max(v, 1e-5)), kept.values(v -> Math.max(v, 0)))) {
-      assertThat(Guess.write(band.meaning())).contains("intensity");
+      assertThat(EncodingText.write(band.encoding())).contains("intensity");
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"5.1, 40", "10.2, 30", "0.02, 45", "0.2, 12"})
+  void aPictureOfDecibelsComesBackSmoothInItsOwnGreys(double gain, double offset) {
+    TestBand greys = POWER.decibels().values(v -> (v + offset) * gain);
+    TestBand picture =
+        gain > 1 ? greys.values(v -> Math.max(0, Math.min(v, 255))).rounded() : greys;
+
+    Despeckler filter = Despeckler.prepare(picture, Settings.defaults());
+
+    assertThat(filter.estimate().notes()).anyMatch(note -> note.contains("one step"));
+    TestBand result = picture.filtered(filter).values(v -> Math.pow(10, (v / gain - offset) / 10));
+    assertThat(result.mean(LAKE)).isCloseTo(POWER.mean(LAKE), withinPercentage(5));
+    assertThat(result.deviation(FIELD)).isLessThan(POWER.deviation(FIELD) / 4);
+  }
+
   @Test
-  void refusesAStretchWithTheFlagsThatUndoIt() {
-    TestBand decibels = POWER.decibels();
+  void aStandardisedIntensityIsRefusedAloneAndCopiedInAStack() {
     Region all = new Region(0, 0, TestBand.SIDE, TestBand.SIDE);
-    List<TestBand> stretched =
-        List.of(
-            decibels.values(v -> Math.max((v + 40) * 5.1, 0)).rounded(),
-            decibels.values(v -> (v + 45) / 50),
-            decibels.values(v -> (v + 12) / 5));
-    for (TestBand band : stretched) {
-      assertThatThrownBy(band::meaning)
-          .isInstanceOf(BadInputException.class)
-          .hasMessageContaining("--scale");
-    }
     double mean = POWER.mean(all);
     double deviation = POWER.deviation(all);
-    assertThatThrownBy(POWER.values(v -> (v - mean) / deviation)::meaning)
-        .hasMessageContaining("standardised");
+    TestBand odd = POWER.values(v -> (v - mean) / deviation);
+
+    assertThatThrownBy(odd::filtered)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("standardised", "--scale");
+    List<Despeckler> stack = Despeckler.prepare(List.of(POWER, odd), Settings.defaults(), d -> {});
+    assertThat(stack.get(0).estimate().hasSpeckle()).isTrue();
+    assertThat(odd.filtered(stack.get(1)).pixels()).isEqualTo(odd.pixels());
+    assertThat(stack.get(1).estimate().notes()).anyMatch(note -> note.contains("standardised"));
   }
 
   @Test
   void aDeclaredUnitBeatsTheSamplesButDecibelsMayHaveAScale() {
-    assertThat(Guess.write(labelled(POWER.values(Math::sqrt), Optional.of(Unit.INTENSITY), "")))
-        .isEmpty();
-    assertThat(Guess.write(labelled(POWER.decibels(), Optional.of(Unit.DB), ""))).isEmpty();
     assertThat(
-            Guess.write(labelled(POWER.decibels().values(v -> 100 * v), Optional.of(Unit.DB), "")))
+            EncodingText.write(labelled(POWER.values(Math::sqrt), Optional.of(Unit.INTENSITY), "")))
+        .isEmpty();
+    assertThat(EncodingText.write(labelled(POWER.decibels(), Optional.of(Unit.DB), ""))).isEmpty();
+    assertThat(
+            EncodingText.write(
+                labelled(POWER.decibels().values(v -> 100 * v), Optional.of(Unit.DB), "")))
         .contains("db scale=0.01");
   }
 
@@ -106,7 +120,7 @@ class UnitGuessTest {
   void anOutputIsReadByItsRecordUntilItIsConverted() {
     TestBand smooth = TestBand.fields(300, 2);
     TestBand output = smooth.decibels().values(v -> 100 * (v + 50));
-    assertThat(Guess.write(labelled(output, Optional.empty(), "db scale=0.01")))
+    assertThat(EncodingText.write(labelled(output, Optional.empty(), "db scale=0.01")))
         .contains("db scale=0.01");
     assertThat(labelled(POWER, Optional.empty(), "db").unit()).isEqualTo(Unit.INTENSITY);
     assertThat(labelled(POWER.decibels(), Optional.empty(), "amplitude").unit()).isEqualTo(Unit.DB);
@@ -114,11 +128,12 @@ class UnitGuessTest {
 
   @Test
   void aRecordComesBackAsItWasWritten() {
-    Meaning meaning =
-        new Meaning(Content.CONTRAST, Unit.DB, 0.01, OptionalDouble.of(-999.9f), true);
-    assertThat(Guess.write(meaning)).contains("db scale=0.01 fill=-999.9 difference");
-    assertThat(Guess.write(meaning).flatMap(Guess::read)).contains(meaning);
-    assertThat(Guess.read("\ufeff DB\u00a0scale=0.01\r\n").map(Meaning::scale)).contains(0.01);
+    Encoding encoding =
+        new Encoding(Content.CONTRAST, Unit.DB, 0.01, OptionalDouble.of(-999.9f), true);
+    assertThat(EncodingText.write(encoding)).contains("db scale=0.01 fill=-999.9 difference");
+    assertThat(EncodingText.write(encoding).flatMap(EncodingText::read)).contains(encoding);
+    assertThat(EncodingText.read("\ufeff DB\u00a0scale=0.01\r\n").map(Encoding::scale))
+        .contains(0.01);
   }
 
   @Test
@@ -129,9 +144,9 @@ class UnitGuessTest {
       for (int i = random.nextInt(3); i >= 0; i--) {
         text.setCharAt(random.nextInt(text.length()), "0e9-. =\n".charAt(random.nextInt(8)));
       }
-      assertThat(Guess.read(text.toString()).map(Meaning::scale).orElse(1.0))
+      assertThat(EncodingText.read(text.toString()).map(Encoding::scale).orElse(1.0))
           .isBetween(1e-12, 1e12);
     }
-    assertThat(Guess.read("db" + " ".repeat(500))).isEmpty();
+    assertThat(EncodingText.read("db" + " ".repeat(500))).isEmpty();
   }
 }

@@ -8,13 +8,13 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sparsedespeckle.core.Unit;
-import org.sparsedespeckle.core.internal.meaning.Meaning.Content;
+import org.sparsedespeckle.core.internal.meaning.Encoding.Content;
 
 /**
- * A meaning as one line of text, which outputs carry so that they are read like their inputs: the
+ * An encoding as one line of text, which outputs carry so that they are read like their inputs: the
  * unit, then any of {@code scale=0.01}, {@code fill=-9900} and {@code difference} or {@code layer}.
  */
-public final class Guess {
+public final class EncodingText {
   private static final int LONGEST = 200;
   private static final String NUMBER = "(-?\\d{1,40}(?:\\.\\d{1,50})?(?:e[+-]?\\d{1,2})?)";
   private static final Pattern FORM =
@@ -25,28 +25,28 @@ public final class Guess {
               + NUMBER
               + ")?(?: (difference|layer))?");
 
-  private Guess() {}
+  private EncodingText() {}
 
-  /** Returns the text for a meaning, unless labels and settings gave all of it. */
-  public static Optional<String> write(Meaning meaning) {
-    if (!meaning.guessed()
-        && meaning.fill().isEmpty()
-        && meaning.content() == Content.BACKSCATTER) {
+  /** Returns the text for an encoding, unless labels and settings gave all of it. */
+  public static Optional<String> write(Encoding encoding) {
+    if (!encoding.guessed()
+        && encoding.fill().isEmpty()
+        && encoding.content() == Content.BACKSCATTER) {
       return Optional.empty();
     }
     return Optional.of(
-        meaning.unit()
-            + (meaning.scale() == 1 ? "" : " scale=" + number(meaning.scale()))
-            + (meaning.fill().isEmpty() ? "" : " fill=" + number(meaning.fill().getAsDouble()))
-            + switch (meaning.content()) {
+        encoding.unit()
+            + (encoding.scale() == 1 ? "" : " scale=" + number(encoding.scale()))
+            + (encoding.fill().isEmpty() ? "" : " fill=" + number(encoding.fill().getAsDouble()))
+            + switch (encoding.content()) {
               case BACKSCATTER -> "";
               case CONTRAST -> " difference";
-              case LAYER -> " layer";
+              case LAYER, UNREADABLE -> " layer";
             });
   }
 
-  /** Returns the meaning that a text records, or nothing if it is not such a text. */
-  public static Optional<Meaning> read(String text) {
+  /** Returns the encoding that a text records, or nothing if it is not such a text. */
+  public static Optional<Encoding> read(String text) {
     Matcher match =
         FORM.matcher(text.replaceAll("[\\s\\p{Z}\\ufeff]+", " ").strip().toLowerCase(Locale.ROOT));
     if (text.length() > LONGEST || !match.matches()) {
@@ -65,7 +65,7 @@ public final class Guess {
         match.group(4) == null
             ? Content.BACKSCATTER
             : match.group(4).equals("layer") ? Content.LAYER : Content.CONTRAST;
-    return Optional.of(new Meaning(content, unit, scale, fill, true));
+    return Optional.of(new Encoding(content, unit, scale, fill, true));
   }
 
   /** Writes a number with the fewest digits that give the same float. */

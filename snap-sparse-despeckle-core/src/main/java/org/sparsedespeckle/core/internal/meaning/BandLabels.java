@@ -13,7 +13,7 @@ import org.sparsedespeckle.core.Unit;
  * @param namedUnit the unit that is part of the band's name
  * @param guess what an earlier run recorded of its guess, or empty
  */
-public record Clues(
+public record BandLabels(
     String title, Kind kind, boolean chosen, Optional<Unit> namedUnit, String guess) {
   /** What a band is said to be. */
   public enum Kind {
@@ -27,10 +27,10 @@ public record Clues(
     CONTRAST
   }
 
-  /** Returns the clues that a source carries, or those of a bare one. */
-  public static Clues of(SampleSource source) {
+  /** Returns the labels that a source carries, or those of a bare one. */
+  public static BandLabels of(SampleSource source) {
     return source instanceof LabelledSource labelled
-        ? labelled.clues()
-        : new Clues("The band", Kind.OPEN, true, Optional.empty(), "");
+        ? labelled.labels()
+        : new BandLabels("The band", Kind.OPEN, true, Optional.empty(), "");
   }
 }

@@ -4,23 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
-import org.sparsedespeckle.core.internal.meaning.Meaning.Content;
+import org.sparsedespeckle.core.internal.meaning.Encoding.Content;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.samples.BandReader;
 import org.sparsedespeckle.core.internal.samples.IntensityCodec;
 
 /**
- * A band whose meaning is settled, with all that is needed to read it as intensity.
+ * A band whose encoding is settled, with all that is needed to read it as intensity.
  *
  * @param windows the band's sample, as intensity from the codec
  * @param notes sentences for the user on each guess
  */
-public record Reading(
-    Meaning meaning,
+public record DecodedBand(
+    Encoding encoding,
     BandReader reader,
     IntensityCodec codec,
     List<Plane> windows,
@@ -29,30 +28,26 @@ public record Reading(
   /** How many bands are compared with each other, and so held in memory at once. */
   private static final int GROUP = 8;
 
-  /**
-   * Reads each band's sample of windows, and decides.
-   *
-   * @throws BadInputException if the samples of a band leave its meaning open
-   */
-  public static List<Reading> of(
+  /** Reads each band's sample of windows, and decides. */
+  public static List<DecodedBand> of(
       List<? extends SampleSource> bands, Settings settings, DoubleConsumer progress) {
-    List<Reading> readings = new ArrayList<>();
-    forEach(bands, settings, progress, readings::add);
-    return readings;
+    List<DecodedBand> all = new ArrayList<>();
+    forEach(bands, settings, progress, all::add);
+    return all;
   }
 
   /** Reads one band's sample of windows, and decides. */
-  public static Reading of(SampleSource source, Settings settings, DoubleConsumer progress) {
+  public static DecodedBand of(SampleSource source, Settings settings, DoubleConsumer progress) {
     return of(List.of(source), settings, progress).get(0);
   }
 
-  /** Hands over each band's reading in order, while it holds the samples of only a few. */
+  /** Hands over each band in order, while it holds the samples of only a few. */
   public static void forEach(
       List<? extends SampleSource> bands,
       Settings settings,
       DoubleConsumer progress,
-      Consumer<Reading> action) {
-    List<Evidence> group = new ArrayList<>();
+      Consumer<DecodedBand> action) {
+    List<SampledBand> group = new ArrayList<>();
     for (int first = 0; first < bands.size(); first += GROUP) {
       // The last two stay, since a difference follows the bands that it is taken of.
       group.subList(0, Math.max(group.size() - 2, 0)).clear();
@@ -60,34 +55,41 @@ public record Reading(
       for (int i = first; i < Math.min(first + GROUP, bands.size()); i++) {
         int before = i;
         group.add(
-            Evidence.read(bands.get(i), done -> progress.accept((before + done) / bands.size())));
+            SampledBand.read(
+                bands.get(i), done -> progress.accept((before + done) / bands.size())));
       }
       for (int i = kept; i < group.size(); i++) {
-        action.accept(decide(new Neighbours(group, i), settings));
+        action.accept(decide(group.get(i), group.subList(0, i), bands.size() == 1, settings));
       }
     }
   }
 
-  private static Reading decide(Neighbours neighbours, Settings settings) {
-    Evidence band = neighbours.band();
+  private static DecodedBand decide(
+      SampledBand band, List<SampledBand> earlier, boolean alone, Settings settings) {
     List<String> notes = new ArrayList<>();
-    Meaning meaning = new Verdict(neighbours, settings, notes::add).meaning();
-    IntensityCodec codec = codec(meaning, band);
-    return new Reading(
-        meaning,
-        new BandReader(band.source(), FillValue.all(meaning.fill(), band.values())),
+    Encoding encoding = new EncodingRules(band, earlier, alone, settings, notes::add).encoding();
+    for (double fill : encoding.fill().stream().toArray()) {
+      notes.add(
+          "The value "
+              + EncodingText.number(fill)
+              + " is taken as fill: it is copied, and touches no other pixel.");
+    }
+    IntensityCodec codec = codec(encoding, band);
+    return new DecodedBand(
+        encoding,
+        new BandReader(band.source(), FillValue.all(encoding.fill(), band.values())),
         codec,
         band.windows().stream().map(window -> codec.decode(window, window.region())).toList(),
         notes);
   }
 
-  private static IntensityCodec codec(Meaning meaning, Evidence band) {
-    Values values = band.values();
-    if (meaning.content() != Content.CONTRAST) {
-      return meaning.unit() == Unit.DB
-          ? IntensityCodec.logarithmic(meaning.scale(), values.median(), band.windows())
-          : IntensityCodec.linear(meaning.unit(), band.windows());
-    } else if (values.isEmpty() || (meaning.unit() != Unit.DB && values.min() >= 0)) {
+  private static IntensityCodec codec(Encoding encoding, SampledBand band) {
+    Histogram values = band.values();
+    if (encoding.content() != Content.CONTRAST) {
+      return encoding.unit() == Unit.DB
+          ? IntensityCodec.logarithmic(encoding.scale(), values.median(), band.windows())
+          : IntensityCodec.linear(encoding.unit(), band.windows());
+    } else if (values.isEmpty() || (encoding.unit() != Unit.DB && values.min() >= 0)) {
       return IntensityCodec.linear(Unit.INTENSITY, band.windows());
     }
     // The zero lies well under every sample, those outside the windows too.
@@ -97,6 +99,6 @@ public record Reading(
 
   /** Returns whether the band may be filtered together with others. */
   public boolean isBackscatter() {
-    return meaning.content() == Content.BACKSCATTER;
+    return encoding.content() == Content.BACKSCATTER;
   }
 }

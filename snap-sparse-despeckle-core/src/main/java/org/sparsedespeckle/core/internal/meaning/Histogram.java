@@ -5,8 +5,9 @@ import java.util.List;
 import org.sparsedespeckle.core.internal.raster.Plane;
 
 /** The distribution of a band's valid samples, wherever they lie. Immutable. */
-final class Values {
+final class Histogram {
   private static final int MOST = 4096;
+  private static final int PLENTY = 64;
 
   private final float[] sorted;
   private final float min;
@@ -14,7 +15,7 @@ final class Values {
   private final double mean;
   private final double deviation;
 
-  Values(List<Plane> windows) {
+  Histogram(List<Plane> windows) {
     float low = Float.POSITIVE_INFINITY;
     float high = Float.NEGATIVE_INFINITY;
     int valid = 0;
@@ -63,6 +64,11 @@ final class Values {
     return sorted.length == 0;
   }
 
+  /** Returns whether there are enough samples to show a speckle, if the band had one. */
+  boolean isPlenty() {
+    return sorted.length >= PLENTY;
+  }
+
   float min() {
     return min;
   }
@@ -96,16 +102,6 @@ final class Values {
     return (double) count / Math.max(sorted.length, 1);
   }
 
-  /** Returns whether samples pile up at the lowest value, as they do after noise removal. */
-  boolean isClippedBelow() {
-    return sorted.length > 1 && sorted[1 + sorted.length / 1000] == min;
-  }
-
-  /** Returns whether samples pile up at the highest value. */
-  boolean isSaturated() {
-    return sorted.length > 1 && sorted[sorted.length - 2 - sorted.length / 2000] == max;
-  }
-
   boolean areWhole() {
     for (float value : sorted) {
       if (value != Math.rint(value)) {
@@ -113,9 +109,5 @@ final class Values {
       }
     }
     return true;
-  }
-
-  boolean areBytes() {
-    return min >= 0 && max <= 255 && areWhole();
   }
 }

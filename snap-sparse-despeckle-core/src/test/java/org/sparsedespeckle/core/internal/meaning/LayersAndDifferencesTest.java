@@ -14,18 +14,18 @@ import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.Settings;
-import org.sparsedespeckle.core.internal.meaning.Clues.Kind;
-import org.sparsedespeckle.core.internal.meaning.Meaning.Content;
+import org.sparsedespeckle.core.internal.meaning.BandLabels.Kind;
+import org.sparsedespeckle.core.internal.meaning.Encoding.Content;
 
-class NeighboursTest {
+class LayersAndDifferencesTest {
   private static final TestBand VV = TestBand.fields(4, 1);
   private static final TestBand VH = TestBand.fields(4, 2).values(v -> v / 5);
   private static final TestBand HEIGHT =
       VV.map((x, y, v) -> 400 + 90 * Math.sin(y / 19.0) * Math.cos(x / 23.0) + x * y / 50.0);
 
   private static List<Content> contents(TestBand... bands) {
-    return Reading.of(List.of(bands), Settings.defaults(), done -> {}).stream()
-        .map(band -> band.meaning().content())
+    return DecodedBand.of(List.of(bands), Settings.defaults(), done -> {}).stream()
+        .map(band -> band.encoding().content())
         .toList();
   }
 
@@ -47,6 +47,26 @@ class NeighboursTest {
       assertThat(filters).extracting(f -> f.estimate().hasSpeckle()).containsExactly(false, true);
       assertThat(layer.filtered(filters.get(0)).pixels()).isEqualTo(layer.pixels());
     }
+  }
+
+  @Test
+  void aPhaseAndACoherenceAreLayers() {
+    Random random = new Random(2);
+    TestBand phase = VV.values(v -> Math.PI * (2 * random.nextDouble() - 1));
+    // The magnitude of a mean of 25 unit phasors that scatter more where the scene is darker.
+    TestBand angles = VV.map((x, y, v) -> random.nextGaussian() * (0.5 + y / 62 * 0.6));
+    TestBand cos = angles.values(Math::cos);
+    TestBand sin = angles.values(Math::sin);
+    TestBand coherence =
+        VV.map(
+            (x, y, v) -> {
+              int last = TestBand.SIDE - 5;
+              Region box = new Region(Math.min(x, last), Math.min(y, last), 5, 5);
+              return Math.hypot(cos.mean(box), sin.mean(box));
+            });
+
+    assertThat(contents(VV, phase, coherence))
+        .containsExactly(Content.BACKSCATTER, Content.LAYER, Content.LAYER);
   }
 
   @Test
@@ -75,11 +95,11 @@ class NeighboursTest {
   @ValueSource(doubles = {1, -1, 100})
   void aNamedDifferenceIsSmoothedAndKeepsItsMean(double gain) {
     TestBand band = VH.decibels().minus(VV.decibels()).values(v -> v * gain);
-    Clues clues = new Clues("VH-VV", Kind.CONTRAST, false, Optional.empty(), "");
+    BandLabels labels = new BandLabels("VH-VV", Kind.CONTRAST, false, Optional.empty(), "");
     Settings settings = Settings.defaults().with(Parameter.LOOKS, "4");
     TestBand result =
         band.filtered(
-            Despeckler.prepare(new LabelledSource(band, Optional.empty(), clues), settings));
+            Despeckler.prepare(new LabelledSource(band, Optional.empty(), labels), settings));
     Region all = new Region(0, 0, TestBand.SIDE, TestBand.SIDE);
     assertThat(result.mean(all) / gain).isCloseTo(band.mean(all) / gain, within(0.03));
     assertThat(result.deviation(all)).isLessThan(band.deviation(all) / 4);

@@ -1,0 +1,55 @@
+package org.sparsedespeckle.benchmarks.fitting;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.concurrent.Callable;
+import org.sparsedespeckle.core.internal.meaning.Form;
+import org.sparsedespeckle.core.internal.meaning.FormOdds;
+import org.sparsedespeckle.core.internal.measuring.Perceptron;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Makes the file {@link FormOdds#FILE}. The same options give the same numbers. */
+@Command(name = "fit-forms", description = "Fits the networks that tell what a band's numbers are.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+public final class FitFormsCommand implements Callable<Integer> {
+  private static final int[] WIDTHS = {64, 48, FormOdds.OUTPUTS};
+
+  @Mixin Fitting fitting;
+
+  @Option(names = "--products", defaultValue = "20000", paramLabel = "N", description = "To draw.")
+  int products;
+
+  @Option(names = "--batches", defaultValue = "30000", paramLabel = "N", description = "To learn.")
+  int batches;
+
+  @Override
+  public Integer call() throws IOException {
+    fitting.start(products, batches);
+    List<FormExample> examples = FormExample.draw(2L * fitting.seed, products);
+    List<Perceptron> networks =
+        fitting.fit(dice -> examples.get(dice.below(examples.size())).lesson(), WIDTHS, batches);
+    String check = check(networks, FormExample.draw(2L * fitting.seed + 1, products / 20 + 1));
+    fitting.write(networks, check, "Appearance, FormOdds", products, batches);
+    return 0;
+  }
+
+  private static String check(List<Perceptron> networks, List<FormExample> examples) {
+    int[] right = new int[Form.values().length];
+    int[] all = new int[right.length];
+    for (FormExample example : examples) {
+      all[example.form().ordinal()]++;
+      boolean found = FormOdds.of(networks, example.appearance()).likeliest() == example.form();
+      right[example.form().ordinal()] += found ? 1 : 0;
+    }
+    StringJoiner text = new StringJoiner(", ", "Of other examples, these are told right: ", ".");
+    for (Form form : Form.values()) {
+      String name = form.name().toLowerCase(Locale.ROOT);
+      text.add(name + " " + right[form.ordinal()] + " of " + all[form.ordinal()]);
+    }
+    return text.toString();
+  }
+}
