@@ -22,6 +22,32 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/provider/*.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- SNAP 11 loads the provider too, on Java 11. -->
+          <execution>
+            <id>provider</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>11</release>
+              <includes>
+                <include>**/provider/*.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <classpathDependencyExcludes>org.sparsedespeckle:snap-api</classpathDependencyExcludes>

@@ -1,42 +1,56 @@
 package org.sparsedespeckle.op;
 
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import java.util.logging.Logger;
-import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.MetadataElement;
-import org.esa.snap.core.datamodel.Product;
+import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Estimate;
 import org.sparsedespeckle.core.Unit;
-import org.sparsedespeckle.core.internal.bands.UnitLabels;
+import org.sparsedespeckle.op.Label.Basis;
 import org.sparsedespeckle.op.internal.Inputs;
 import org.sparsedespeckle.op.internal.Inputs.Input;
 
 /** Writes what was measured into the target's metadata, its bands' labels and the log. */
 final class Findings {
-  private final Product source;
-  private final Product target;
+  /** The operators that compute with a band as its unit field says. */
+  private static final Set<String> GO_BY_UNIT =
+      Set.of(
+          "LinearToFromdB",
+          "Calibration",
+          "Multilook",
+          "Terrain-Flattening",
+          "Speckle-Filter",
+          "Multi-Temporal-Speckle-Filter");
+
+  private final Result result;
   private final Inputs inputs;
-  private final boolean handedOn;
   private final Logger log;
   private final RunRecord record;
 
-  /**
-   * Adds the run's settings to the target's metadata.
-   *
-   * @param handedOn whether a program gets the product, and may set up more operators later
-   */
-  Findings(Product source, Product target, Inputs inputs, boolean handedOn, Logger log) {
-    this.handedOn = handedOn;
-    this.source = source;
-    this.target = target;
+  /** Adds the run's settings to the target's metadata. */
+  Findings(Result result, Inputs inputs, Logger log) {
+    this.result = result;
     this.inputs = inputs;
     this.log = log;
-    record = RunRecord.addTo(target.getMetadataRoot(), inputs.settings());
+    record = RunRecord.addTo(result.product().getMetadataRoot(), inputs.settings());
   }
 
-  /** Takes one estimate for each of the inputs. */
-  void report(List<Estimate> estimates) {
+  /**
+   * Takes one estimate and one label for each of the inputs.
+   *
+   * @throws BadInputException if operators that are already set up would misread a band
+   */
+  void report(List<Estimate> estimates, List<Label> labels) {
+    List<Label> before = result.labels();
+    if (!record.hasCopies()) {
+      result.relabel(labels);
+    }
+    for (int i = 0; i < labels.size(); i++) {
+      // A layer's copy is in the product for good.
+      Label given = (before.get(i).basis() == Basis.LAYER ? before : result.labels()).get(i);
+      check(inputs.bands().get(i), given, labels.get(i));
+    }
     for (int i = 0; i < estimates.size(); i++) {
       Input input = inputs.bands().get(i);
       Estimate estimate = estimates.get(i);
@@ -44,8 +58,9 @@ final class Findings {
       String found = estimate.hasSpeckle() ? unit + ", " + estimate.summary() : "copied";
       log.info((prefix(input) + found + ". " + String.join(" ", estimate.notes())).strip());
       MetadataElement element = describe(input, estimate, unit);
-      if (input.stated().isEmpty() || !estimate.hasSpeckle()) {
-        relabel(input, estimate, element);
+      Label given = result.labels().get(i);
+      if (given.basis() == Basis.ASSUMED) {
+        element.setAttributeString("assumedLabel", given.unit());
       }
       record.add(element);
     }
@@ -82,37 +97,36 @@ final class Findings {
     return element;
   }
 
-  /**
-   * A guess is no fact, but SNAP's radar operators need a unit. So it is a band's label only while
-   * one may follow, and the metadata then tells a second run not to trust that label.
-   */
-  private void relabel(Input input, Estimate estimate, MetadataElement element) {
-    Band band = target.getBand(input.job().name());
-    boolean chained = record.hasCopies();
-    boolean plain =
-        estimate.toIntensity(10) == estimate.unit().toIntensity(10)
-            && !(estimate.unit() == Unit.DB && input.samples().isRescaled());
-    String label = UnitLabels.label(input.job(), estimate.unit());
-    if ((chained || handedOn) && estimate.hasSpeckle() && plain) {
-      band.setUnit(label);
-      element.setAttributeString("assumedLabel", label);
-    } else {
-      String own = source.getBand(input.job().band().name()).getUnit();
-      boolean usable = !input.job().band().unit().isEmpty() && !Objects.toString(own, "").isEmpty();
-      band.setUnit(usable ? own : Inputs.UNKNOWN);
-    }
-    if (chained) {
-      element.setAttributeString("assumedLabel", input.firstLabel());
-      if (estimate.hasSpeckle() && !(plain && label.equals(input.firstLabel()))) {
-        log.warning(
-            prefix(input)
-                + "the later operators were set up for "
-                + input.firstLabel()
-                + " before the values were read as "
-                + estimate.guess().orElse(label)
-                + (plain ? ": set unit=" + estimate.unit() : ": scale them with BandMaths first")
-                + ".");
+  /** Compares the label that later operators were given with the one that the samples call for. */
+  private void check(Input input, Label given, Label found) {
+    if (given.basis() == Basis.LAYER && found.basis() != Basis.LAYER) {
+      throw new BadInputException(
+          prefix(input) + "the band has changed since the graph was set up: run it again.");
+    } else if (found.basis() == Basis.SCALED) {
+      String text =
+          prefix(input)
+              + "the values are a logarithm but not decibels, so SNAP's operators would misread"
+              + " them: convert them to decibels with BandMaths first.";
+      if (!given.equals(found)
+          || record.operatorsOn(input.job().name()).anyMatch(GO_BY_UNIT::contains)) {
+        throw new BadInputException(text);
       }
+      log.warning(text);
+    } else if (found.basis() != Basis.LAYER && !found.unit().equals(given.unit())) {
+      String unit = found.isLogarithm() ? Unit.DB.toString() : found.unit();
+      String text =
+          prefix(input)
+              + "the later operators were set up for "
+              + given.unit()
+              + " before the values were read as "
+              + unit
+              + ": set unit="
+              + unit
+              + ".";
+      if (found.isLogarithm() || given.isLogarithm()) {
+        throw new BadInputException(text);
+      }
+      log.warning(text);
     }
   }
 

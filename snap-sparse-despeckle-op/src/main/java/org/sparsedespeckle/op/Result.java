@@ -4,11 +4,13 @@ import java.awt.image.RenderedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.logging.Logger;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
@@ -33,21 +35,77 @@ final class Result {
   /** For each i and q band of the source, the name of their intensity. */
   private final Map<String, String> successors = new HashMap<>();
 
+  /** The bands that were given to the filter and turned out to be copies. */
+  private final Set<String> layers = new HashSet<>();
+
+  /** The stored bands that stand for virtual ones of the source. */
+  private List<Band> computed = List.of();
+
+  private List<Label> labels;
+
   private Result(Product source, Inputs inputs, Logger log) {
     this.source = source;
     this.inputs = inputs;
     this.log = log;
     inheritance =
         new Inheritance(source, source.getBand(inputs.bands().get(0).job().band().name()));
-    target = inheritance.emptyProduct(source.getName() + "_Spk");
+    target = new ExactProduct(inheritance.emptyProduct(source.getName() + "_Spk"), log);
+    labels = inputs.bands().stream().map(Label::expected).toList();
   }
 
-  /** Returns the target, whose filtered and ratio bands show their namesakes in {@code tiles}. */
-  static Product of(Product source, Inputs inputs, Product tiles, Logger log) {
-    return new Result(source, inputs, log).build(tiles);
+  /** Builds the target, whose filtered and ratio bands show their namesakes in {@code tiles}. */
+  static Result of(Product source, Inputs inputs, Product tiles, Logger log) {
+    Result result = new Result(source, inputs, log);
+    result.build(tiles);
+    return result;
   }
 
-  private Product build(Product tiles) {
+  Product product() {
+    return target;
+  }
+
+  /** Returns the label that each of the inputs has in the target. */
+  List<Label> labels() {
+    return labels;
+  }
+
+  /** Labels the inputs, and puts exact copies in place of those that are layers. */
+  void relabel(List<Label> found) {
+    labels = found;
+    boolean replaced = false;
+    for (int i = 0; i < found.size(); i++) {
+      String name = inputs.names().get(i);
+      boolean layer = found.get(i).basis() == Label.Basis.LAYER;
+      if (layer && !isSignedBytes(source.getBand(name)) && layers.add(name)) {
+        replaceByCopy(name);
+        replaced = true;
+      }
+      target.getBand(name).setUnit(found.get(i).unit());
+    }
+    if (replaced && !computed.isEmpty()) {
+      computeVirtual();
+    }
+  }
+
+  /** As float32 these are exact too, and SNAP's BigTIFF writer does not lose their sign. */
+  private static boolean isSignedBytes(Band band) {
+    return band.getDataType() == ProductData.TYPE_INT8 && !band.isScalingApplied();
+  }
+
+  private void replaceByCopy(String name) {
+    int place = target.getBandIndex(name);
+    target.removeBand(target.getBand(name));
+    Band copy = ProductUtils.copyBand(name, source, target, false);
+    target.removeBand(copy);
+    target.getBandGroup().add(place, copy);
+    // A writer would delete the files of removed bands.
+    target.getBandGroup().clearRemovedList();
+    inheritance.passGeoCoding(name, copy);
+    copy.setSourceImage(source.getBand(name).getSourceImage().getImage(0));
+    dropBrokenExpression(copy);
+  }
+
+  private void build(Product tiles) {
     target.setPreferredTileSize(tiles.getPreferredTileSize());
     List<String> copied = fitting(inputs.copied());
     addBands(copied, tiles.getBands().length > inputs.bands().size());
@@ -58,8 +116,14 @@ final class Result {
       // Only the full resolution, so that the pyramid is built on the target's own geocoding.
       target.getBand(band.getName()).setSourceImage(band.getSourceImage().getImage(0));
     }
-    computeVirtual(copies);
-    copies.forEach(this::dropBrokenExpression);
+    computed = copies.stream().filter(copy -> !copy.isSourceImageSet()).toList();
+    if (!computed.isEmpty()) {
+      computeVirtual()
+          .forEach(
+              name -> warn(name, "copied unfiltered, as it needs i and q or another product."));
+    }
+    passMasks();
+    Arrays.stream(target.getBands()).forEach(this::dropBrokenExpression);
     String quicklook = target.getQuicklookBandName();
     if (quicklook != null && target.getBand(quicklook) == null) {
       target.setQuicklookBandName(inputs.names().get(0));
@@ -70,7 +134,6 @@ final class Result {
           "the result has no geocoding, as the scene's is for another size.");
     }
     RadarMetadata.update(target, successors);
-    return target;
   }
 
   /** Filtered bands come first, except in a plain TIFF, whose bands are known by their place. */
@@ -95,7 +158,7 @@ final class Result {
   private void addFiltered(Inputs.Input input) {
     BandJob job = input.job();
     Band band = add(job.name(), job);
-    band.setUnit(input.firstLabel());
+    band.setUnit(Label.expected(input).unit());
     if (job.imaginary() == null) {
       band.setDescription(source.getBand(job.band().name()).getDescription());
     } else {
@@ -138,25 +201,41 @@ final class Result {
     return kept;
   }
 
-  /** They are stored, not virtual, because Terrain-Correction and others skip virtual bands. */
-  private void computeVirtual(List<Band> copies) {
-    List<Band> wanted = copies.stream().filter(copy -> !copy.isSourceImageSet()).toList();
-    if (wanted.isEmpty()) {
-      return;
-    }
-    VirtualBands virtual =
-        new VirtualBands(
-            source,
-            inheritance,
-            inputs.names().stream().map(target::getBand).toList(),
-            List.copyOf(successors.keySet()));
-    for (Band copy : wanted) {
+  /**
+   * They are stored, not virtual, because Terrain-Correction and others skip virtual bands. Returns
+   * the names of those that cannot follow the filtered bands.
+   */
+  private List<String> computeVirtual() {
+    VirtualBands virtual = virtualBands();
+    List<String> unfiltered = new ArrayList<>();
+    for (Band copy : computed) {
       Optional<RenderedImage> pixels = virtual.pixels(copy.getName());
       if (pixels.isEmpty()) {
-        warn(copy.getName(), "copied unfiltered, as it needs i and q or another product.");
+        unfiltered.add(copy.getName());
       }
       copy.setSourceImage(
           pixels.orElseGet(() -> source.getBand(copy.getName()).getSourceImage().getImage(0)));
+    }
+    return unfiltered;
+  }
+
+  private VirtualBands virtualBands() {
+    return new VirtualBands(
+        source,
+        inheritance,
+        inputs.names().stream()
+            .filter(name -> !layers.contains(name))
+            .map(target::getBand)
+            .toList(),
+        List.copyOf(successors.keySet()));
+  }
+
+  private void passMasks() {
+    if (!Masks.missing(source, target).isEmpty()) {
+      virtualBands().passMasksTo(target);
+    }
+    for (String name : Masks.missing(source, target)) {
+      warn(name, "the mask is left out, as it needs a band that is not kept, or has another size.");
     }
   }
 

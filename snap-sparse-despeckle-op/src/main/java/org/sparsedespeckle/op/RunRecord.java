@@ -1,10 +1,15 @@
 package org.sparsedespeckle.op;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.stream.Stream;
 import org.esa.snap.core.datamodel.MetadataElement;
+import org.esa.snap.core.datamodel.Product;
+import org.esa.snap.core.gpf.internal.OperatorProductReader;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.op.internal.Inputs;
@@ -46,6 +51,28 @@ final class RunRecord extends MetadataElement {
     synchronized (family) {
       return family.size() > 1;
     }
+  }
+
+  /**
+   * Returns the aliases of the later operators whose source has a band with its name and unit from
+   * here.
+   */
+  Stream<String> operatorsOn(String band) {
+    String unit = getProduct().getBand(band).getUnit();
+    List<Product> products;
+    synchronized (family) {
+      products = family.stream().map(RunRecord::getProduct).filter(Objects::nonNull).toList();
+    }
+    return products.stream()
+        .map(Product::getProductReader)
+        .filter(OperatorProductReader.class::isInstance)
+        .map(reader -> ((OperatorProductReader) reader).getOperatorContext())
+        .filter(
+            operator ->
+                Arrays.stream(operator.getSourceProducts())
+                    .map(source -> source.getBand(band))
+                    .anyMatch(read -> read != null && unit.equals(read.getUnit())))
+        .map(operator -> operator.getOperatorSpi().getOperatorAlias());
   }
 
   /** Adds a band's element to this one and to every copy of it. */

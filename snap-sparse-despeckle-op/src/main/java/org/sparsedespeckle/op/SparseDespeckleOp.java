@@ -193,7 +193,7 @@ public final class SparseDespeckleOp extends SpeckleFilterParameters {
   private @Nullable Boolean outputRatio;
 
   private @Nullable TileOperator tiles;
-  private boolean handedOn;
+  private boolean runsAtOnce;
 
   @Override
   public void initialize() {
@@ -204,10 +204,18 @@ public final class SparseDespeckleOp extends SpeckleFilterParameters {
       List<String> named = sourceBands == null ? List.of() : Arrays.asList(sourceBands);
       Inputs inputs = Inputs.of(source, named, settings(), ratios);
       TileOperator operator = new TileOperator(source, inputs, ratios);
-      Product target = Result.of(source, inputs, operator.getTargetProduct(), getLogger());
-      operator.onMeasured(new Findings(source, target, inputs, handedOn, getLogger())::report);
+      Result result = Result.of(source, inputs, operator.getTargetProduct(), getLogger());
+      FirstLook look = new FirstLook(source, inputs);
+      look.take(runsAtOnce, operator::measureNow).ifPresent(result::relabel);
+      Findings findings = new Findings(result, inputs, getLogger());
+      operator.onMeasured(
+          estimates -> {
+            List<Label> labels = Label.measured(source, inputs, estimates);
+            look.remember(labels);
+            findings.report(estimates, labels);
+          });
       tiles = operator;
-      setTargetProduct(target);
+      setTargetProduct(result.product());
     } catch (BadInputException e) {
       throw new OperatorException(e.getMessage());
     }
@@ -259,7 +267,7 @@ public final class SparseDespeckleOp extends SpeckleFilterParameters {
         .validate();
   }
 
-  /** Registers the operator with SNAP. */
+  /** Makes the operator for SNAP, which finds this class through {@code provider.Provider}. */
   public static final class Spi extends OperatorSpi {
     public Spi() {
       super(SparseDespeckleOp.class);
@@ -278,7 +286,7 @@ public final class SparseDespeckleOp extends SpeckleFilterParameters {
         Map<String, Product> sources,
         @Nullable RenderingHints hints) {
       SparseDespeckleOp operator = create(parameters, sources, hints);
-      operator.handedOn = true;
+      operator.runsAtOnce = true;
       return operator;
     }
 

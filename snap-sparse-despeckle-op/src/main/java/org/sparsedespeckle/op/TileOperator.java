@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import javax.media.jai.JAI;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
@@ -44,6 +45,7 @@ final class TileOperator extends Operator {
   private final Region image;
   private final Cancellation cancellation = new Cancellation();
   private volatile Consumer<List<Estimate>> measured = estimates -> {};
+  private volatile @Nullable List<Despeckler> measuredFilters;
   private volatile @Nullable Prepared prepared;
 
   private record Prepared(List<Estimate> estimates, FilteredBands bands) {}
@@ -62,6 +64,20 @@ final class TileOperator extends Operator {
     measured = listener;
   }
 
+  /** Measures the bands ahead of the run, which then does not repeat that. */
+  List<Estimate> measureNow() {
+    return filters(share -> {}).stream().map(Despeckler::estimate).toList();
+  }
+
+  private List<Despeckler> filters(DoubleConsumer progress) {
+    List<Despeckler> filters = measuredFilters;
+    if (filters == null) {
+      filters = Despeckler.prepare(inputs.sources(), inputs.settings(), progress);
+      measuredFilters = filters;
+    }
+    return filters;
+  }
+
   @Override
   public void initialize() {
     Product product = new Product("tiles", "tiles", image.width(), image.height());
@@ -77,12 +93,10 @@ final class TileOperator extends Operator {
     int steps = STEPS_PER_BAND * names.size();
     monitor.beginTask("Measuring speckle", steps);
     try {
-      List<Despeckler> filters =
-          Despeckler.prepare(
-              inputs.sources(), inputs.settings(), cancellation.start(monitor, steps));
+      List<Despeckler> filters = filters(cancellation.start(monitor, steps));
       List<Estimate> estimates = filters.stream().map(Despeckler::estimate).toList();
-      prepared = new Prepared(estimates, keep(filters));
       measured.accept(estimates);
+      prepared = new Prepared(estimates, keep(filters));
     } catch (BadInputException | UncheckedIOException e) {
       throw new OperatorException(e.getMessage());
     } finally {
@@ -102,6 +116,9 @@ final class TileOperator extends Operator {
     int index = (ratio ? ratioNames : names).indexOf(band.getName());
     BandSamples source = inputs.bands().get(index).samples();
     Estimate estimate = now.estimates().get(index);
+    if (!ratio && !estimate.hasSpeckle()) {
+      source.requireExact(region);
+    }
     float[] filtered = now.bands().get(index, region, cancellation.forTile(monitor));
     tile.setRawSamples(
         ProductData.createInstance(
@@ -116,6 +133,7 @@ final class TileOperator extends Operator {
     cancellation.dispose();
     Prepared last = prepared;
     prepared = null;
+    measuredFilters = null;
     if (last != null) {
       last.bands().close();
     }

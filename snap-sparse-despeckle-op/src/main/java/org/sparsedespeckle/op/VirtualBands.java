@@ -56,6 +56,11 @@ final class VirtualBands {
     return Optional.ofNullable(twin.getBand(name)).map(band -> band.getSourceImage().getImage(0));
   }
 
+  /** Gives a product the masks that it lacks for want of virtual bands, with those bands. */
+  void passMasksTo(Product target) {
+    Masks.restore(twin, target);
+  }
+
   private boolean removeUncomputable() {
     boolean removed = false;
     for (Band band : twin.getBands()) {

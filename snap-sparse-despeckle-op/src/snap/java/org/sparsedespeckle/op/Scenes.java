@@ -1,13 +1,18 @@
 package org.sparsedespeckle.op;
 
 import java.awt.Rectangle;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.Callable;
+import org.esa.snap.core.dataio.ProductIO;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.MetadataElement;
 import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.datamodel.ProductData;
 import org.esa.snap.core.gpf.GPF;
+import org.esa.snap.core.gpf.main.GPT;
 import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Region;
@@ -108,5 +113,33 @@ final class Scenes {
       marked[i] = Float.isNaN(marked[i]) ? noData : marked[i];
     }
     return marked;
+  }
+
+  /** Runs gpt on a chain of nodes, each an operator's alias and then its parameters as XML. */
+  static Product gpt(Path folder, Product source, String... nodes) throws Exception {
+    String input = folder.resolve("in.dim").toString();
+    String output = folder.resolve("out.dim").toString();
+    ProductIO.writeProduct(source, input, "BEAM-DIMAP");
+    StringBuilder graph = new StringBuilder("<graph id='g'><version>1.0</version>");
+    for (int i = 0; i < nodes.length; i++) {
+      String[] node = (nodes[i] + " ").split(" ", 2);
+      graph.append(
+          "<node id='n%d'><operator>%s</operator><sources><source>%s</source></sources>"
+              .formatted(i, node[0], i == 0 ? "${sourceProduct}" : "n" + (i - 1)));
+      graph.append("<parameters>").append(node[1]).append("</parameters></node>");
+    }
+    Path file = Files.writeString(folder.resolve("graph.xml"), graph + "</graph>");
+    GPT.run(new String[] {file.toString(), "-t", output, input});
+    return ProductIO.readProduct(output);
+  }
+
+  /** Does something as if in SNAP's desktop. */
+  static <T> T inDesktop(Callable<T> action) throws Exception {
+    System.setProperty("netbeans.user", "somewhere");
+    try {
+      return action.call();
+    } finally {
+      System.clearProperty("netbeans.user");
+    }
   }
 }

@@ -1,10 +1,10 @@
 package org.sparsedespeckle.op.internal;
 
-import java.awt.Rectangle;
-import java.awt.image.RenderedImage;
+import java.util.Arrays;
 import java.util.Optional;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.ProductData;
+import org.esa.snap.core.gpf.OperatorException;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
@@ -75,6 +75,25 @@ public final class BandSamples implements SampleSource {
     return imaginary == null && label.scaled();
   }
 
+  /**
+   * Checks a region of a layer that has to pass through float32.
+   *
+   * @throws OperatorException if that would change a value
+   */
+  public void requireExact(Region region) {
+    double missing = missing(band);
+    if (Pixels.isWide(band)
+        && Arrays.stream(Pixels.stored(band, region))
+            .anyMatch(value -> value != missing && Math.abs((float) value - value) > 0)) {
+      throw new OperatorException(
+          "Band '"
+              + band.getName()
+              + "' has no speckle and is to be copied, but the later operators were set up for"
+              + " float32, which would round it: run the graph with gpt, or leave the band out of"
+              + " sourceBands.");
+    }
+  }
+
   /** Turns the filter's output into the result's samples, in place, and returns them. */
   public float[] toBand(float[] filtered, Unit unit) {
     boolean rescale = isRescaled();
@@ -106,7 +125,7 @@ public final class BandSamples implements SampleSource {
   }
 
   private float[] detected(Region region) {
-    double[] stored = stored(band, region);
+    double[] stored = Pixels.stored(band, region);
     double missing = missing(band);
     double margin = ProductData.isIntType(band.getDataType()) ? 0 : NoData.margin(missing);
     float[] samples = new float[stored.length];
@@ -119,9 +138,9 @@ public final class BandSamples implements SampleSource {
   }
 
   private float[] intensity(Region region, Band second) {
-    double[] storedI = stored(band, region);
+    double[] storedI = Pixels.stored(band, region);
     boolean packed = job.band().equals(job.imaginary());
-    double[] storedQ = packed ? unpack(storedI) : stored(second, region);
+    double[] storedQ = packed ? unpack(storedI) : Pixels.stored(second, region);
     double missingI = missing(band);
     double missingQ = second.isNoDataValueUsed() ? missing(second) : missingI;
     float[] samples = new float[storedI.length];
@@ -150,21 +169,6 @@ public final class BandSamples implements SampleSource {
     return band.isNoDataValueUsed() ? band.getNoDataValue() : Double.NaN;
   }
 
-  private static double[] stored(Band band, Region region) {
-    double[] values = samples(band.getSourceImage(), region);
-    // Java's rasters have neither signed bytes nor unsigned ints.
-    if (band.getDataType() == ProductData.TYPE_INT8) {
-      for (int i = 0; i < values.length; i++) {
-        values[i] = (byte) values[i];
-      }
-    } else if (band.getDataType() == ProductData.TYPE_UINT32) {
-      for (int i = 0; i < values.length; i++) {
-        values[i] = (double) Integer.toUnsignedLong((int) values[i]);
-      }
-    }
-    return values;
-  }
-
   private static boolean isMasked(Band band) {
     String expression = band.getValidPixelExpression();
     return expression != null && !expression.isBlank();
@@ -175,18 +179,12 @@ public final class BandSamples implements SampleSource {
       return;
     }
     double[] valid =
-        samples(band.getProduct().getMaskImage(band.getValidPixelExpression(), band), region);
+        Pixels.read(
+            band, band.getProduct().getMaskImage(band.getValidPixelExpression(), band), region);
     for (int i = 0; i < samples.length; i++) {
       if (valid[i] == 0) {
         samples[i] = Float.NaN;
       }
     }
-  }
-
-  private static double[] samples(RenderedImage image, Region region) {
-    Rectangle area = new Rectangle(region.x(), region.y(), region.width(), region.height());
-    return image
-        .getData(area)
-        .getSamples(area.x, area.y, area.width, area.height, 0, new double[region.size()]);
   }
 }

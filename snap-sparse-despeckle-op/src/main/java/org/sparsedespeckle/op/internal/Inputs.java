@@ -27,7 +27,7 @@ public record Inputs(List<Input> bands, List<String> copied, Settings settings) 
   /** The name of the metadata element that records a run. */
   public static final String RECORD = "Sparse_Despeckle";
 
-  /** The label of a band whose unit is a guess. Some of SNAP's operators fail on no label. */
+  /** The label of a band for which SNAP has no unit. Some of SNAP's operators fail on no label. */
   public static final String UNKNOWN = "unknown";
 
   /**
@@ -38,13 +38,7 @@ public record Inputs(List<Input> bands, List<String> copied, Settings settings) 
    * @param stated the unit of the result, unless that is left to a guess
    */
   public record Input(
-      BandJob job, BandSamples samples, SampleSource labelled, Optional<Unit> stated) {
-    /** Returns the label that later operators are set up for, before any pixel is read. */
-    public String firstLabel() {
-      Unit likely = job.band().integers() ? Unit.AMPLITUDE : Unit.INTENSITY;
-      return UnitLabels.label(job, stated.orElse(likely));
-    }
-  }
+      BandJob job, BandSamples samples, SampleSource labelled, Optional<Unit> stated) {}
 
   /**
    * Chooses among the named bands, or among all if none is named. It reads pixels only to see if

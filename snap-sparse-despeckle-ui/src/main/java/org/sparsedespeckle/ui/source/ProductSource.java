@@ -4,9 +4,10 @@ import java.util.List;
 import javax.media.jai.JAI;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
-import org.esa.snap.core.gpf.internal.OperatorProductReader;
 import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.op.internal.Inputs;
+import org.sparsedespeckle.op.internal.Origin;
+import org.sparsedespeckle.op.internal.Upstream;
 
 /** A SNAP product, read with the operator's own choice of bands and its own samples. */
 public final class ProductSource implements PreviewSource {
@@ -42,7 +43,7 @@ public final class ProductSource implements PreviewSource {
 
   @Override
   public boolean isComputed() {
-    return product.getProductReader() instanceof OperatorProductReader;
+    return Origin.isComputed(product);
   }
 
   @Override

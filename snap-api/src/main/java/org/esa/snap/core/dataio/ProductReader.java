@@ -1,3 +1,5 @@
 package org.esa.snap.core.dataio;
 
-public interface ProductReader {}
+public interface ProductReader {
+  Object getInput();
+}

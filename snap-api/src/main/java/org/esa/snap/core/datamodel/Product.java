@@ -2,8 +2,10 @@ package org.esa.snap.core.datamodel;
 
 import com.bc.ceres.multilevel.MultiLevelImage;
 import java.awt.Dimension;
+import java.io.File;
 import org.esa.snap.core.dataio.ProductReader;
 import org.esa.snap.core.dataio.ProductSubsetDef;
+import org.esa.snap.core.dataio.ProductWriter;
 
 public class Product extends ProductNode {
   public Product(String name, String type, int width, int height) {}
@@ -53,4 +55,14 @@ public class Product extends ProductNode {
   public native Dimension getPreferredTileSize();
 
   public native void setPreferredTileSize(Dimension size);
+
+  public native File getFileLocation();
+
+  public native void setProductWriter(ProductWriter writer);
+
+  public native RasterDataNode getRasterDataNode(String name);
+
+  public native int getBandIndex(String name);
+
+  public native ProductNodeGroup<Band> getBandGroup();
 }

@@ -8,6 +8,7 @@ public abstract class ProductData {
   public static final int TYPE_UINT32 = 22;
 
   public static final int TYPE_FLOAT32 = 30;
+  public static final int TYPE_FLOAT64 = 31;
 
   public static native boolean isIntType(int type);
 

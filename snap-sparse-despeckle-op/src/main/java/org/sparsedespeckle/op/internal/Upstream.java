@@ -1,4 +1,4 @@
-package org.sparsedespeckle.ui.source;
+package org.sparsedespeckle.op.internal;
 
 import com.bc.ceres.core.ProgressMonitor;
 import java.util.HashSet;
@@ -13,10 +13,10 @@ import org.esa.snap.core.gpf.internal.OperatorProductReader;
  * Lets the operators behind a product prepare themselves on the calling thread. Left to itself,
  * SNAP does that at the first read of a pixel, behind a dialog that blocks all its windows.
  */
-final class Upstream {
+public final class Upstream {
   private Upstream() {}
 
-  static void prepare(Product product) {
+  public static void prepare(Product product) {
     prepare(product, new HashSet<>());
   }
 
