@@ -17,10 +17,47 @@
       <artifactId>snap-sparse-despeckle-op</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Makes the help's search index. SNAP brings its own copy to read it. -->
+    <dependency>
+      <groupId>javax.help</groupId>
+      <artifactId>javahelp</artifactId>
+      <version>2.0.05</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>help-index</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>${project.build.outputDirectory}/org/sparsedespeckle/ui/help</workingDirectory>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-Djava.awt.headless=true</argument>
+                <argument>-classpath</argument>
+                <classpath>
+                  <dependency>javax.help:javahelp</dependency>
+                </classpath>
+                <argument>com.sun.java.help.search.Indexer</argument>
+                <argument>-locale</argument>
+                <argument>en</argument>
+                <argument>sparse-despeckle.html</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

@@ -31,6 +31,9 @@ import org.junit.jupiter.api.io.TempDir;
 class PackageIT {
   private static final String MODULE_JAR = "netbeans/modules/despeckle-sparse-snap.jar";
   private static final String UI = "org/sparsedespeckle/ui/";
+  private static final String PROVIDER = "org/sparsedespeckle/op/provider/";
+  private static final String SERVICES = "META-INF/services/org.esa.snap.core.gpf.OperatorSpi";
+  private static final int JAVA_11 = 55;
   private static final int JAVA_17 = 61;
 
   /** The module that exports each package in SNAP 12 to 14. The longest prefix counts. */
@@ -76,7 +79,26 @@ class PackageIT {
         .contains("org/sparsedespeckle/core/Despeckler.class")
         .filteredOn(name -> name.endsWith(".class"))
         .allMatch(name -> name.matches("org/sparsedespeckle/(core|op|ui)/.*"))
-        .allMatch(name -> ByteBuffer.wrap(jar.get(name)).getShort(6) == JAVA_17);
+        .allMatch(name -> name.startsWith(PROVIDER) || version(name) == JAVA_17);
+  }
+
+  /** SNAP 11 shares the user folder, and its gpt stops at a provider that it cannot load. */
+  @Test
+  void theProviderLoadsOnJava11() {
+    String provider = classFile(text(SERVICES).strip());
+    assertThat(jar.keySet())
+        .filteredOn(name -> name.startsWith(PROVIDER) && name.endsWith(".class"))
+        .contains(provider)
+        .allMatch(name -> version(name) == JAVA_11);
+    assertThat(uses)
+        .filteredOn(use -> classFile(use.user()).startsWith(PROVIDER))
+        .extracting(use -> classFile(use.used()))
+        .isNotEmpty()
+        .allMatch(used -> used.startsWith(PROVIDER) || !used.startsWith("org/sparsedespeckle/"));
+  }
+
+  private static int version(String classFile) {
+    return ByteBuffer.wrap(jar.get(classFile)).getShort(6);
   }
 
   @Test
@@ -121,11 +143,11 @@ class PackageIT {
 
   @Test
   void registersTheOperatorAndItsPanel() {
-    String spi = text("META-INF/services/org.esa.snap.core.gpf.OperatorSpi").strip();
+    String spi = text(SERVICES).strip();
     String layer = text(manifest.getValue("OpenIDE-Module-Layer"));
     String panel = first(layer, "\"operatorUIClass\" stringvalue=\"(.*?)\"");
     assertThat(jar).containsKeys(classFile(spi), classFile(panel));
-    assertThat(text(classFile(spi.replace("$Spi", ""))))
+    assertThat(text("org/sparsedespeckle/op/SparseDespeckleOp.class"))
         .contains(first(layer, "\"operatorName\" stringvalue=\"(.*?)\""));
   }
 
@@ -139,6 +161,7 @@ class PackageIT {
     assertThat(text(UI + "help/" + first(map, "target=\"" + helpId + "\" url=\"(.*?)\"")))
         .contains("Which preset");
     assertThat(text(UI + "help/" + first(helpSet, "<data>(.*?)<"))).contains(helpId);
+    assertThat(jar).containsKey(UI + "help/" + first(helpSet, "<data engine.*?>(.*?)<") + "/TMAP");
   }
 
   private static String exporter(String className) {

@@ -32,10 +32,13 @@ public final class Phrases {
             count(threads, "thread"));
   }
 
-  /** Returns a time no more exactly than an estimate deserves. */
+  /**
+   * Returns a time no more exactly than an estimate deserves. A short run is mostly SNAP's own work
+   * of creating, writing and opening the product.
+   */
   static String duration(double seconds) {
-    if (seconds < 1) {
-      return "under a second";
+    if (seconds < 10) {
+      return "a few seconds";
     }
     if (seconds < 90) {
       return "about " + (seconds < 20 ? Math.round(seconds) : 5 * Math.round(seconds / 5)) + " s";

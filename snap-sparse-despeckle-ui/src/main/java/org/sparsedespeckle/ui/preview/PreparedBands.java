@@ -24,6 +24,7 @@ final class PreparedBands {
   private final List<String> names;
   private final List<? extends SampleSource> samples;
   private final List<Despeckler> filters;
+  private final double measuringSeconds;
   private final AtomicInteger trials = new AtomicInteger();
   private volatile @Nullable Speed speed;
 
@@ -36,7 +37,9 @@ final class PreparedBands {
     int to = joint ? work.names().size() : from + 1;
     names = work.names().subList(from, to);
     samples = work.samples().subList(from, to);
+    long start = nanos();
     filters = Despeckler.prepare(samples, work.settings(), done -> check.run());
+    measuringSeconds = (nanos() - start) / 1e9;
   }
 
   boolean serves(Previewer.Request other) {
@@ -80,7 +83,8 @@ final class PreparedBands {
       speed = known;
     }
     int bands = work.names().size();
-    double seconds = known.seconds(work.image(), bands / filters.size(), schedule);
+    int rounds = bands / filters.size();
+    double seconds = rounds * measuringSeconds + known.seconds(work.image(), rounds, schedule);
     return Phrases.runTime(seconds, bands, filters.size() > 1, schedule.threads());
   }
 

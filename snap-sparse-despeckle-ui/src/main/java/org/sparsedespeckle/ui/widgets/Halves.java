@@ -14,6 +14,10 @@ import javax.swing.JPanel;
 public final class Halves extends JPanel {
   private static final long serialVersionUID = 1L;
   private static final int FIRST_WIDTH = 540;
+
+  /** The least width at which the parts stand side by side. */
+  static final int BESIDE_WIDTH = 2 * FIRST_WIDTH;
+
   private static final int SECOND_SHARE = 4;
   private static final int GAP = 16;
 
@@ -36,7 +40,7 @@ public final class Halves extends JPanel {
    * @param secondGrows false while the second part has no use for spare room
    */
   public void arrange(Dimension room, boolean secondGrows) {
-    boolean beside = secondGrows && room.width >= 2 * Math.max(FIRST_WIDTH, room.height);
+    boolean beside = secondGrows && room.width >= Math.max(BESIDE_WIDTH, 2 * room.height);
     grid.columnWidths = new int[] {beside ? FIRST_WIDTH : 0};
     GridBagConstraints cell = new GridBagConstraints();
     cell.fill = GridBagConstraints.BOTH;

@@ -13,4 +13,10 @@
     <type>javax.help.TOCView</type>
     <data>toc.xml</data>
   </view>
+  <view>
+    <name>Search</name>
+    <label>Search</label>
+    <type>javax.help.SearchView</type>
+    <data engine="com.sun.java.help.search.DefaultSearchEngine">JavaHelpSearch</data>
+  </view>
 </helpset>

@@ -64,8 +64,9 @@ class SpeedTest {
 
   @ParameterizedTest
   @CsvSource({
-    "0.2, under a second",
-    "7.4, about 7 s",
+    "0.2, a few seconds",
+    "7.4, a few seconds",
+    "12.4, about 12 s",
     "43, about 45 s",
     "400, about 7 min",
     "7200, about 2.0 h"
