@@ -29,7 +29,8 @@ class NoiseRemovedTest {
     assertThat(output.crop(WATER).mean() / trial.noisy().crop(WATER).mean())
         .isCloseTo(1, within(0.03));
     assertThat(filter.estimate().noiseFloor().orElseThrow() / removal.floor()).isBetween(0.5, 2.0);
-    assertThat(filter.estimate().summary()).containsPattern("noise floor of about -?\\d+ dB");
+    assertThat(filter.estimate().summary())
+        .containsPattern("thermal noise of about -?\\d+ dB had been removed");
   }
 
   @Test

@@ -17,7 +17,7 @@ record StoredBand(Chip numbers, Form form, double scale) {
   static StoredBand draw(Dice dice, RandomProduct product) {
     Chip power = calibrated(dice, product);
     int side = power.width();
-    return switch (dice.pick(0.28, 0.23, 0.12, 0.06, 0.13, 0.03, 0.02, 0.13)) {
+    return switch (dice.pick(0.29, 0.22, 0.11, 0.06, 0.15, 0.03, 0.02, 0.12)) {
       case 0 -> new StoredBand(intensity(dice, power), Form.INTENSITY, 1);
       case 1 -> new StoredBand(amplitude(dice, power), Form.AMPLITUDE, 1);
       case 2 -> new StoredBand(decibels(dice, power), Form.DECIBELS, 1);
@@ -35,7 +35,13 @@ record StoredBand(Chip numbers, Form form, double scale) {
   /** Returns backscatter at a usual level, from which thermal noise may have been taken. */
   private static Chip calibrated(Dice dice, RandomProduct product) {
     double gain = Chip.power(dice.between(-26, -3));
-    Chip noisy = dice.chance(0.3) ? withBrightSide(dice, product.noisy()) : product.noisy();
+    Chip noisy =
+        switch (dice.pick(0.73, 0.15, 0.12)) {
+          case 0 -> product.noisy();
+          case 1 -> withOtherLooks(dice, product);
+          default -> product.speckle();
+        };
+    noisy = dice.chance(0.3) ? withBrightSide(dice, noisy) : noisy;
     noisy = dice.chance(0.35) ? withTargets(dice, noisy) : noisy;
     if (dice.chance(0.72)) {
       return noisy.map(v -> gain * v);
@@ -43,6 +49,27 @@ record StoredBand(Chip numbers, Form form, double scale) {
     double floor = Wear.quantile(product.truth(), dice.scale(0.01, 0.5)) * dice.between(0.1, 1);
     double least = new double[] {Double.NEGATIVE_INFINITY, 0, 1e-5, 1e-10}[dice.below(4)];
     return noisy.map(v -> Math.max(gain * (v - floor), least));
+  }
+
+  /** A mosaic may have a part that is smoother, and calm water has no texture. */
+  private static Chip withOtherLooks(Dice dice, RandomProduct product) {
+    int side = product.noisy().width();
+    double seam = dice.between(0.1, 0.7) * side;
+    double slant = dice.chance(0.5) ? 0 : dice.between(-0.5, 0.5);
+    double left = dice.scale(0.02, 1);
+    double water = dice.chance(0.4) ? dice.scale(0.02, 1) : Double.NaN;
+    return product
+        .noisy()
+        .with(
+            (x, y) -> {
+              double speckle = product.speckle().get(x, y);
+              if (x + slant * (y - side / 2.0) > seam) {
+                return product.noisy().get(x, y);
+              }
+              return Double.isNaN(water)
+                  ? product.truth().get(x, y) * (1 + left * (speckle - 1))
+                  : water * speckle;
+            });
   }
 
   /** Land may be far brighter than the sea or the shadow beside it. */
@@ -83,10 +110,10 @@ record StoredBand(Chip numbers, Form form, double scale) {
   }
 
   private static Chip intensity(Dice dice, Chip power) {
-    return switch (dice.pick(0.56, 0.19, 0.06, 0.11, 0.08)) {
+    return switch (dice.pick(0.47, 0.25, 0.11, 0.08, 0.09)) {
       case 0 -> power;
-      case 1 -> atLevel(power, dice.scale(1, 1e7));
-      case 2 -> atLevel(power, dice.scale(300, 1e7)).map(Math::rint);
+      case 1 -> atLevel(power, dice.scale(0.2, dice.chance(0.4) ? 300 : 1e7));
+      case 2 -> atLevel(power, dice.scale(300, 3e6)).map(Math::rint);
       case 3 -> atLevel(power, dice.scale(1e-10, 1e12));
       default -> bytes(power, dice.scale(0.005, 0.4), dice);
     };
@@ -97,25 +124,24 @@ record StoredBand(Chip numbers, Form form, double scale) {
     return switch (dice.pick(0.24, 0.22, 0.27, 0.06, 0.21)) {
       case 0 -> amplitude;
       case 1 -> atLevel(amplitude, dice.scale(1, 5000));
-      case 2 -> atLevel(amplitude, dice.scale(15, 8000)).map(Math::rint);
+      case 2 -> atLevel(amplitude, dice.scale(15, 5000)).map(Math::rint);
       case 3 -> atLevel(amplitude, dice.scale(1e-5, 1e6));
       default -> {
         // A quicklook may have a black point and a tone curve.
         double black = dice.chance(0.25) ? Wear.quantile(amplitude, dice.scale(1e-3, 0.3)) : 0;
+        double white = dice.chance(0.85) ? dice.scale(1e-4, 0.06) : dice.between(0.06, 0.9);
         double tone = dice.chance(0.25) ? dice.between(0.7, 1.2) : 1;
-        yield bytes(
-            amplitude.map(v -> Math.pow(Math.max(v - black, 0), tone)),
-            dice.scale(1e-4, 0.06),
-            dice);
+        yield bytes(amplitude.map(v -> Math.pow(Math.max(v - black, 0), tone)), white, dice);
       }
     };
   }
 
-  /** Returns a picture of which at most some share is white. */
+  /** Returns a picture of which at most some share is white, as bytes or from 0 to 1. */
   private static Chip bytes(Chip band, double white, Dice dice) {
     double top = Math.max(Wear.quantile(band, 1 - white), 1e-12);
     double step = top / 255 * (dice.chance(0.7) ? 1 : dice.scale(1, 4));
-    return greys(dice, band.map(v -> v / step));
+    Chip greys = greys(dice, band.map(v -> v / step));
+    return dice.chance(0.15) ? greys.map(v -> v / 255) : greys;
   }
 
   private static Chip greys(Dice dice, Chip band) {
@@ -158,12 +184,12 @@ record StoredBand(Chip numbers, Form form, double scale) {
         Wear.quantile(decibels, 1 - dice.scale(1e-4, 0.05)) + (fitted ? 0 : dice.between(0, 15));
     double range = Math.max(high - low, 1);
     Chip shares = decibels.map(v -> (v - low) / range);
-    return switch (dice.pick(0.5, 0.12, 0.12, 0.26)) {
+    return switch (dice.pick(0.44, 0.1, 0.1, 0.36)) {
       case 0 -> new StoredBand(greys(dice, shares.map(v -> 255 * v)), Form.STRETCHED, range / 255);
       case 1 -> new StoredBand(shares.map(v -> Math.max(0, Math.min(v, 1))), Form.STRETCHED, range);
       case 2 -> standardised(dice, decibels);
       default -> {
-        double gain = dice.chance(0.35) ? dice.scale(0.05, 0.25) : dice.scale(2, 3000);
+        double gain = dice.chance(0.25) ? dice.scale(0.05, 0.25) : dice.scale(2, 1000);
         double offset = dice.chance(0.6) ? 0 : dice.between(20, 70);
         Chip numbers = decibels.map(v -> gain * (v + offset));
         boolean whole = gain > 2 && dice.chance(0.5);

@@ -135,10 +135,10 @@ class BandWorkTest {
   }
 
   @Test
-  void aStretchIsRefusedUntilItsScaleIsGiven() throws IOException {
+  void aStretchKeepsItsGreysUnlessItsScaleIsGiven() throws IOException {
     TestTiff bytes = tiff(1, (b, x, y, part) -> Math.rint(5 * (decibels(0, x, y) + 45))).type(1, 8);
-    filter(bytes).refused("Band 1", "--scale");
-    assertThat(out()).doesNotExist();
+    assertThat(filter(bytes).succeeded().out()).contains("one step of the values is about");
+    assertThat(mean(v -> Math.pow(10, (v / 5 - 45) / 10))).isCloseTo(0.055, withinPercentage(3));
     filter(bytes, "--scale", "0.2", "--offset", "-45").succeeded();
     assertThat(mean(v -> Math.pow(10, v / 10))).isCloseTo(0.055, withinPercentage(2));
     Run assessed = Run.of("assess", in(), out(), "--json", "--scale", "0.2", "--offset", "-45");

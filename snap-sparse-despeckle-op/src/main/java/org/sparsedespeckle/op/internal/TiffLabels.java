@@ -113,6 +113,9 @@ final class TiffLabels {
     try {
       DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
       factory.setFeature(NO_DOCTYPE, true);
+      // The text's length is the limit. From JDK 24 on, the default ones are far lower.
+      factory.setAttribute("jdk.xml.totalEntitySizeLimit", "0");
+      factory.setAttribute("jdk.xml.maxGeneralEntitySizeLimit", "0");
       DocumentBuilder builder = factory.newDocumentBuilder();
       builder.setErrorHandler(new DefaultHandler());
       nodes =

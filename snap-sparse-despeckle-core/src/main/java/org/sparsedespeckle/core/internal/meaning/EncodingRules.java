@@ -1,7 +1,5 @@
 package org.sparsedespeckle.core.internal.meaning;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -93,8 +91,8 @@ final class EncodingRules {
     }
     FormOdds weighted =
         odds()
-            .weighted(form -> form.isIn(expected) && form != Form.STRETCHED, CUSTOM)
-            .weighted(Form.LAYER::equals, mayBeLayer ? alone ? 1 : CUSTOM / 2 : 0)
+            .weighted(form -> form.isIn(expected), CUSTOM)
+            .weighted(Form.LAYER::equals, mayBeLayer ? alone ? 1 : CUSTOM : 0)
             .weighted(Form.CHANGE::equals, given.isEmpty() ? 1 : 0);
     if (stated.isPresent()) {
       if (expected != Unit.DB && weighted.likeliest().isIn(Unit.DB)) {
@@ -153,9 +151,9 @@ final class EncodingRules {
     }
     double scale = 1;
     if (form == Form.DECIMAL) {
-      scale = decimalScale();
+      scale = Stretch.decimal(odds().scale());
     } else if (form == Form.STRETCHED) {
-      scale = BigDecimal.valueOf(odds().scale()).round(new MathContext(2)).doubleValue();
+      scale = Stretch.scale(band);
     }
     if (scale != 1) {
       notes.accept(
@@ -167,13 +165,10 @@ final class EncodingRules {
     return encoding(Content.BACKSCATTER, form.unit(), scale, stated);
   }
 
-  private double decimalScale() {
-    return 1 / StrictMath.pow(10, Math.max(Math.rint(-StrictMath.log10(odds().scale())), 0));
-  }
-
   private Encoding contrast(Optional<Unit> stated) {
     Unit unit = stated.orElse(band.values().min() < 0 ? Unit.DB : Unit.INTENSITY);
-    return encoding(Content.CONTRAST, unit, unit == Unit.DB ? decimalScale() : 1, stated);
+    return encoding(
+        Content.CONTRAST, unit, unit == Unit.DB ? Stretch.decimal(odds().scale()) : 1, stated);
   }
 
   private Encoding layer(Unit unit) {
