@@ -227,7 +227,7 @@ final class Result {
             .filter(name -> !layers.contains(name))
             .map(target::getBand)
             .toList(),
-        List.copyOf(successors.keySet()));
+        successors.keySet().stream().filter(part -> target.getBand(part) == null).toList());
   }
 
   private void passMasks() {

@@ -66,7 +66,8 @@ final class VirtualBands {
     for (Band band : twin.getBands()) {
       if (band instanceof VirtualBand virtual
           && !twin.isCompatibleBandArithmeticExpression(virtual.getExpression())) {
-        removed |= twin.removeBand(band);
+        // The product's own removeBand fails on any other expression that cannot be computed.
+        removed |= twin.getBandGroup().remove(band);
       }
     }
     return removed;

@@ -27,6 +27,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import org.esa.snap.core.dataio.ProductIO;
 import org.esa.snap.core.dataio.ProductWriterPlugIn;
+import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.datamodel.ProductData;
 import org.esa.snap.core.gpf.Operator;
@@ -35,6 +36,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.op.internal.Pixels;
 
@@ -44,6 +46,26 @@ class CopiesIT {
   private static final String SUBSET = "Subset <copyMetadata>true</copyMetadata>";
 
   @TempDir private Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ifg_VV", "VV"})
+  void virtualBandsOfAPairKeepTheirValues(String suffix) {
+    Product source = product();
+    add(source, "i_" + suffix, "real", ProductData.createInstance(speckle(1)));
+    add(source, "q_" + suffix, "imaginary", ProductData.createInstance(speckle(3)));
+    source.addBand("Phase_" + suffix, "atan2(q_%1$s, i_%1$s)".formatted(suffix)).setUnit("phase");
+    source.addBand("sign", "i_%1$s > 1".formatted(suffix)).setUnit("bit");
+
+    Product result = despeckle(source, Map.of());
+
+    boolean interferogram = suffix.startsWith("ifg");
+    assertThat(result.getBandNames()).hasSize(interferogram ? 5 : 2).contains("sign");
+    for (Band band : result.getBands()) {
+      if (!band.getName().startsWith("Intensity")) {
+        assertThat(pixels(result, band.getName())).isEqualTo(pixels(source, band.getName()));
+      }
+    }
+  }
 
   /** Returns backscatter around a band of parcels, whose numbers count up from {@code first}. */
   private static Product parcels(String type, double first) {
