@@ -38,17 +38,14 @@ public final class FitFormsCommand implements Callable<Integer> {
   }
 
   private static String check(List<Perceptron> networks, List<FormExample> examples) {
-    int[] right = new int[Form.values().length];
-    int[] all = new int[right.length];
-    for (FormExample example : examples) {
-      all[example.form().ordinal()]++;
-      boolean found = FormOdds.of(networks, example.appearance()).likeliest() == example.form();
-      right[example.form().ordinal()] += found ? 1 : 0;
-    }
     StringJoiner text = new StringJoiner(", ", "Of other examples, these are told right: ", ".");
     for (Form form : Form.values()) {
-      String name = form.name().toLowerCase(Locale.ROOT);
-      text.add(name + " " + right[form.ordinal()] + " of " + all[form.ordinal()]);
+      List<FormExample> all = examples.stream().filter(one -> one.form() == form).toList();
+      long right =
+          all.stream()
+              .filter(one -> FormOdds.of(networks, one.appearance()).likeliest() == form)
+              .count();
+      text.add(form.name().toLowerCase(Locale.ROOT) + " " + right + " of " + all.size());
     }
     return text.toString();
   }

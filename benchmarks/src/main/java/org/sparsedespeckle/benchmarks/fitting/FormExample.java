@@ -55,7 +55,7 @@ record FormExample(Appearance appearance, Form form, double scale) {
     double[] chances = FormOdds.chances(outputs);
     float[] gradient = new float[outputs.length];
     for (int i = 0; i < chances.length; i++) {
-      gradient[i] = (float) (chances[i] - (i == form.ordinal() ? 1 : 0));
+      gradient[i] = (float) (chances[i] - (Form.values()[i] == form ? 1 : 0));
     }
     double error = outputs[chances.length] - StrictMath.log(scale * appearance.noise());
     gradient[chances.length] =

@@ -31,7 +31,7 @@ public enum Form {
 
   /** Returns whether this is backscatter in a unit. */
   boolean isIn(Unit other) {
-    return ordinal() <= STRETCHED.ordinal() && unit == other;
+    return unit == other && this != CHANGE && this != STANDARDISED && this != LAYER;
   }
 
   /** Returns whether a step of the numbers is some share of a decibel. */

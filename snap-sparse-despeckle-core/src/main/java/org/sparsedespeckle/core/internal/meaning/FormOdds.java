@@ -2,7 +2,9 @@ package org.sparsedespeckle.core.internal.meaning;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.sparsedespeckle.core.internal.measuring.Perceptron;
 
@@ -18,10 +20,10 @@ public final class FormOdds {
     static final List<Perceptron> ALL = Perceptron.read(FormOdds.class, FILE);
   }
 
-  private final double[] odds;
+  private final Map<Form, Double> odds;
   private final double scale;
 
-  private FormOdds(double[] odds, double scale) {
+  private FormOdds(Map<Form, Double> odds, double scale) {
     this.odds = odds;
     this.scale = scale;
   }
@@ -32,12 +34,14 @@ public final class FormOdds {
 
   /** Averages the networks' chances, so that a band on which they disagree stays open. */
   public static FormOdds of(List<Perceptron> networks, Appearance band) {
-    double[] odds = new double[OUTPUTS - 1];
+    Map<Form, Double> odds = new EnumMap<>(Form.class);
     double logNoise = 0;
     for (Perceptron network : networks) {
       float[] outputs = network.apply(band.inputs());
       double[] chances = chances(outputs);
-      Arrays.setAll(odds, i -> odds[i] + chances[i]);
+      for (int i = 0; i < chances.length; i++) {
+        odds.merge(Form.values()[i], chances[i], Double::sum);
+      }
       logNoise += outputs[OUTPUTS - 1];
     }
     return new FormOdds(odds, StrictMath.exp(logNoise / networks.size()) / band.noise());
@@ -53,15 +57,15 @@ public final class FormOdds {
 
   /** Returns these odds, with those of some forms times a factor. */
   FormOdds weighted(Predicate<Form> some, double factor) {
-    double[] weighted = odds.clone();
-    Arrays.stream(Form.values()).filter(some).forEach(form -> weighted[form.ordinal()] *= factor);
+    Map<Form, Double> weighted = new EnumMap<>(odds);
+    weighted.replaceAll((form, own) -> some.test(form) ? factor * own : own);
     return new FormOdds(weighted, scale);
   }
 
   /** Returns the likeliest form. Those that are backscatter in one unit first count together. */
   public Form likeliest() {
     return Arrays.stream(Form.values())
-        .max(Comparator.comparingDouble(this::withKin).thenComparingDouble(f -> odds[f.ordinal()]))
+        .max(Comparator.comparingDouble(this::withKin).thenComparingDouble(this::own))
         .orElseThrow();
   }
 
@@ -71,14 +75,15 @@ public final class FormOdds {
   }
 
   private double withKin(Form form) {
-    return form.isIn(form.unit()) ? sum(other -> other.isIn(form.unit())) : odds[form.ordinal()];
+    return form.isIn(form.unit()) ? sum(other -> other.isIn(form.unit())) : own(form);
+  }
+
+  private double own(Form form) {
+    return odds.getOrDefault(form, 0.0);
   }
 
   private double sum(Predicate<Form> some) {
-    return Arrays.stream(Form.values())
-        .filter(some)
-        .map(f -> odds[f.ordinal()])
-        .reduce(0.0, Double::sum);
+    return Arrays.stream(Form.values()).filter(some).map(this::own).reduce(0.0, Double::sum);
   }
 
   /** Returns the decibels in one step of the samples, if they are a logarithm. */
