@@ -74,7 +74,8 @@ final class Drafts {
         Matcher name = NAME.matcher(String.valueOf(entry.getFileName()));
         if (!name.matches()) {
           continue;
-        } else if (!name.group(2).equals(MACHINE)) {
+        }
+        if (!name.group(2).equals(MACHINE)) {
           foreign.add(entry);
         } else if (ProcessHandle.of(Long.parseLong(name.group(3))).isEmpty()) {
           entry.toFile().delete();
