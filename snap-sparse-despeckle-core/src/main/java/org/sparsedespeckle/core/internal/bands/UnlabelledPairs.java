@@ -47,7 +47,7 @@ final class UnlabelledPairs {
     return List.copyOf(joined);
   }
 
-  private static boolean isOpen(BandJob job) {
+  static boolean isOpen(BandJob job) {
     return job.imaginary() == null
         && BandRole.of(job.band()) == BandRole.UNLABELLED
         && job.band().guess().isEmpty()
@@ -55,17 +55,27 @@ final class UnlabelledPairs {
         && !BandNames.isContrast(job.name());
   }
 
+  /** Returns a few small windows of a band, from the middle outwards. */
+  static List<Region> windows(SampleSource band) {
+    Region image = new Region(0, 0, band.width(), band.height());
+    List<Region> windows = new ArrayList<>();
+    for (int[] place : PLACES) {
+      int x = (int) ((long) Math.max(image.width() - SIDE, 0) * place[0] / 8);
+      int y = (int) ((long) Math.max(image.height() - SIDE, 0) * place[1] / 8);
+      windows.add(new Region(x, y, SIDE, SIDE).intersect(image));
+    }
+    return windows;
+  }
+
   private static boolean areCircular(SampleSource first, SampleSource second) {
     if (first.width() != second.width() || first.height() != second.height()) {
       return false;
     }
-    Region image = new Region(0, 0, first.width(), first.height());
     Phases phases = new Phases();
-    long independent = (long) image.width() * image.height();
-    for (int i = 0; i < PLACES.length && phases.count < ENOUGH; i++) {
-      int x = (int) ((long) Math.max(image.width() - SIDE, 0) * PLACES[i][0] / 8);
-      int y = (int) ((long) Math.max(image.height() - SIDE, 0) * PLACES[i][1] / 8);
-      Region window = new Region(x, y, SIDE, SIDE).intersect(image);
+    long independent = (long) first.width() * first.height();
+    List<Region> windows = windows(first);
+    for (int i = 0; i < windows.size() && phases.count < ENOUGH; i++) {
+      Region window = windows.get(i);
       phases.add(first.read(window), second.read(window), window.width());
       if (phases.count >= FEWEST && !phases.areUniform(Math.min(phases.count, independent))) {
         return false;
