@@ -3,9 +3,13 @@ package org.sparsedespeckle.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.sparsedespeckle.core.internal.meaning.DecodedBand;
+import org.sparsedespeckle.core.internal.meaning.Encoding;
 import org.sparsedespeckle.core.internal.pipeline.JointPipeline;
+import org.sparsedespeckle.core.internal.pipeline.MatrixPipeline;
 import org.sparsedespeckle.core.internal.pipeline.Pipeline;
 import org.sparsedespeckle.core.internal.pipeline.SinglePipeline;
 import org.sparsedespeckle.core.internal.pipeline.SpeckledBand;
@@ -75,7 +79,7 @@ public final class Despeckler {
     bands.forEach(Despeckler::checkSize);
     boolean joint = settings.get(Parameter.JOINT).map(Boolean::parseBoolean).orElse(false);
     if (joint) {
-      bands.forEach(band -> checkSameSize(bands.get(0), band));
+      bands.forEach(band -> checkSameSize(bands.get(0), band, ", or leave out joint"));
     }
     List<Measured> measured = new ArrayList<>();
     DecodedBand.forEach(
@@ -97,6 +101,42 @@ public final class Despeckler {
               member && shared.isEmpty() ? band.estimate().withNote(ALONE) : band.estimate()));
     }
     return List.copyOf(filters);
+  }
+
+  /**
+   * Prepares a filter for each element of a polarimetric matrix, such as C2, C3 or T3. Ask for a
+   * region of every element before the next region, since they share one run.
+   *
+   * <p>The result is positive definite, and does not depend on the matrix's basis. A pixel comes
+   * back as it is if any element is NaN, or if all are equal.
+   *
+   * @param elements the 4, 9 or 16 real numbers of the upper triangle, row by row, as SNAP orders
+   *     them: C11, C12_real, C12_imag and so on
+   * @param progress told the share done, from 0 to 1, between reads; it cancels by throwing
+   * @throws BadInputException if the settings conflict, or the elements make no matrix
+   */
+  public static List<Despeckler> prepareMatrix(
+      List<? extends SampleSource> elements, Settings settings, DoubleConsumer progress) {
+    settings.validate();
+    if (!List.of(4, 9, 16).contains(elements.size())) {
+      throw new BadInputException(
+          elements.size() + " bands make no polarimetric matrix: give its 4, 9 or 16 elements.");
+    } else if (settings.get(Parameter.UNIT).flatMap(Unit::fromLabel).orElse(Unit.INTENSITY)
+        != Unit.INTENSITY) {
+      throw new BadInputException("A polarimetric matrix is in linear power: leave out the unit.");
+    }
+    elements.forEach(Despeckler::checkSize);
+    elements.forEach(element -> checkSameSize(elements.get(0), element, ""));
+    List<String> notes = new ArrayList<>();
+    MatrixPipeline matrix = new MatrixPipeline(elements, settings, notes::add, progress);
+    Encoding power =
+        new Encoding(
+            Encoding.Content.BACKSCATTER, Unit.INTENSITY, 1, OptionalDouble.empty(), false);
+    Estimate estimate =
+        new Estimate(power, matrix.model(), Given.of(settings), OptionalDouble.empty(), notes);
+    return IntStream.range(0, elements.size())
+        .mapToObj(i -> new Despeckler(new BandReader(elements.get(i)), matrix.element(i), estimate))
+        .toList();
   }
 
   /** A band whose speckle is measured, without the samples that it was measured in. */
@@ -122,13 +162,15 @@ public final class Despeckler {
     }
   }
 
-  private static void checkSameSize(SampleSource first, SampleSource other) {
+  private static void checkSameSize(SampleSource first, SampleSource other, String remedy) {
     if (first.width() != other.width() || first.height() != other.height()) {
       throw new BadInputException(
           "Bands of "
               + (first.width() + " x " + first.height())
               + (" and " + other.width() + " x " + other.height())
-              + " pixels cannot be filtered together: resample them to one grid, or leave out joint.");
+              + " pixels cannot be filtered together: resample them to one grid"
+              + remedy
+              + ".");
     }
   }
 

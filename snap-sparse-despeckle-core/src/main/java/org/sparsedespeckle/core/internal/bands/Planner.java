@@ -39,8 +39,8 @@ record Planner(List<BandInfo> bands, String option) {
   private BandPlan forProduct() {
     if (bands.stream().anyMatch(ComplexPairs::isMatrixElement)) {
       throw new BadInputException(
-          "The product is a polarimetric matrix, whose elements must be filtered together: use"
-              + " SNAP's Polarimetric-Speckle-Filter, or name single intensity bands in "
+          "A polarimetric matrix's elements must be filtered together: give one whole matrix, or"
+              + " name single intensity bands in "
               + option
               + ".");
     }

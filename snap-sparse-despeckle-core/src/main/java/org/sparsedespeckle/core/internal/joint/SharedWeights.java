@@ -1,8 +1,6 @@
 package org.sparsedespeckle.core.internal.joint;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
@@ -41,10 +39,7 @@ public final class SharedWeights {
    */
   private static final float UNLIKE = 0.4f;
 
-  /** Stands for a missing pixel. It is so far from every logarithm that no branch is needed. */
-  private static final float MISSING = 1e6f;
-
-  private static final float PER_MISSING = 10 / MISSING;
+  private static final float PER_MISSING = 10 / Sweeps.MISSING;
 
   private final List<Family.Vote> votes;
   private final Grid grid;
@@ -69,23 +64,8 @@ public final class SharedWeights {
   public void average(List<Plane> logs, Likeness likeness, Runnable check) {
     logs.forEach(plane -> mark(plane, true));
     for (Pass pass : PASSES) {
-      Plane first = logs.get(0);
-      Sweep sweep = new Sweep(pass, logs, likeness);
-      // A row is replaced only when no later one needs it.
-      Deque<float[][]> pending = new ArrayDeque<>();
       int delay = ARM * pass.stride() * grid.down();
-      for (int y = first.top(); y < first.bottom() + delay; y++) {
-        check.run();
-        if (y < first.bottom()) {
-          pending.add(sweep.changes(y));
-        }
-        if (y - delay >= first.top()) {
-          float[][] changes = pending.remove();
-          for (int band = 0; band < changes.length; band++) {
-            Rows.add(logs.get(band).row(y - delay), 1, changes[band]);
-          }
-        }
-      }
+      Sweeps.apply(logs, delay, new Sweep(pass, logs, likeness)::changes, check);
     }
     logs.forEach(plane -> mark(plane, false));
   }
@@ -94,8 +74,8 @@ public final class SharedWeights {
     for (int y = plane.top(); y < plane.bottom(); y++) {
       float[] row = plane.row(y);
       for (int i = 0; i < row.length; i++) {
-        if (!(row[i] < MISSING / 2)) {
-          row[i] = before ? MISSING : Float.NaN;
+        if (!(row[i] < Sweeps.MISSING / 2)) {
+          row[i] = before ? Sweeps.MISSING : Float.NaN;
         }
       }
     }
@@ -144,7 +124,7 @@ public final class SharedWeights {
       for (int band = 0; band < logs.size(); band++) {
         float[] row = logs.get(band).row(y);
         for (int i = 0; i < width; i++) {
-          present[band][i] = row[i] < MISSING / 2 ? 1 : 0;
+          present[band][i] = row[i] < Sweeps.MISSING / 2 ? 1 : 0;
         }
       }
       for (int j = -ARM; j <= ARM; j++) {
@@ -184,7 +164,7 @@ public final class SharedWeights {
       Arrays.fill(common, 0);
       Arrays.fill(weights, 0);
       for (int band = 0; band < logs.size(); band++) {
-        shifted(logs.get(band).row(other), dx, steps[band]);
+        Sweeps.shifted(logs.get(band).row(other), dx, steps[band]);
         step(steps[band], logs.get(band).row(y), present[band], both[band]);
         Rows.add(total, votes.get(band).weight(), both[band]);
       }
@@ -205,15 +185,7 @@ public final class SharedWeights {
             common,
             both[band]);
       }
-      fall(weights, total);
-    }
-
-    private void shifted(float[] row, int dx, float[] out) {
-      int length = Math.max(width - Math.abs(dx), 0);
-      Arrays.fill(out, dx < 0 ? 0 : length, dx < 0 ? width - length : width, MISSING);
-      if (length > 0) {
-        System.arraycopy(row, Math.max(dx, 0), out, Math.max(-dx, 0), length);
-      }
+      Sweeps.fall(weights, total);
     }
   }
 
@@ -233,14 +205,6 @@ public final class SharedWeights {
       float step = steps[i] - common[i] * both[i];
       steps[i] = step;
       sums[i] += factor * step * step;
-    }
-  }
-
-  /** Turns sums of squares into weights by a Student's law. A neighbour in no band gets none. */
-  private static void fall(float[] sums, float[] total) {
-    for (int i = 0; i < sums.length; i++) {
-      float root = total[i] / (total[i] + sums[i] + 1e-6f);
-      sums[i] = root * root * (root * root);
     }
   }
 

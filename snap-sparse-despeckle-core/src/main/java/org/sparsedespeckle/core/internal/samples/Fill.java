@@ -10,7 +10,7 @@ import org.sparsedespeckle.core.internal.raster.Plane;
  * <p>A zero is fill if it lies in a long run of zeros, or in a short one that joins a long one or
  * cuts off a corner of the image. A lone zero is a dark measurement.
  */
-final class Fill {
+public final class Fill {
   /** The shortest run of zeros that is fill by itself. */
   private static final int RUN = 12;
 
@@ -25,7 +25,7 @@ final class Fill {
   private Fill() {}
 
   /** Returns whether a sample is NaN, infinite, or one of the customary no-data markers. */
-  static boolean isMarker(float sample) {
+  public static boolean isMarker(float sample) {
     return !(Math.abs(sample) < HUGE) || sample == -9999 || sample == -32768;
   }
 

@@ -238,7 +238,7 @@ class BandPlanTest {
         .hasMessageStartingWith("The product has no bands: give");
     assertThatThrownBy(() -> plan(List.of(ANGLE))).hasMessageContaining("no backscatter");
     assertThatThrownBy(() -> plan(List.of(stored("C11", "intensity"), stored("C12_real", "real"))))
-        .hasMessageContaining("Polarimetric-Speckle-Filter");
+        .hasMessageContaining("whole matrix");
     assertThatThrownBy(
             () -> plan(List.of(SIGMA, stored("Sigma0_VV_ratio", "ratio"))).checkNames(true))
         .hasMessageContaining("two bands named 'Sigma0_VV_ratio'");

@@ -1,0 +1,211 @@
+package org.sparsedespeckle.core.internal.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.sparsedespeckle.core.Parameter;
+import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.SampleSource;
+import org.sparsedespeckle.core.Settings;
+import org.sparsedespeckle.core.internal.aggregation.MeanRestorer;
+import org.sparsedespeckle.core.internal.matrix.MatrixAverage;
+import org.sparsedespeckle.core.internal.matrix.MatrixFinish;
+import org.sparsedespeckle.core.internal.matrix.MatrixReader;
+import org.sparsedespeckle.core.internal.matrix.Projections;
+import org.sparsedespeckle.core.internal.matrix.Whitening;
+import org.sparsedespeckle.core.internal.measuring.SpeckleEstimator;
+import org.sparsedespeckle.core.internal.raster.FastMath;
+import org.sparsedespeckle.core.internal.raster.Grid;
+import org.sparsedespeckle.core.internal.raster.Plane;
+import org.sparsedespeckle.core.internal.speckle.Given;
+import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
+
+/**
+ * Filters a polarimetric matrix. The band filter cleans some of its intensities, which guide an
+ * average of all elements. That gives each pixel's signature, and the span is filtered apart: as it
+ * stands, and whitened by the signature. Thread-safe.
+ *
+ * <p>It keeps the last region of each thread, so that all elements of a tile share one run.
+ */
+public final class MatrixPipeline {
+  /** Guides need edges and no faint detail, and there are many of them. */
+  private static final Settings QUICK = Settings.defaults().with(Parameter.PRESET, "fast");
+
+  /** What the log of an intensity is held over, relative to the scene's level. */
+  private static final float DARKEST = 1e-12f;
+
+  private record Tile(Region region, List<float[]> elements) {}
+
+  private final MatrixReader reader;
+  private final Projections projections;
+  private final SpeckleModel model;
+  private final SpeckleModel spanModel;
+  private final Grid grid;
+  private final Cleaner guideCleaner;
+  private final Cleaner whitenedCleaner;
+  private final Cleaner spanCleaner;
+  private final MatrixAverage average;
+  private final Map<Thread, Tile> recent = new WeakHashMap<>();
+
+  /** Measures the speckle of the strongest channel and of the span, and tells of a doubt. */
+  public MatrixPipeline(
+      List<? extends SampleSource> elements,
+      Settings settings,
+      Consumer<String> notes,
+      DoubleConsumer progress) {
+    reader = new MatrixReader(elements, done -> progress.accept(done / 2));
+    List<List<Plane>> windows = new ArrayList<>();
+    for (Region window : reader.windows()) {
+      windows.add(reader.read(window));
+      progress.accept(0.5 + 0.5 * windows.size() / reader.windows().size());
+    }
+    projections = new Projections(windows);
+    List<Plane> channel = each(windows, w -> projections.intensity(0, w, w.get(0).region()));
+    List<Plane> spans = each(windows, w -> projections.span(w, w.get(0).region()));
+    Given given = Given.of(settings);
+    model = SpeckleEstimator.of(channel, channel, given, notes);
+    spanModel =
+        SpeckleEstimator.of(
+            spans, spans, new Given(Double.NaN, given.grainX(), given.grainY()), note -> {});
+    grid = model.main().grid();
+    Recipe quick = Recipe.of(QUICK);
+    guideCleaner = new Cleaner(quick, model, () -> channel);
+    whitenedCleaner = new Cleaner(quick, model.withLooksTimes(projections.rank()), () -> spans);
+    spanCleaner = new Cleaner(Recipe.of(settings), spanModel, () -> spans);
+    average = new MatrixAverage(grid, model.main().averaged(grid).looks());
+  }
+
+  private static List<Plane> each(List<List<Plane>> windows, Function<List<Plane>, Plane> part) {
+    return windows.stream().map(part).toList();
+  }
+
+  /** Returns the speckle of a single channel. */
+  public SpeckleModel model() {
+    return model;
+  }
+
+  private int finishMargin() {
+    return (Math.max(MatrixFinish.REACH, MeanRestorer.REACH) + 1) * grid.longest();
+  }
+
+  private int guideMargin() {
+    return finishMargin() + whitenedCleaner.reach() + average.reach();
+  }
+
+  private int reach() {
+    return Math.max(guideMargin() + guideCleaner.reach(), finishMargin() + spanCleaner.reach());
+  }
+
+  private long floats(int side) {
+    long count = projections.count();
+    long outer = side + 2L * reach();
+    int guided = side + 2 * guideMargin();
+    long cleaning =
+        Math.max(guideCleaner.floats(guided), spanCleaner.floats(side + 2 * finishMargin()));
+    long guides = count * guided * guided;
+    long own = count * side * side;
+    return own + (count + 2) * outer * outer + guides + Math.max(cleaning, guides + own / 2);
+  }
+
+  /** Returns the filter of one element. */
+  public Pipeline element(int index) {
+    return new Pipeline() {
+      @Override
+      public int reach() {
+        return MatrixPipeline.this.reach();
+      }
+
+      @Override
+      public long workingMemory(int side) {
+        return Float.BYTES * floats(side);
+      }
+
+      @Override
+      public float[] filter(Region region, Runnable check) {
+        return tile(region, check).elements().get(index).clone();
+      }
+    };
+  }
+
+  private Tile tile(Region region, Runnable check) {
+    synchronized (recent) {
+      for (Tile kept : recent.values()) {
+        if (kept.region().equals(region)) {
+          return kept;
+        }
+      }
+      recent.remove(Thread.currentThread());
+    }
+    Tile tile = new Tile(region, new ArrayList<>());
+    List<Plane> elements = reader.read(around(region, reach()), region, tile.elements());
+    if (elements.get(0).hasValue(region)) {
+      List<Plane> estimates = estimate(elements, region, check);
+      for (int i = 0; i < estimates.size(); i++) {
+        reader.write(estimates.get(i), tile.elements().get(i));
+      }
+    }
+    synchronized (recent) {
+      recent.put(Thread.currentThread(), tile);
+    }
+    return tile;
+  }
+
+  private Region around(Region region, int margin) {
+    return region.grow(margin).intersect(reader.image());
+  }
+
+  private List<Plane> estimate(List<Plane> elements, Region region, Runnable check) {
+    Region near = around(region, finishMargin());
+    Plane measured = projections.span(elements, around(near, spanCleaner.reach()));
+    Plane span = clean(spanCleaner, spanModel, measured.copy(measured.region()), near, check);
+    List<Plane> signatures =
+        average.average(elements, guides(elements, around(region, guideMargin()), check), check);
+    Plane whitened = Whitening.span(elements, signatures, around(near, whitenedCleaner.reach()));
+    join(span, whitenedCleaner.clean(whitened, near, check));
+    MatrixFinish finish = new MatrixFinish(elements, signatures, span, region, grid);
+    return finish.matrices(MeanRestorer.restore(measured, span, region, grid));
+  }
+
+  private static Plane clean(
+      Cleaner cleaner, SpeckleModel model, Plane intensity, Region region, Runnable check) {
+    model.floor().addTo(intensity);
+    Plane estimate = cleaner.clean(intensity, region, check);
+    model.floor().removeFrom(estimate);
+    return estimate;
+  }
+
+  /** Returns the log of each filtered intensity, in which a target stands as it was measured. */
+  private List<Plane> guides(List<Plane> elements, Region region, Runnable check) {
+    List<Plane> guides = new ArrayList<>();
+    for (int i = 0; i < projections.count(); i++) {
+      Plane intensity = projections.intensity(i, elements, around(region, guideCleaner.reach()));
+      model.floor().addTo(intensity);
+      Plane estimate = guideCleaner.clean(intensity, region, check);
+      Plane guide = intensity.copy(region);
+      guide.overlay(estimate);
+      for (int y = guide.top(); y < guide.bottom(); y++) {
+        float[] row = guide.row(y);
+        for (int x = 0; x < row.length; x++) {
+          row[x] = FastMath.log(Math.max(row[x], DARKEST));
+        }
+      }
+      guides.add(guide);
+    }
+    return guides;
+  }
+
+  /** The two estimates err differently, so their geometric mean is better than either. */
+  private static void join(Plane span, Plane whitened) {
+    for (int y = span.top(); y < span.bottom(); y++) {
+      float[] row = span.row(y);
+      float[] other = whitened.row(y);
+      for (int i = 0; i < row.length; i++) {
+        row[i] = other[i] > 0 ? (float) Math.sqrt((double) row[i] * other[i]) : row[i];
+      }
+    }
+  }
+}
