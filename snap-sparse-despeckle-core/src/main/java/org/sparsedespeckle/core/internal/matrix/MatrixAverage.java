@@ -41,9 +41,9 @@ public final class MatrixAverage {
     this.looks = looks;
     passes =
         List.of(
-            new Pass(grid, Grid.PIXELS, 0.5f),
-            new Pass(Grid.PAIRS, grid.times(2), 0.3f),
-            new Pass(Grid.PAIRS, grid.times(5), 0.15f));
+            new Pass(grid, Grid.PIXELS, 0.42f),
+            new Pass(Grid.PAIRS, grid.times(2), 0.27f),
+            new Pass(Grid.PAIRS, grid.times(5), 0.14f));
     reach = passes.stream().mapToInt(pass -> pass.arms().longest() * pass.step().longest()).sum();
   }
 
@@ -104,8 +104,9 @@ public final class MatrixAverage {
     float[] weights = new float[first.width()];
     float[] line = new float[first.width()];
     Arrays.fill(total, 1);
-    Arrays.fill(
-        scale, 3 * guides.size() * pass.tolerance() * pass.tolerance() / (float) Math.sqrt(looks));
+    // The more guides agree on a step, the surer it is, so their squares are not simply averaged.
+    float squared = pass.tolerance() * pass.tolerance();
+    Arrays.fill(scale, 9 * squared * (float) Math.sqrt(guides.size() / looks));
     for (int j = -pass.arms().down(); j <= pass.arms().down(); j++) {
       int other = y + j * pass.step().down();
       for (int i = -pass.arms().across(); i <= pass.arms().across(); i++) {

@@ -26,6 +26,11 @@ public final class MatrixFinish {
   /** Bright pixels lost the signature that is missing, and take it back: at most so many shares. */
   private static final float MOST_SHARES = 2;
 
+  /**
+   * Clutter under this share of a target fades out, so that a reflector stays as it was measured.
+   */
+  private static final float FAINT_CLUTTER = 0.03f;
+
   private final int size;
   private final Grid cells;
   private final List<Plane> elements;
@@ -165,9 +170,11 @@ public final class MatrixFinish {
     for (int x = 0; x < spans.length; x++) {
       if (Float.isNaN(spans[x]) && own[x] > 0) {
         spans[x] = own[x];
-        float kept = Math.max(own[x] - under[x], under[x]) / own[x];
+        float share = Math.min(under[x] / own[x], 0.5f);
+        share *= Math.min(share / FAINT_CLUTTER, 1);
+        float gain = under[x] > 0 ? share * own[x] / under[x] : 0;
         for (int i = 0; i < rows.length; i++) {
-          rows[i][x] = kept * samples[i][x] + means[i][x];
+          rows[i][x] = (1 - share) * samples[i][x] + gain * means[i][x];
         }
       }
     }

@@ -1,6 +1,5 @@
 package org.sparsedespeckle.core.internal.matrix;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.sparsedespeckle.core.Region;
@@ -16,20 +15,32 @@ import org.sparsedespeckle.core.internal.samples.Fill;
  * its elements has none, or if all are equal, as no measurement's are. Thread-safe.
  */
 public final class MatrixReader {
+  /** The square of an element must fit a float, which leaves 170 dB over the scene's level. */
+  private static final float GREATEST = 1e17f;
+
   private final List<? extends SampleSource> elements;
   private final Region image;
-  private final List<Region> windows;
 
   /** A power of two, so that scaling by it and back changes no bit. */
   private final float level;
 
-  /** Finds the windows from which the matrix's statistics come. */
-  public MatrixReader(List<? extends SampleSource> elements, DoubleConsumer progress) {
+  /** Reads the windows from which the matrix's statistics come, and adds them to a list. */
+  public MatrixReader(
+      List<? extends SampleSource> elements, List<List<Plane>> windows, DoubleConsumer progress) {
     this.elements = elements;
     BandReader first = new BandReader(elements.get(0));
     image = first.image();
-    List<Plane> sample = BandSample.read(first, progress).windows();
-    windows = sample.stream().map(Plane::region).toList();
+    List<Plane> places = BandSample.read(first, done -> progress.accept(done / 2)).windows();
+    for (Plane place : places) {
+      windows.add(planes(place.region()));
+      scale(windows.get(windows.size() - 1), 1, Fill.HUGE);
+      progress.accept(0.5 + 0.5 * windows.size() / places.size());
+    }
+    level = typicalPower(windows.stream().map(window -> window.get(0)).toList());
+    windows.forEach(window -> scale(window, 1 / level, GREATEST));
+  }
+
+  private static float typicalPower(List<Plane> sample) {
     long exponents = 0;
     long count = 0;
     for (Plane window : sample) {
@@ -38,45 +49,45 @@ public final class MatrixReader {
         count += value > 0 ? 1 : 0;
       }
     }
-    level = Math.scalb(1f, (int) Math.max(exponents / Math.max(count, 1), Float.MIN_EXPONENT));
+    return Math.scalb(1f, (int) Math.max(exponents / Math.max(count, 1), Float.MIN_EXPONENT));
   }
 
   public Region image() {
     return image;
   }
 
-  public List<Region> windows() {
-    return windows;
-  }
-
-  /** Returns the elements on a region, with NaN in all of them for no-data. */
-  public List<Plane> read(Region region) {
-    return read(region, new Region(region.x(), region.y(), 0, 0), new ArrayList<>());
-  }
-
-  /** Reads a region, and adds to a list the samples of each element on a part, as they stand. */
+  /**
+   * Returns the elements on a region, with NaN for no-data, and adds a part's samples as they stand
+   * to a list.
+   */
   public List<Plane> read(Region region, Region part, List<float[]> samples) {
-    List<Plane> planes = new ArrayList<>();
-    for (SampleSource element : elements) {
-      planes.add(Plane.of(region, element.read(region)));
-      samples.add(planes.get(planes.size() - 1).toArray(part));
-    }
-    float[] factors = new float[region.width()];
-    for (int y = region.y(); y < region.y() + region.height(); y++) {
+    List<Plane> planes = planes(region);
+    planes.forEach(plane -> samples.add(plane.toArray(part)));
+    scale(planes, 1 / level, GREATEST);
+    return planes;
+  }
+
+  private List<Plane> planes(Region region) {
+    return elements.stream().map(element -> Plane.of(region, element.read(region))).toList();
+  }
+
+  /** Multiplies the pixels by a factor. Those without data, or then over a limit, become NaN. */
+  private static void scale(List<Plane> planes, float factor, float limit) {
+    float[] factors = new float[planes.get(0).width()];
+    for (int y = planes.get(0).top(); y < planes.get(0).bottom(); y++) {
       float[] first = planes.get(0).row(y);
       float[] last = planes.get(planes.size() - 1).row(y);
       for (int i = 0; i < factors.length; i++) {
         boolean fill = Fill.isMarker(first[i]) || (first[i] == last[i] && areEqual(planes, y, i));
-        factors[i] = fill ? Float.NaN : 1 / level;
+        factors[i] = fill ? Float.NaN : factor;
       }
       for (Plane plane : planes) {
-        blankHuge(factors, plane.row(y));
+        blankOver(limit, factors, plane.row(y));
       }
       for (Plane plane : planes) {
         Rows.multiply(plane.row(y), factors);
       }
     }
-    return planes;
   }
 
   private static boolean areEqual(List<Plane> planes, int y, int i) {
@@ -88,10 +99,9 @@ public final class MatrixReader {
     return true;
   }
 
-  /** The square of an element must fit a float, which leaves 170 dB over the scene's level. */
-  private static void blankHuge(float[] factors, float[] row) {
+  private static void blankOver(float limit, float[] factors, float[] row) {
     for (int i = 0; i < row.length; i++) {
-      if (!(Math.abs(row[i] * factors[i]) < 1e17f)) {
+      if (!(Math.abs(row[i] * factors[i]) < limit)) {
         factors[i] = Float.NaN;
       }
     }

@@ -35,6 +35,9 @@ public final class MatrixPipeline {
   /** Guides need edges and no faint detail, and there are many of them. */
   private static final Settings QUICK = Settings.defaults().with(Parameter.PRESET, "fast");
 
+  /** Where the whitened span is this far from the plain one, in nepers, its signature was wrong. */
+  private static final float APART = 0.5f;
+
   /** What the log of an intensity is held over, relative to the scene's level. */
   private static final float DARKEST = 1e-12f;
 
@@ -57,12 +60,8 @@ public final class MatrixPipeline {
       Settings settings,
       Consumer<String> notes,
       DoubleConsumer progress) {
-    reader = new MatrixReader(elements, done -> progress.accept(done / 2));
     List<List<Plane>> windows = new ArrayList<>();
-    for (Region window : reader.windows()) {
-      windows.add(reader.read(window));
-      progress.accept(0.5 + 0.5 * windows.size() / reader.windows().size());
-    }
+    reader = new MatrixReader(elements, windows, progress);
     projections = new Projections(windows);
     List<Plane> channel = each(windows, w -> projections.intensity(0, w, w.get(0).region()));
     List<Plane> spans = each(windows, w -> projections.span(w, w.get(0).region()));
@@ -204,7 +203,9 @@ public final class MatrixPipeline {
       float[] row = span.row(y);
       float[] other = whitened.row(y);
       for (int i = 0; i < row.length; i++) {
-        row[i] = other[i] > 0 ? (float) Math.sqrt((double) row[i] * other[i]) : row[i];
+        float step = other[i] > 0 ? FastMath.log(other[i] / row[i]) : 0;
+        float size = step * step / (APART * APART);
+        row[i] *= FastMath.exp(step / (2 + 2 * size * size));
       }
     }
   }

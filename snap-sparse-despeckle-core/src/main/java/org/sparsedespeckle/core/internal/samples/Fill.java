@@ -20,7 +20,7 @@ public final class Fill {
   static final int REACH = 2 * RUN;
 
   /** Magnitudes from here on are the largest float, however it was rounded. */
-  static final float HUGE = 1e38f;
+  public static final float HUGE = 1e38f;
 
   private Fill() {}
 
