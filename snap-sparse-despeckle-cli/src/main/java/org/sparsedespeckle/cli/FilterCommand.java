@@ -48,7 +48,7 @@ final class FilterCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "IN",
       description =
-          "A GeoTIFF, PNG or JPEG, then the GeoTIFF to write. With --output-dir, any number of images and folders.")
+          "A GeoTIFF, ENVI file, PNG or JPEG, then the GeoTIFF to write; or a PolSARpro folder, then the folder to write. With --output-dir, any number of images and folders.")
   List<Path> paths;
 
   @Option(
@@ -114,7 +114,12 @@ final class FilterCommand implements Callable<Integer> {
     try (ProgressBar bar = ProgressBar.start(spec.commandLine().getErr(), STEPS);
         FilterRun run = new FilterRun(options, 1, 1, (any, line) -> bar.println(out, line))) {
       run.add(job, FolderListing.of(job.input()));
-      checkOutputName(job.output());
+      if (!job.writesFolder()) {
+        checkOutputName(job.output());
+      } else if (!options.packing().equals(Packing.PLAIN)) {
+        throw new BadInputException(
+            "A PolSARpro folder holds raw samples: leave out --compress and --cog, or end the output's name in .tif.");
+      }
       run.write(Map.of(job, options.replace()), bar.part(STEPS)::advance);
     }
     out.println("Wrote " + job.output() + ".");
@@ -126,7 +131,8 @@ final class FilterCommand implements Callable<Integer> {
     for (OptionSpec option : Objects.requireNonNull(spec.mixins().get("bands")).options()) {
       String value = String.join(",", option.stringValues()).strip();
       if (!value.isEmpty() && !value.equalsIgnoreCase("auto")) {
-        flags.add(option.longestName() + " " + value);
+        boolean word = option.longestName().equals("--matrix");
+        flags.add(option.longestName() + " " + (word ? value.toUpperCase(Locale.ROOT) : value));
       }
     }
     if (codec() != TileCodec.NONE || cog) {

@@ -2,12 +2,14 @@ package org.sparsedespeckle.cli;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToLongFunction;
@@ -17,15 +19,18 @@ import org.sparsedespeckle.cli.batch.Job;
 import org.sparsedespeckle.cli.batch.Origin;
 import org.sparsedespeckle.cli.batch.Recipe;
 import org.sparsedespeckle.cli.io.ImageFile;
+import org.sparsedespeckle.cli.io.disk.Resources;
 import org.sparsedespeckle.cli.io.disk.Scratch;
 import org.sparsedespeckle.cli.io.sidecar.FolderListing;
-import org.sparsedespeckle.cli.io.write.GeoTiffWriter;
+import org.sparsedespeckle.cli.io.write.Output;
 import org.sparsedespeckle.cli.io.write.OutputBand;
+import org.sparsedespeckle.cli.io.write.OutputFolder;
 import org.sparsedespeckle.cli.io.write.OutputImage;
 import org.sparsedespeckle.cli.io.write.OutputImage.Replace;
 import org.sparsedespeckle.cli.io.write.Packing;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
+import org.sparsedespeckle.core.internal.bands.MatrixJob;
 
 /**
  * Filters one image, or a stack of images together, from opening the files to naming the outputs.
@@ -43,12 +48,7 @@ final class FilterRun implements Closeable {
   private record Member(Job job, ImageFile image, Region place) {}
 
   /** One band to write. */
-  private record Target(Member member, GeoTiffWriter writer, int index, BandOutput band) {}
-
-  /** What is left to do for an output once its pixels are written. */
-  private interface Completion {
-    void run() throws IOException;
-  }
+  private record Target(Member member, Output.Writer writer, int index, BandOutput band) {}
 
   private final RunOptions options;
   private final int runs;
@@ -110,36 +110,47 @@ final class FilterRun implements Closeable {
    * @param progress told each further share of the work that is done, from any thread
    */
   void write(Map<Job, Replace> wanted, DoubleConsumer progress) throws IOException {
-    Map<Member, OutputImage> outputs = new LinkedHashMap<>();
+    Map<Member, Output> outputs = new LinkedHashMap<>();
     for (Member member : members) {
       Job job = member.job();
       Replace replace = wanted.get(job);
       if (replace != null) {
-        outputs.put(member, own(new OutputImage(job.output(), replace, member.image())));
+        outputs.put(member, own(output(member, replace)));
         member.image().notes().forEach(note -> report.accept(job, note));
       }
     }
     List<BandWork> works = prepare();
     Recipe recipe = Recipe.of(options.flags(), members.stream().map(Member::job).toList());
     List<Target> targets = new ArrayList<>();
-    List<Completion> steps = new ArrayList<>();
+    Map<Job, Output.Writer> writers = new LinkedHashMap<>();
     long bytes = 0;
     for (int i = 0; i < members.size(); i++) {
       Member member = members.get(i);
-      OutputImage output = outputs.get(member);
+      Output output = outputs.get(member);
       if (output != null) {
         BandWork work = works.get(i);
         work.report().forEach(line -> report.accept(member.job(), line));
         List<OutputBand> bands = work.outputs().stream().map(BandOutput::description).toList();
-        bytes += GeoTiffWriter.room(member.image(), bands, options.packing());
-        output.file().checkRoom(bytes);
-        steps.add(start(member, work, recipe, output, targets));
+        bytes = output.reserve(bands, bytes);
+        Output.Writer writer =
+            output.start(Origin.of(member.image(), recipe).stamp(bands), scratch(member.job()));
+        writers.put(member.job(), writer);
+        for (int band = 0; band < bands.size(); band++) {
+          targets.add(new Target(member, writer, band, work.outputs().get(band)));
+        }
       }
     }
     filter(targets, progress);
-    for (Completion step : steps) {
-      step.run();
+    for (Map.Entry<Job, Output.Writer> one : writers.entrySet()) {
+      one.getValue().commit(options.threads() / runs, note -> report.accept(one.getKey(), note));
     }
+  }
+
+  private Output output(Member member, Replace replace) throws IOException {
+    Path path = member.job().output();
+    return member.job().writesFolder()
+        ? new OutputFolder(path, replace != Replace.NOTHING, member.image())
+        : new OutputImage(path, replace, member.image(), options.packing());
   }
 
   private List<BandWork> prepare() {
@@ -153,31 +164,25 @@ final class FilterRun implements Closeable {
     return BandWork.prepare(images, options.bands(), options.settings());
   }
 
-  /** Starts an output and adds its bands to the targets. Returns what completes it. */
-  private Completion start(
-      Member member, BandWork work, Recipe recipe, OutputImage output, List<Target> targets)
-      throws IOException {
-    List<OutputBand> bands =
-        Origin.of(member.image(), recipe)
-            .stamp(work.outputs().stream().map(BandOutput::description).toList());
-    Scratch scratch = own(scratch(member.job()));
-    GeoTiffWriter writer =
-        own(GeoTiffWriter.like(output.file(), member.image(), bands, options.packing(), scratch));
-    for (int i = 0; i < bands.size(); i++) {
-      targets.add(new Target(member, writer, i, work.outputs().get(i)));
+  /**
+   * The elements of a matrix share their work on a tile, and so do joint filters. So one thread
+   * takes all such bands in turn.
+   */
+  private List<List<Target>> turns(List<Target> targets) {
+    Map<Object, List<Target>> turns = new LinkedHashMap<>();
+    for (Target target : targets) {
+      Optional<MatrixJob> matrix = target.band().matrix();
+      Object key =
+          matrix.isPresent()
+              ? List.of(target.member(), matrix.get())
+              : options.joint() ? options : target;
+      turns.computeIfAbsent(key, absent -> new ArrayList<>()).add(target);
     }
-    return () -> {
-      writer.finish(options.threads() / runs);
-      writer.close();
-      scratch.close();
-      output.commit(note -> report.accept(member.job(), note));
-    };
+    return List.copyOf(turns.values());
   }
 
   private void filter(List<Target> targets, DoubleConsumer progress) {
-    // Joint filters share their work on a tile, so one thread takes all its bands in turn.
-    List<List<Target>> turns =
-        options.joint() ? List.of(targets) : targets.stream().map(List::of).toList();
+    List<List<Target>> turns = turns(targets);
     Region all = canvas();
     int threads = options.threads() / runs;
     long heap = heap() / runs - members.stream().mapToLong(member -> member.image().memory()).sum();
@@ -228,16 +233,6 @@ final class FilterRun implements Closeable {
   /** Closes the files, and removes every draft. */
   @Override
   public void close() throws IOException {
-    IOException first = null;
-    while (!open.isEmpty()) {
-      try {
-        open.pop().close();
-      } catch (IOException e) {
-        first = first == null ? e : first;
-      }
-    }
-    if (first != null) {
-      throw first;
-    }
+    Resources.close(open);
   }
 }

@@ -93,11 +93,14 @@ public final class AssessCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     NumberOptions asStated = new NumberOptions();
-    Path[] inputs = {noisy, filtered, reference == null ? noisy : reference};
     try (ImageFile noisyFile = ImageFile.open(noisy);
         ImageFile filteredFile = ImageFile.open(filtered);
         ImageFile cleanFile = reference == null ? null : ImageFile.open(reference);
-        OutputFile page = report == null ? null : OutputFile.create(report, overwrite, inputs)) {
+        OutputFile page =
+            report == null
+                ? null
+                : OutputFile.create(
+                    report, overwrite, ImageFile.filesOf(noisyFile, filteredFile, cleanFile))) {
       Input before = Input.choose(noisy, noisyFile, numbers, band, false);
       Input after =
           filteredBand == null

@@ -2,7 +2,11 @@ package org.sparsedespeckle.cli.bands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.BadInputException;
+import org.sparsedespeckle.core.internal.bands.MatrixKind;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -17,6 +21,14 @@ public final class BandOptions {
               + " the rest is copied.")
   List<String> bands = new ArrayList<>();
 
+  @Option(
+      names = "--matrix",
+      paramLabel = "KIND",
+      description =
+          "Forms the polarimetric matrix C2, C3, C4, T3 or T4 from complex channels, and filters"
+              + " that. If left out, each channel gives its intensity.")
+  @Nullable String matrix;
+
   @Mixin NumberOptions numbers = new NumberOptions();
 
   /**
@@ -26,5 +38,16 @@ public final class BandOptions {
    */
   public void check() {
     numbers.check();
+    matrix();
+  }
+
+  Optional<MatrixKind> matrix() {
+    String word = matrix == null ? "auto" : matrix.strip();
+    Optional<MatrixKind> kind =
+        Stream.of(MatrixKind.values()).filter(one -> one.name().equalsIgnoreCase(word)).findFirst();
+    if (kind.isEmpty() && !word.equalsIgnoreCase("auto")) {
+      throw new BadInputException("--matrix cannot be '" + word + "': give C2, C3, C4, T3 or T4.");
+    }
+    return kind;
   }
 }

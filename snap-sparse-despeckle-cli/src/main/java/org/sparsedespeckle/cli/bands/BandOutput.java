@@ -1,9 +1,11 @@
 package org.sparsedespeckle.cli.bands;
 
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import org.sparsedespeckle.cli.io.write.OutputBand;
 import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.internal.bands.MatrixJob;
 
 /** One band of an output: its labels and its pixels. Thread-safe. */
 public final class BandOutput {
@@ -13,21 +15,35 @@ public final class BandOutput {
   private final OutputBand description;
   private final Function<Region, float[]> pixels;
   private final IntToLongFunction memory;
+  private final Optional<MatrixJob> matrix;
 
-  BandOutput(OutputBand description, Function<Region, float[]> pixels, IntToLongFunction memory) {
+  BandOutput(
+      OutputBand description,
+      Function<Region, float[]> pixels,
+      IntToLongFunction memory,
+      Optional<MatrixJob> matrix) {
     this.description = description;
     this.pixels = pixels;
     this.memory = memory;
+    this.matrix = matrix;
   }
 
   static BandOutput copied(OutputBand description) {
     long exact = description.isWide() ? EXACT_MEMORY : 0;
     return new BandOutput(
-        description, description.source()::read, side -> (long) Float.BYTES * side * side + exact);
+        description,
+        description.source()::read,
+        side -> (long) Float.BYTES * side * side + exact,
+        Optional.empty());
   }
 
   public OutputBand description() {
     return description;
+  }
+
+  /** Returns the matrix of which this is an element. */
+  public Optional<MatrixJob> matrix() {
+    return matrix;
   }
 
   /** Returns the samples of a region, with NaN for no-data. */

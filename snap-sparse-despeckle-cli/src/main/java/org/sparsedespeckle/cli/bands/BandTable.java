@@ -16,6 +16,8 @@ import org.sparsedespeckle.core.Unit;
 import org.sparsedespeckle.core.internal.bands.BandInfo;
 import org.sparsedespeckle.core.internal.bands.BandJob;
 import org.sparsedespeckle.core.internal.bands.BandPlan;
+import org.sparsedespeckle.core.internal.bands.Matrices;
+import org.sparsedespeckle.core.internal.bands.Part;
 import org.sparsedespeckle.core.internal.bands.UnitLabels;
 
 /** The bands of one file in the terms of core's band rule. Indexes count from 0. Immutable. */
@@ -23,26 +25,34 @@ public final class BandTable {
   /** The band item in which an output records what was guessed of its input. */
   static final String GUESS = "SPARSE_DESPECKLE_GUESS";
 
-  private static final String OPTION = "--bands";
+  static final String OPTION = "--bands";
 
-  private final List<Band> bands;
+  private final List<Band> bands = new ArrayList<>();
   private final List<BandInfo> infos = new ArrayList<>();
 
   public BandTable(ImageFile image, NumberOptions numbers) {
-    bands = image.bands().stream().map(numbers::apply).toList();
+    image.bands().forEach(band -> bands.add(numbers.apply(band)));
     List<String> names = uniqueNames(bands);
     for (int i = 0; i < bands.size(); i++) {
-      Band band = bands.get(i);
-      boolean scaled = band.scale().orElse(1) != 1 || band.offset().orElse(0) != 0;
-      infos.add(
-          new BandInfo(
-              names.get(i),
-              unit(band, names.get(i), image.items()),
-              "",
-              band.isAlpha() || item(band.items(), "SAMPLE_CODING").isPresent(),
-              band.holdsIntegers(),
-              scaled ? "" : item(band.items(), GUESS).orElse("")));
+      BandInfo info = info(bands.get(i), names.get(i), image.items());
+      // A file has one type for all bands, so beside complex cross terms a power is complex too.
+      if (bands.get(i).isComplex() && Matrices.isDiagonal(info)) {
+        bands.set(i, bands.get(i).part(false));
+        info = new BandInfo(info.name(), Unit.INTENSITY.toString(), "", false, false);
+      }
+      infos.add(info);
     }
+  }
+
+  private static BandInfo info(Band band, String name, Map<String, String> fileItems) {
+    boolean scaled = band.scale().orElse(1) != 1 || band.offset().orElse(0) != 0;
+    return new BandInfo(
+        name,
+        unit(band, name, fileItems),
+        "",
+        band.isAlpha() || item(band.items(), "SAMPLE_CODING").isPresent(),
+        band.holdsIntegers(),
+        scaled ? "" : item(band.items(), GUESS).orElse(""));
   }
 
   /** A band without a name is called as SNAP calls it, and a shared name gains the number. */
@@ -107,6 +117,16 @@ public final class BandTable {
     return bands.get(index);
   }
 
+  /** Returns the real numbers that a matrix takes from a band. */
+  Band band(Part part) {
+    Band band = band(indexOf(part.band().name()));
+    return band.isComplex() ? band.part(part.imaginary()) : band;
+  }
+
+  List<BandInfo> infos() {
+    return List.copyOf(infos);
+  }
+
   BandInfo info(int index) {
     return infos.get(index);
   }
@@ -129,11 +149,11 @@ public final class BandTable {
   }
 
   /** Applies the band rule. Whoever gives a unit says that the bands are not i and q. */
-  BandPlan plan(List<String> names, boolean unitGiven) {
+  BandPlan plan(List<BandInfo> among, List<String> names, boolean unitGiven) {
     return unitGiven
-        ? BandPlan.of(infos, names, OPTION)
+        ? BandPlan.of(among, names, OPTION)
         : BandPlan.of(
-            infos, names, OPTION, job -> PairIntensity.keepingZeros(band(indexOf(job.name()))));
+            among, names, OPTION, job -> PairIntensity.keepingZeros(band(indexOf(job.name()))));
   }
 
   SampleSource samples(BandJob job) {
@@ -160,7 +180,7 @@ public final class BandTable {
 
   private List<BandJob> jobs() {
     try {
-      return plan(List.of(), false).jobs();
+      return plan(infos, List.of(), false).jobs();
     } catch (BadInputException e) {
       // The file as a whole cannot be filtered, which does not concern one band of it.
       return List.of();

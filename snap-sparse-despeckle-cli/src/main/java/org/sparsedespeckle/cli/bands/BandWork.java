@@ -36,7 +36,15 @@ public final class BandWork {
     this.settings = settings;
     List<BandJob> jobs = choice.plan().jobs();
     List<BandInfo> firsts = jobs.stream().map(BandJob::band).toList();
+    choice.notes().forEach(this::say);
+    List<MatrixWork> matrices =
+        choice.matrices().stream().map(job -> new MatrixWork(table, job, settings)).toList();
+    matrices.forEach(matrix -> matrix.report().forEach(this::say));
     for (int index : choice.order()) {
+      matrices.forEach(matrix -> outputs.addAll(matrix.outputs(table.info(index))));
+      if (matrices.stream().anyMatch(matrix -> matrix.takes(table.info(index)))) {
+        continue;
+      }
       int job = firsts.indexOf(table.info(index));
       if (job >= 0) {
         filter(index, jobs.get(job), filters.get(job));
@@ -92,7 +100,8 @@ public final class BandWork {
       }
       sources.addAll(choices.get(choices.size() - 1).sources(prefix));
     }
-    List<Despeckler> filters = Despeckler.prepare(sources, settings, done -> {});
+    List<Despeckler> filters =
+        sources.isEmpty() ? List.of() : Despeckler.prepare(sources, settings, done -> {});
     List<BandWork> works = new ArrayList<>();
     int first = 0;
     for (BandChoice choice : choices) {
@@ -158,7 +167,8 @@ public final class BandWork {
         new BandOutput(
             output,
             zeros ? region -> withoutZeros(filter, region) : filter::filter,
-            filter::workingMemory));
+            filter::workingMemory,
+            Optional.empty()));
     Optional<Encoding> guess = estimate.guess().flatMap(EncodingText::read);
     if (guess.map(Encoding::content).orElse(Content.BACKSCATTER) == Content.CONTRAST) {
       say(title + ": a difference or ratio, filtered so that it keeps its mean.");

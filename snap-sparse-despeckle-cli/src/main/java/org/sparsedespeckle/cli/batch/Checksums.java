@@ -52,8 +52,8 @@ final class Checksums {
   }
 
   /**
-   * Covers what sidecars add. It takes what was read from them, because a viewer that only shows an
-   * image still writes statistics into its .aux.xml.
+   * Covers an image's other files. Of sidecars it takes what was read, because a viewer that only
+   * shows an image still writes statistics into its .aux.xml.
    */
   static String labels(ImageFile image) throws IOException {
     Labels labels = image.labels();
@@ -65,6 +65,9 @@ final class Checksums {
             .toList();
     GdalMetadata.write(labels.image().forOutput(), bands).ifPresent(tag -> sum.update(tag.bytes()));
     labels.beside().forEach(xml -> sum.update(xml.markup().getBytes(UTF_8)));
+    for (Path file : image.files().subList(1, image.files().size())) {
+      sum.update(whole(file).getBytes(UTF_8));
+    }
     for (String ending : List.of(".msk", ".MSK")) {
       Path mask = Path.of(image.path() + ending);
       if (Files.isRegularFile(mask) && Files.isReadable(mask)) {

@@ -1,6 +1,7 @@
 package org.sparsedespeckle.cli.batch;
 
 import java.nio.file.Path;
+import org.sparsedespeckle.cli.io.envi.PolsarFolder;
 
 /**
  * A file to filter.
@@ -11,6 +12,11 @@ import java.nio.file.Path;
 public record Job(Path input, Path output, int x, int y) {
   public Job(Path input, Path output) {
     this(input, output, 0, 0);
+  }
+
+  /** Returns whether the output is a folder of PolSARpro's, like the input, and no GeoTIFF. */
+  public boolean writesFolder() {
+    return !output.toString().matches("(?is).*\\.g?tiff?") && PolsarFolder.isOne(input);
   }
 
   /** Returns a measure of the work that is known without opening the file. */

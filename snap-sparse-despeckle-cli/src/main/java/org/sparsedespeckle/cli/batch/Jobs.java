@@ -15,11 +15,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sparsedespeckle.cli.io.ImageFile;
 import org.sparsedespeckle.cli.io.disk.FileNames;
+import org.sparsedespeckle.cli.io.envi.BandFolder;
+import org.sparsedespeckle.cli.io.envi.EnviHeader;
 import org.sparsedespeckle.cli.io.sidecar.FolderListing;
 import org.sparsedespeckle.cli.io.tiff.TiffOutline;
 import org.sparsedespeckle.core.BadInputException;
@@ -66,7 +67,10 @@ public final class Jobs {
         found.add(job(input, target));
       }
     }
-    if (found.jobs.isEmpty() && !found.garbled) {
+    if (found.jobs.isEmpty() && BandFolder.isOne(inputs.get(0))) {
+      throw new BadInputException(
+          inputs.get(0) + " is one image: give it and its output, without --output-dir.");
+    } else if (found.jobs.isEmpty() && !found.garbled) {
       throw new BadInputException(
           "There is no .tif, .tiff, .png or .jpg in "
               + inputs.get(0)
@@ -156,12 +160,25 @@ public final class Jobs {
   }
 
   private static Job job(Path input, Path folder) {
-    Matcher picture = PICTURE.matcher(String.valueOf(input.getFileName()));
-    Path output =
-        picture.find()
-            ? folder.resolve(picture.replaceFirst(".tif"))
-            : folder.resolve(input.getFileName());
-    return new Job(input, output);
+    String name = String.valueOf(input.getFileName());
+    if (PICTURE.matcher(name).find()) {
+      return new Job(input, folder.resolve(PICTURE.matcher(name).replaceFirst(".tif")));
+    } else if (!IMAGE.matcher(name).matches() && isRaw(input)) {
+      // The ending stays, since ISCE tells a.amp from a.cor by it alone.
+      return new Job(input, folder.resolve(name + ".tif"));
+    }
+    return new Job(input, folder.resolve(input.getFileName()));
+  }
+
+  private static boolean isRaw(Path input) {
+    try {
+      return Files.isRegularFile(input)
+          && EnviHeader.beside(input).isPresent()
+          && TiffOutline.of(input).isEmpty();
+    } catch (IOException | UncheckedIOException e) {
+      // It fails again in its turn, without stopping the rest.
+      return false;
+    }
   }
 
   private void add(Job job) throws IOException {

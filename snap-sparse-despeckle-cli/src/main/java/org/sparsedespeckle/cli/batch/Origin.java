@@ -28,8 +28,8 @@ public record Origin(Recipe recipe, String input, String sample, String labels) 
   public static Origin of(ImageFile image, Recipe recipe) throws IOException {
     return new Origin(
         recipe,
-        Checksums.whole(image.path()),
-        Checksums.sample(image.path()),
+        Checksums.whole(image.files().get(0)),
+        Checksums.sample(image.files().get(0)),
         Checksums.labels(image));
   }
 

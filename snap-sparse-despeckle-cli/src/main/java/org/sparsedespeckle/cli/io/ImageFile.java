@@ -5,58 +5,84 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.cli.io.band.Band;
 import org.sparsedespeckle.cli.io.band.Contents;
 import org.sparsedespeckle.cli.io.band.Interpretation;
 import org.sparsedespeckle.cli.io.band.NoDataColour;
 import org.sparsedespeckle.cli.io.disk.InputFile;
+import org.sparsedespeckle.cli.io.disk.Resources;
 import org.sparsedespeckle.cli.io.disk.Scratch;
+import org.sparsedespeckle.cli.io.envi.BandFolder;
+import org.sparsedespeckle.cli.io.envi.EnviFile;
+import org.sparsedespeckle.cli.io.envi.EnviHeader;
 import org.sparsedespeckle.cli.io.labels.Labels;
+import org.sparsedespeckle.cli.io.labels.Metadata;
 import org.sparsedespeckle.cli.io.sidecar.FolderListing;
 import org.sparsedespeckle.cli.io.sidecar.Sidecars;
 import org.sparsedespeckle.cli.io.tiff.TiffFile;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Region;
 
-/** An image file that is open for reading. It has at least one band, and all have one size. */
+/** An image that is open for reading: a file, or a folder of bands. All its bands have one size. */
 public final class ImageFile implements Closeable {
   private static final Pattern PRODUCT = Pattern.compile("(?s).*\\.(safe|zip|dim)");
 
-  private final InputFile file;
+  private final Path path;
+  private final List<Path> files = new ArrayList<>();
+  private final Deque<Closeable> open = new ArrayDeque<>();
   private final Scratch scratch;
   private final Contents contents;
-  private final Sidecars sidecars;
   private final Interpretation interpretation;
-  private final List<String> notes;
+  private final Set<String> notes = new LinkedHashSet<>();
 
-  private ImageFile(InputFile file, Scratch scratch, FolderListing neighbours) throws IOException {
-    this.file = file;
-    this.scratch = scratch;
-    notes = new ArrayList<>();
-    sidecars = new Sidecars(file, neighbours, scratch, notes::add);
+  private ImageFile(Path path, Scratch scratch, FolderListing neighbours) throws IOException {
+    this.path = path;
+    this.scratch = own(scratch);
     try {
-      contents = sidecars.complete(read());
+      InputFile file;
+      if (Files.isDirectory(path)) {
+        BandFolder folder = own(new BandFolder(path, notes::add));
+        file = folder.first();
+        files.addAll(folder.files());
+        contents = folder.contents();
+      } else {
+        file = own(new InputFile(path));
+        files.add(path);
+        contents = read(file, own(new Sidecars(file, neighbours, scratch, notes::add)));
+      }
       interpretation = Interpretation.of(file, contents, notes::add);
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
       close();
       throw e;
     }
   }
 
   private ImageFile(ImageFile whole, Region canvas) {
-    file = whole.file;
+    path = whole.path;
+    files.addAll(whole.files);
     scratch = whole.scratch;
-    notes = whole.notes;
-    sidecars = whole.sidecars;
+    notes.addAll(whole.notes);
     contents = whole.contents;
     List<Band> placed = whole.bands().stream().map(band -> band.placed(canvas)).toList();
     interpretation = new Interpretation(placed, whole.noDataColour());
+  }
+
+  private <T extends Closeable> T own(T resource) {
+    open.push(resource);
+    return resource;
   }
 
   /** Opens a file, with the system's temporary folder for scratch space. */
@@ -65,7 +91,8 @@ public final class ImageFile implements Closeable {
   }
 
   /**
-   * Opens a TIFF, PNG or JPEG. Damage among a TIFF's pixels shows when they are read.
+   * Opens a TIFF, PNG, JPEG or ENVI file, or a {@link BandFolder}. Damage among a TIFF's pixels
+   * shows when they are read.
    *
    * @param scratchFolder where a large compressed TIFF is unpacked while it is open
    * @throws BadInputException if the file is missing, damaged or of another kind
@@ -79,9 +106,9 @@ public final class ImageFile implements Closeable {
       throws IOException {
     checkName(path);
     try {
-      return new ImageFile(new InputFile(path), scratch, neighbours);
+      return new ImageFile(path, scratch, neighbours);
     } catch (AccessDeniedException e) {
-      throw new BadInputException("Cannot read " + path + ": check its permissions.", e);
+      throw new BadInputException("Cannot read " + e.getFile() + ": check its permissions.", e);
     }
   }
 
@@ -105,6 +132,8 @@ public final class ImageFile implements Closeable {
           path + " is a product that SNAP reads: run " + InputFile.gptCommand(path));
     } else if (Files.notExists(path)) {
       throw new BadInputException(path + " does not exist: check the name.");
+    } else if (BandFolder.isOne(path)) {
+      return;
     } else if (Files.isDirectory(path)) {
       throw new BadInputException(
           path.toAbsolutePath()
@@ -116,19 +145,30 @@ public final class ImageFile implements Closeable {
     }
   }
 
-  private Contents read() {
+  private Contents read(InputFile file, Sidecars sidecars) {
     String magic = file.magic();
     if (TiffFile.recognises(file)) {
-      return TiffFile.read(file, scratch, notes::add);
-    } else if (magic.equals("89504e47")) {
-      return PictureFile.read(file, "png", notes::add);
-    } else if (magic.startsWith("ffd8ff")) {
-      return PictureFile.read(file, "jpeg", notes::add);
+      return sidecars.complete(TiffFile.read(file, scratch, notes::add));
+    } else if (magic.equals("89504e47") || magic.startsWith("ffd8ff")) {
+      String format = magic.startsWith("ff") ? "jpeg" : "png";
+      return sidecars.complete(PictureFile.read(file, format, notes::add));
     }
-    throw new BadInputException(
-        file.path()
-            + " is not a TIFF, PNG or JPEG: convert it with gdal_translate, or in SNAP run "
-            + InputFile.gptCommand(file.path()));
+    Path header = EnviHeader.beside(path).orElseThrow(this::unknownFormat);
+    if (header.equals(path)) {
+      throw new BadInputException(path + " is a header: name the file of samples beside it.");
+    }
+    files.add(header);
+    Contents raw = sidecars.complete(EnviFile.read(file, header, notes::add));
+    // GDAL repeats the header in the .aux.xml, and that is untrue of an output.
+    Metadata image = raw.labels().image().without(key -> key.domain().equals("ENVI"));
+    return raw.with(raw.labels().withImage(image));
+  }
+
+  private BadInputException unknownFormat() {
+    return new BadInputException(
+        path
+            + " is not a TIFF, PNG or JPEG, and has no ENVI header: convert it with gdal_translate, or in SNAP run "
+            + InputFile.gptCommand(path));
   }
 
   public int width() {
@@ -144,7 +184,20 @@ public final class ImageFile implements Closeable {
   }
 
   public Path path() {
-    return file.path();
+    return path;
+  }
+
+  /** Returns the files that the samples cannot be read without. The first holds samples. */
+  public List<Path> files() {
+    return List.copyOf(files);
+  }
+
+  /** Returns the {@link #files} of some images, which no output may replace. */
+  public static Path[] filesOf(@Nullable ImageFile... images) {
+    return Stream.of(images)
+        .filter(Objects::nonNull)
+        .flatMap(image -> image.files.stream())
+        .toArray(Path[]::new);
   }
 
   /** Returns the metadata items of the image as a whole, in the default domain. */
@@ -172,9 +225,6 @@ public final class ImageFile implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try (file;
-        sidecars) {
-      scratch.close();
-    }
+    Resources.close(open);
   }
 }

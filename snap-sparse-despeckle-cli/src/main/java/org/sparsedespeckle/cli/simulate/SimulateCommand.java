@@ -69,7 +69,7 @@ public final class SimulateCommand implements Callable<Integer> {
     Settings settings = Settings.defaults().with(Parameter.UNIT, unit);
     Map<Integer, Unit> units = new TreeMap<>();
     try (ImageFile image = ImageFile.open(input);
-        OutputFile file = OutputFile.create(output, overwrite, input)) {
+        OutputFile file = OutputFile.create(output, overwrite, ImageFile.filesOf(image))) {
       List<SampleSource> results = new ArrayList<>(image.bands());
       for (int i = 0; i < results.size(); i++) {
         Band band = image.bands().get(i);

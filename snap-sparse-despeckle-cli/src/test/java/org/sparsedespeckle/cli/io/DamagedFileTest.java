@@ -23,10 +23,14 @@ import org.sparsedespeckle.cli.io.disk.OutputFile;
 import org.sparsedespeckle.cli.io.write.GeoTiffWriter;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.internal.bands.MatrixKind;
 
 /** A damaged file is read or refused by name. Nothing else is thrown, and nothing hangs. */
 class DamagedFileTest {
-  /** For a longer run: {@code -Dfuzz.rounds=100000}. */
+  /**
+   * For a longer run: {@code mvn test -pl snap-sparse-despeckle-cli -am -Dtest=DamagedFileTest
+   * -Dsurefire.failIfNoSpecifiedTests=false -Dfuzz.rounds=20000}.
+   */
   private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 400);
 
   @TempDir Path folder;
@@ -73,7 +77,11 @@ class DamagedFileTest {
   }
 
   private void read(byte[] bytes) throws IOException {
-    try (ImageFile image = ImageFile.open(Files.write(folder.resolve("in.bin"), bytes), folder)) {
+    read(Files.write(folder.resolve("in.bin"), bytes));
+  }
+
+  private void read(Path path) throws IOException {
+    try (ImageFile image = ImageFile.open(path, folder)) {
       Region part = TestImages.all(image).intersect(new Region(0, 0, 64, 64));
       for (Band band : image.bands()) {
         assertThat(band.read(part)).hasSize(part.size());
@@ -162,6 +170,48 @@ class DamagedFileTest {
       }
     }
     assertThat(warned).isBetween(1, ROUNDS - 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"C11.bin.hdr", "config.txt"})
+  void fuzzHeader(String name) throws IOException {
+    String header =
+        """
+        ENVI
+        description = {Unit: dB}
+        samples = 40
+        lines = 30
+        bands = 1
+        header offset = 0
+        data type = 4
+        interleave = bip
+        byte order = 1
+        map info = {UTM, 1, 1, 5e5, 4e6, 10, 10, 33, North, WGS-84, units=Meters, rotation=3}
+        coordinate system string = {GEOGCS["a",DATUM["D_WGS_1984"],UNIT["Degree",0.0174532925199433]]}
+        geo points = {1, 1, 40, 5}
+        band names = {C11}
+        data ignore value = -9
+        data gain values = {2}
+        """;
+    String config = "Nrow\n30\n---\nNcol\n40\n---\nPolarCase\nmonostatic\n---\nPolarType\npp1\n";
+    Files.writeString(folder.resolve("config.txt"), config);
+    for (String element : MatrixKind.C2.names(".bin")) {
+      Files.write(folder.resolve(element), new byte[4 * 40 * 30]);
+    }
+    boolean envi = name.endsWith("hdr");
+    byte[] sound = (envi ? header : config).getBytes(StandardCharsets.UTF_8);
+    Random random = new Random(name.hashCode());
+    int refused = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+      Files.write(folder.resolve(name), damage(sound, sound.length, random));
+      try {
+        read(envi && round % 2 == 0 ? folder.resolve("C11.bin") : folder);
+      } catch (BadInputException e) {
+        assertThat(e).hasMessageContaining(folder.toString());
+        refused++;
+      }
+    }
+    assertThat(refused).isBetween(1, ROUNDS - 1);
   }
 
   @Test

@@ -56,6 +56,11 @@ public final class Band implements SampleSource {
     return new Band(stored, metadata, masks, canvas);
   }
 
+  /** Returns the real or the imaginary parts of a complex band, as a real band. */
+  public Band part(boolean imaginary) {
+    return new Band(new ComplexPart(stored, imaginary), metadata, masks, frame);
+  }
+
   @Override
   public int width() {
     return frame.width();

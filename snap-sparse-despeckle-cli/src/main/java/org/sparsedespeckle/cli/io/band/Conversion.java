@@ -6,16 +6,38 @@ import java.util.Optional;
 public final class Conversion {
   public static final Conversion NONE = new Conversion(1, 0, Optional.empty(), false);
 
+  /** What is wanted of a complex sample. */
+  private enum Wanted {
+    INTENSITY,
+    REAL,
+    IMAGINARY
+  }
+
   private final double scale;
   private final double offset;
   private final NoDataRange noData;
   private final float empty;
+  private final Wanted wanted;
 
   public Conversion(double scale, double offset, Optional<NoDataRange> declared, boolean complex) {
     this.scale = scale;
     this.offset = offset;
     noData = declared.orElse(NoDataRange.exactly(Double.NaN));
     empty = declared.isPresent() ? Float.NaN : (float) (complex ? 2 * offset * offset : offset);
+    wanted = Wanted.INTENSITY;
+  }
+
+  private Conversion(Conversion other, Wanted wanted) {
+    scale = other.scale;
+    offset = other.offset;
+    noData = other.noData;
+    empty = other.empty;
+    this.wanted = wanted;
+  }
+
+  /** Returns this conversion of real numbers as one that gives a part of each complex sample. */
+  Conversion ofPart(boolean imaginary) {
+    return new Conversion(this, imaginary ? Wanted.IMAGINARY : Wanted.REAL);
   }
 
   /** Returns the conversion that only marks no-data. */
@@ -69,13 +91,15 @@ public final class Conversion {
    * GDAL looks for no-data in the real part alone, which would lose the valid sample (0, 7). Here
    * the imaginary part must be no-data too, or the 0 that GDAL fills it with.
    */
-  public void intensity(double[] real, double[] imaginary, float[] to, int start, int count) {
+  void complex(double[] real, double[] imaginary, float[] to, int start, int count) {
     for (int i = 0; i < count; i++) {
       double re = real[i] * scale + offset;
       double im = imaginary[i] * scale + offset;
       boolean missing =
           noData.matches(real[i]) && (imaginary[i] == 0 || noData.matches(imaginary[i]));
-      to[start + i] = missing ? Float.NaN : (float) (re * re + im * im);
+      double value =
+          wanted == Wanted.INTENSITY ? re * re + im * im : wanted == Wanted.REAL ? re : im;
+      to[start + i] = missing ? Float.NaN : (float) value;
     }
   }
 }

@@ -24,7 +24,7 @@ public record NoDataColour(List<StoredBand> bands, List<Double> values) implemen
 
   /** Returns the value of the band from which another is read. */
   public double value(Band band) {
-    StoredBand stored = band.stored();
+    StoredBand stored = band.stored() instanceof ComplexPart part ? part.whole() : band.stored();
     return values.get(
         bands.indexOf(stored instanceof PaletteBand shown ? shown.numbers() : stored));
   }

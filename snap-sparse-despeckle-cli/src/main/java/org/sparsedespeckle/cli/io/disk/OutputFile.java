@@ -3,6 +3,9 @@ package org.sparsedespeckle.cli.io.disk;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -124,6 +127,21 @@ public final class OutputFile implements Closeable {
   /** Returns where to write. */
   public Path path() {
     return draft;
+  }
+
+  /**
+   * Writes the rest of a buffer through a channel to the draft.
+   *
+   * @throws UncheckedIOException if the disk is full or fails
+   */
+  public void write(FileChannel channel, ByteBuffer bytes, long position) {
+    try {
+      for (long at = position; bytes.hasRemaining(); ) {
+        at += channel.write(bytes, at);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(failure(e));
+    }
   }
 
   /** Gives the draft its final name. */

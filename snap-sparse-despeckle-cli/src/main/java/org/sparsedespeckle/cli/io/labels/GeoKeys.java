@@ -89,7 +89,7 @@ public record GeoKeys(Tags tags) {
   }
 
   /** Returns the tags with the coordinate system of an EPSG code, if keys can hold that. */
-  Optional<Tags> withCode(int code, boolean projected) {
+  public Optional<Tags> withCode(int code, boolean projected) {
     return code < USER_DEFINED
         ? Optional.of(
             with(Map.of(MODEL, projected ? 1 : 2, projected ? PROJECTED : GEOGRAPHIC, code), ""))

@@ -15,6 +15,10 @@ public final class StatedSystem {
     wkt = Wkt.parse(text).map(WktDefinition::new);
   }
 
+  public boolean isWkt() {
+    return wkt.isPresent();
+  }
+
   CoordinateSystem system() {
     return new CoordinateSystem(
         wkt.map(WktDefinition::system).orElseGet(() -> text.toUpperCase(Locale.ROOT)),

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 public final class FolderListing {
   private static final Pattern SIDECAR =
       Pattern.compile(
-          "(?is).*(\\.((tf|g?tiff?|gf|pg|png|jg|jp|jpe?g)w|tfwx|wld|xml|aux|msk|ovr|rpb|rpc|imd|tab|prj)|_rpc\\.txt)");
+          "(?is).*(\\.((tf|g?tiff?|gf|pg|png|jg|jp|jpe?g)w|tfwx|wld|xml|aux|msk|ovr|rpb|rpc|imd|tab|prj|hdr)|_rpc\\.txt)");
 
   private final Path folder;
   private final Map<String, String> names;

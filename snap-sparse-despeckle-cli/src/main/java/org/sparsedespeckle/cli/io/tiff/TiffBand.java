@@ -2,78 +2,37 @@ package org.sparsedespeckle.cli.io.tiff;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.sparsedespeckle.cli.io.band.Conversion;
-import org.sparsedespeckle.cli.io.band.StoredBand;
+import org.sparsedespeckle.cli.io.band.TypedBand;
 import org.sparsedespeckle.core.Region;
 
 /** One band of a TIFF. It reads only the rows and columns that a region needs. */
-final class TiffBand implements StoredBand {
+final class TiffBand extends TypedBand {
   /** Reading this many bytes that are not needed costs about as much as one more read. */
   private static final int MAX_GAP = 4096;
 
   /** The pixels of one block, and those of them that are wanted. */
   private record Part(int block, Region bounds, Region wanted) {}
 
-  /** Takes part of a row from the file's bytes to its place in a result. */
-  private interface Rows {
-    void convert(ByteBuffer buffer, int from, int to, int count);
-  }
-
-  /** Fills the places in a result that the file leaves out. */
-  private interface Holes {
-    void fill(int start, int end);
-  }
-
   private final TiffBlocks blocks;
   private final TiffLayout layout;
   private final int index;
 
   TiffBand(TiffBlocks blocks, int index) {
+    super(blocks.layout().type, blocks.layout().complex);
     this.blocks = blocks;
     this.layout = blocks.layout();
     this.index = index;
   }
 
   @Override
-  public float[] read(Region region, Conversion conversion) {
-    float[] samples = new float[region.size()];
-    double[] real = new double[region.width()];
-    double[] imaginary = new double[region.width()];
-    SampleType type = layout.type;
-    int step = blocks.step();
-    Rows rows =
-        (buffer, from, to, count) -> {
-          if (type == SampleType.FLOAT32 && step == Float.BYTES && !conversion.scales()) {
-            buffer.position(from).asFloatBuffer().get(samples, to, count);
-            conversion.mask(samples, to, count);
-            return;
-          }
-          type.read(buffer, from, step, real, count);
-          if (layout.complex) {
-            type.read(buffer, from + type.bytes(), step, imaginary, count);
-            conversion.intensity(real, imaginary, samples, to, count);
-          } else {
-            conversion.real(real, samples, to, count);
-          }
-        };
-    new Reading(region, rows, (to, end) -> Arrays.fill(samples, to, end, conversion.empty())).run();
-    return samples;
+  protected int step() {
+    return blocks.step();
   }
 
   @Override
-  public double[] numbers(Region region, Conversion conversion) {
-    double[] numbers = new double[region.size()];
-    double[] row = new double[region.width()];
-    double empty = conversion.unscaled().empty();
-    Rows rows =
-        (buffer, from, to, count) -> {
-          layout.type.read(buffer, from, blocks.step(), row, count);
-          conversion.numbers(row, numbers, to, count);
-        };
-    new Reading(region, rows, (to, end) -> Arrays.fill(numbers, to, end, empty)).run();
-    return numbers;
+  protected void visit(Region region, Rows rows, Holes holes) {
+    new Reading(region, rows, holes).run();
   }
 
   private List<Part> parts(Region region) {
@@ -148,25 +107,5 @@ final class TiffBand implements StoredBand {
   @Override
   public int height() {
     return layout.height;
-  }
-
-  @Override
-  public boolean isInteger() {
-    return layout.type.isInteger();
-  }
-
-  @Override
-  public boolean isWide() {
-    return layout.type.bytes() >= Float.BYTES && layout.type != SampleType.FLOAT32;
-  }
-
-  @Override
-  public boolean isLong() {
-    return isInteger() && layout.type.bytes() == Long.BYTES;
-  }
-
-  @Override
-  public boolean isComplex() {
-    return layout.complex;
   }
 }

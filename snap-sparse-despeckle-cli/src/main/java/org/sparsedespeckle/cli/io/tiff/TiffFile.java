@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import org.sparsedespeckle.cli.io.band.Contents;
+import org.sparsedespeckle.cli.io.band.SampleType;
 import org.sparsedespeckle.cli.io.band.StoredBand;
 import org.sparsedespeckle.cli.io.disk.InputFile;
 import org.sparsedespeckle.cli.io.disk.Scratch;

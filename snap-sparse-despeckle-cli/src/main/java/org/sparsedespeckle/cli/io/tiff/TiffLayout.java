@@ -2,6 +2,7 @@ package org.sparsedespeckle.cli.io.tiff;
 
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.nio.ByteOrder;
+import org.sparsedespeckle.cli.io.band.SampleType;
 import org.sparsedespeckle.cli.io.codec.Compression;
 import org.sparsedespeckle.cli.io.disk.InputFile;
 

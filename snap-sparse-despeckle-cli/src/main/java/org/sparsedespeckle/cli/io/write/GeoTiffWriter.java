@@ -192,13 +192,7 @@ public final class GeoTiffWriter implements Closeable {
   }
 
   private void put(ByteBuffer bytes, long position) {
-    try {
-      for (long at = position; bytes.hasRemaining(); ) {
-        at += channel.write(bytes, at);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(file.failure(e));
-    }
+    file.write(channel, bytes, position);
   }
 
   @Override

@@ -6,16 +6,22 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.cli.io.ImageFile;
 import org.sparsedespeckle.cli.io.disk.OutputFile;
+import org.sparsedespeckle.cli.io.disk.Resources;
+import org.sparsedespeckle.cli.io.disk.Scratch;
 import org.sparsedespeckle.cli.io.labels.Xml;
+import org.sparsedespeckle.core.Region;
 
 /** A GeoTIFF that takes the place of any older one, together with the files beside that. */
-public final class OutputImage implements Closeable {
+public final class OutputImage implements Output {
   /** Which older files may go. */
   public enum Replace {
     NOTHING,
@@ -26,7 +32,9 @@ public final class OutputImage implements Closeable {
   private final Path path;
   private final boolean replaceSidecars;
   private final ImageFile source;
+  private final Packing packing;
   private final OutputFile file;
+  private final Deque<Closeable> writing = new ArrayDeque<>();
 
   /** For the georeferencing that no tag can hold, unless an earlier run has left just that. */
   private final @Nullable OutputFile sidecar;
@@ -36,14 +44,16 @@ public final class OutputImage implements Closeable {
    *
    * @throws BadInputException if the path is the source's, is taken, or cannot be written
    */
-  public OutputImage(Path path, Replace replace, ImageFile source) throws IOException {
+  public OutputImage(Path path, Replace replace, ImageFile source, Packing packing)
+      throws IOException {
     this.path = path;
     this.source = source;
+    this.packing = packing;
+    Path[] inputs = ImageFile.filesOf(source);
     replaceSidecars = replace == Replace.IMAGE_AND_SIDECARS;
-    file = OutputFile.create(path, replace != Replace.NOTHING, source.path());
+    file = OutputFile.create(path, replace != Replace.NOTHING, inputs);
     try {
-      sidecar =
-          needsAux() && !hasAux() ? OutputFile.create(aux(), replaceSidecars, source.path()) : null;
+      sidecar = needsAux() && !hasAux() ? OutputFile.create(aux(), replaceSidecars, inputs) : null;
     } catch (IOException | RuntimeException e) {
       file.close();
       throw e;
@@ -69,16 +79,34 @@ public final class OutputImage implements Closeable {
         && Arrays.equals(Files.readAllBytes(aux()), wanted);
   }
 
-  public OutputFile file() {
-    return file;
+  @Override
+  public long reserve(List<OutputBand> bands, long others) throws IOException {
+    long bytes = others + GeoTiffWriter.room(source, bands, packing);
+    file.checkRoom(bytes);
+    return bytes;
   }
 
-  /**
-   * Gives the image its name.
-   *
-   * @param notes told of the files that lie beside it
-   */
-  public void commit(Consumer<String> notes) throws IOException {
+  @Override
+  public Writer start(List<OutputBand> bands, Scratch scratch) throws IOException {
+    writing.push(scratch);
+    GeoTiffWriter tiff = GeoTiffWriter.like(file, source, bands, packing, scratch);
+    writing.push(tiff);
+    return new Writer() {
+      @Override
+      public void write(int band, Region region, float[] samples) {
+        tiff.write(band, region, samples);
+      }
+
+      @Override
+      public void commit(int threads, Consumer<String> notes) throws IOException {
+        tiff.finish(threads);
+        Resources.close(writing);
+        name(notes);
+      }
+    };
+  }
+
+  private void name(Consumer<String> notes) throws IOException {
     if (sidecar != null) {
       Files.write(sidecar.path(), auxBytes());
       // It comes first, so that an image which has its name is complete.
@@ -102,8 +130,9 @@ public final class OutputImage implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try (sidecar) {
-      file.close();
+    try (sidecar;
+        file) {
+      Resources.close(writing);
     }
   }
 }

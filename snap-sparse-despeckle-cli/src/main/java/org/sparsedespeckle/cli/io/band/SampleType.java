@@ -1,11 +1,11 @@
-package org.sparsedespeckle.cli.io.tiff;
+package org.sparsedespeckle.cli.io.band;
 
 import com.twelvemonkeys.imageio.metadata.tiff.Half;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 
-/** How a TIFF stores one real number: a sample, or one part of a complex sample. */
-enum SampleType {
+/** How a file stores one real number: a sample, or one part of a complex sample. */
+public enum SampleType {
   UINT8(1, 1),
   UINT16(1, 2),
   UINT32(1, 4),
@@ -27,7 +27,7 @@ enum SampleType {
   }
 
   /** Returns the type for TIFF's SampleFormat 1, 2 or 3. Odd sizes, such as 12 bits, widen. */
-  static Optional<SampleType> of(long format, long bits) {
+  public static Optional<SampleType> of(long format, long bits) {
     long widened = format == 1 && bits > 0 && bits < 16 ? (bits + 7) / 8 * 8 : bits;
     for (SampleType type : values()) {
       if (type.format == format && 8L * type.bytes == widened) {
@@ -37,11 +37,11 @@ enum SampleType {
     return Optional.empty();
   }
 
-  int bytes() {
+  public int bytes() {
     return bytes;
   }
 
-  boolean isInteger() {
+  public boolean isInteger() {
     return format != 3;
   }
 
