@@ -9,6 +9,7 @@ public final class FileNames {
   private FileNames() {}
 
   /** Returns whether a name has lost letters to the locale, so that it leads to no file. */
+  @SuppressWarnings("ReturnValueIgnored") // Only the failure tells.
   public static boolean isGarbled(String name) {
     try {
       Path.of(name);
