@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       FitCommand.class,
       FitFormsCommand.class,
       SpeedCommand.class,
+      MatrixSpeedCommand.class,
       ChipsCommand.class,
       JointCommand.class,
       SceneCommand.class,

@@ -18,10 +18,17 @@ final class Workshop implements Closeable {
   private static final int LOG_LINES = 12;
 
   private final Path folder;
+  private final String outputName;
   private final Thread cleaner = new Thread(this::clean);
   private volatile @Nullable Process running;
 
   Workshop() throws IOException {
+    this("output.tif");
+  }
+
+  /** Takes the name of the file that the programs write. */
+  Workshop(String outputName) throws IOException {
+    this.outputName = outputName;
     folder = Files.createTempDirectory("despeckle-benchmark");
     Runtime.getRuntime().addShutdownHook(cleaner);
   }
@@ -32,7 +39,7 @@ final class Workshop implements Closeable {
 
   /** Returns where the last program left its result. */
   Path output() {
-    return folder.resolve("output.tif");
+    return folder.resolve(outputName);
   }
 
   /**
