@@ -53,6 +53,7 @@
                 <argument>-locale</argument>
                 <argument>en</argument>
                 <argument>sparse-despeckle.html</argument>
+                <argument>polarimetric.html</argument>
               </arguments>
             </configuration>
           </execution>

@@ -85,16 +85,19 @@ class PackageIT {
   /** SNAP 11 shares the user folder, and its gpt stops at a provider that it cannot load. */
   @Test
   void theProviderLoadsOnJava11() {
-    String provider = classFile(text(SERVICES).strip());
     assertThat(jar.keySet())
         .filteredOn(name -> name.startsWith(PROVIDER) && name.endsWith(".class"))
-        .contains(provider)
+        .containsAll(providers())
         .allMatch(name -> version(name) == JAVA_11);
     assertThat(uses)
         .filteredOn(use -> classFile(use.user()).startsWith(PROVIDER))
         .extracting(use -> classFile(use.used()))
         .isNotEmpty()
         .allMatch(used -> used.startsWith(PROVIDER) || !used.startsWith("org/sparsedespeckle/"));
+  }
+
+  private static List<String> providers() {
+    return text(SERVICES).lines().map(PackageIT::classFile).toList();
   }
 
   private static int version(String classFile) {
@@ -142,24 +145,31 @@ class PackageIT {
   }
 
   @Test
-  void registersTheOperatorAndItsPanel() {
-    String spi = text(SERVICES).strip();
+  void registersTheOperatorsAndTheirPanel() {
     String layer = text(manifest.getValue("OpenIDE-Module-Layer"));
     String panel = first(layer, "\"operatorUIClass\" stringvalue=\"(.*?)\"");
-    assertThat(jar).containsKeys(classFile(spi), classFile(panel));
+    assertThat(jar).containsKey(classFile(panel));
+    assertThat(providers()).hasSize(2).allMatch(jar::containsKey);
+    assertThat(text("org/sparsedespeckle/op/PolarimetricDespeckleOp.class"))
+        .contains(first(layer, "\"operatorName\" stringvalue=\"(Polarimetric.*?)\""));
     assertThat(text("org/sparsedespeckle/op/SparseDespeckleOp.class"))
         .contains(first(layer, "\"operatorName\" stringvalue=\"(.*?)\""));
   }
 
   @Test
-  void theHelpButtonLeadsToThePage() {
+  void eachHelpButtonLeadsToItsPage() {
+    leadsTo("sparse", "Which preset");
+    leadsTo("polarimetric", "Pauli");
+  }
+
+  private static void leadsTo(String startOfId, String words) {
     String layer = text(UI + "layer.xml");
-    String helpId = first(layer, "\"helpId\" stringvalue=\"(.*?)\"");
+    String helpId = first(layer, "\"helpId\" stringvalue=\"(" + startOfId + ".*?)\"");
     assertThat(text(UI + "SparseDespeckleUi.class")).contains(helpId);
     String helpSet = text(first(text(UI + first(layer, " url=\"(.*?)\"")), "nbdocs:/(.*?)\""));
     String map = text(UI + "help/" + first(helpSet, "location=\"(.*?)\""));
     assertThat(text(UI + "help/" + first(map, "target=\"" + helpId + "\" url=\"(.*?)\"")))
-        .contains("Which preset");
+        .contains(words);
     assertThat(text(UI + "help/" + first(helpSet, "<data>(.*?)<"))).contains(helpId);
     assertThat(jar).containsKey(UI + "help/" + first(helpSet, "<data engine.*?>(.*?)<") + "/TMAP");
   }

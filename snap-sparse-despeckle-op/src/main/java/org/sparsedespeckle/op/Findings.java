@@ -10,6 +10,7 @@ import org.sparsedespeckle.core.Unit;
 import org.sparsedespeckle.op.Label.Basis;
 import org.sparsedespeckle.op.internal.Inputs;
 import org.sparsedespeckle.op.internal.Inputs.Input;
+import org.sparsedespeckle.op.internal.Matrix;
 
 /** Writes what was measured into the target's metadata, its bands' labels and the log. */
 final class Findings {
@@ -37,11 +38,15 @@ final class Findings {
   }
 
   /**
-   * Takes one estimate and one label for each of the inputs.
+   * Takes an estimate for each filtered band, and a label for each that is no element of a matrix.
    *
    * @throws BadInputException if operators that are already set up would misread a band
    */
   void report(List<Estimate> estimates, List<Label> labels) {
+    if (!inputs.matrices().isEmpty()) {
+      reportMatrices(estimates);
+      return;
+    }
     List<Label> before = result.labels();
     if (!record.hasCopies()) {
       result.relabel(labels);
@@ -55,9 +60,7 @@ final class Findings {
       Input input = inputs.bands().get(i);
       Estimate estimate = estimates.get(i);
       Unit unit = input.job().decibels() ? Unit.DB : estimate.unit();
-      String found = estimate.hasSpeckle() ? unit + ", " + estimate.summary() : "copied";
-      log.info((prefix(input) + found + ". " + String.join(" ", estimate.notes())).strip());
-      MetadataElement element = describe(input, estimate, unit);
+      MetadataElement element = announce(input.job().name(), estimate, unit);
       Label given = result.labels().get(i);
       if (given.basis() == Basis.ASSUMED) {
         element.setAttributeString("assumedLabel", given.unit());
@@ -78,8 +81,19 @@ final class Findings {
     }
   }
 
-  private static MetadataElement describe(Input input, Estimate estimate, Unit unit) {
-    MetadataElement element = new MetadataElement(input.job().name());
+  private void reportMatrices(List<Estimate> estimates) {
+    int first = 0;
+    for (Matrix matrix : inputs.matrices()) {
+      record.add(announce(matrix.title(), estimates.get(first), Unit.INTENSITY));
+      first += matrix.elements().size();
+    }
+  }
+
+  /** Logs an estimate, and returns it as metadata. */
+  private MetadataElement announce(String name, Estimate estimate, Unit unit) {
+    String found = estimate.hasSpeckle() ? unit + ", " + estimate.summary() : "copied";
+    log.info((prefix(name) + found + ". " + String.join(" ", estimate.notes())).strip());
+    MetadataElement element = new MetadataElement(name);
     if (estimate.hasSpeckle()) {
       element.setAttributeString("unit", unit.toString());
       element.setAttributeDouble("looks", estimate.looks());
@@ -131,6 +145,10 @@ final class Findings {
   }
 
   private static String prefix(Input input) {
-    return "Sparse-Despeckle, " + input.job().name() + ": ";
+    return prefix(input.job().name());
+  }
+
+  private static String prefix(String name) {
+    return "Sparse-Despeckle, " + name + ": ";
   }
 }

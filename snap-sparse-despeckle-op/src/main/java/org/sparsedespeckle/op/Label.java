@@ -38,7 +38,7 @@ record Label(String unit, Basis basis) {
 
   /** Returns the label of each of the inputs, given its estimate. */
   static List<Label> measured(Product source, Inputs inputs, List<Estimate> estimates) {
-    return IntStream.range(0, estimates.size())
+    return IntStream.range(0, inputs.bands().size())
         .mapToObj(i -> measured(source, inputs.bands().get(i), estimates.get(i)))
         .toList();
   }

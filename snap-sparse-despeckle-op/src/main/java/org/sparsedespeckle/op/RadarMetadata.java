@@ -19,19 +19,27 @@ final class RadarMetadata {
   private RadarMetadata() {}
 
   /**
-   * Marks the samples as detected, and makes a stack's lists of the bands of each date name the
-   * bands that the product now has.
+   * Marks the samples as detected or as polarimetric, and makes a stack's lists of the bands of
+   * each date name the bands that the product now has.
    *
-   * @param successors for each i and q band, the name of their intensity
+   * @param successors for each i and q band, the names of the bands that are made from it
+   * @param matrix whether the product is a matrix, which the decompositions take only as complex
    */
-  static void update(Product product, Map<String, String> successors) {
-    markDetected(product.getMetadataRoot().getElement("Abstracted_Metadata"));
+  static void update(Product product, Map<String, List<String>> successors, boolean matrix) {
+    MetadataElement radar = product.getMetadataRoot().getElement("Abstracted_Metadata");
+    if (!matrix) {
+      markDetected(radar);
+    } else if (radar != null) {
+      radar.setAttributeInt("polsar_data", 1);
+    }
     for (String name : STACKS) {
       MetadataElement stack = product.getMetadataRoot().getElement(name);
       if (stack != null) {
         updateLists(stack, product, successors);
         for (MetadataElement date : stack.getElements()) {
-          markDetected(date);
+          if (!matrix) {
+            markDetected(date);
+          }
           updateLists(date, product, successors);
         }
       }
@@ -45,12 +53,12 @@ final class RadarMetadata {
   }
 
   private static void updateLists(
-      MetadataElement element, Product product, Map<String, String> successors) {
+      MetadataElement element, Product product, Map<String, List<String>> successors) {
     for (String list : BAND_LISTS) {
       if (element.containsAttribute(list)) {
         String kept =
             Arrays.stream(element.getAttributeString(list, "").split(" ", -1))
-                .map(name -> successors.getOrDefault(name, name))
+                .flatMap(name -> successors.getOrDefault(name, List.of(name)).stream())
                 .filter(name -> !name.isEmpty() && product.getBand(name) != null)
                 .distinct()
                 .collect(Collectors.joining(" "));

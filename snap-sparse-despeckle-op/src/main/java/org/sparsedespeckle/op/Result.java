@@ -19,6 +19,7 @@ import org.esa.snap.core.datamodel.VirtualBand;
 import org.esa.snap.core.util.ProductUtils;
 import org.sparsedespeckle.core.internal.bands.BandJob;
 import org.sparsedespeckle.op.internal.Inputs;
+import org.sparsedespeckle.op.internal.Matrix;
 import org.sparsedespeckle.op.internal.NoData;
 
 /** Builds the target product: its bands, and everything that it inherits from the source. */
@@ -32,8 +33,8 @@ final class Result {
   /** For each band of the target, the source band that it lies on. */
   private final Map<String, String> origins = new HashMap<>();
 
-  /** For each i and q band of the source, the name of their intensity. */
-  private final Map<String, String> successors = new HashMap<>();
+  /** For each i and q band of the source, the names of the bands that are made from it. */
+  private final Map<String, List<String>> successors = new HashMap<>();
 
   /** The bands that were given to the filter and turned out to be copies. */
   private final Set<String> layers = new HashSet<>();
@@ -47,8 +48,11 @@ final class Result {
     this.source = source;
     this.inputs = inputs;
     this.log = log;
-    inheritance =
-        new Inheritance(source, source.getBand(inputs.bands().get(0).job().band().name()));
+    Band model =
+        inputs.matrices().isEmpty()
+            ? source.getBand(inputs.bands().get(0).job().band().name())
+            : inputs.elements().get(0).origin();
+    inheritance = new Inheritance(source, model);
     target = new ExactProduct(inheritance.emptyProduct(source.getName() + "_Spk"), log);
     labels = inputs.bands().stream().map(Label::expected).toList();
   }
@@ -108,7 +112,7 @@ final class Result {
   private void build(Product tiles) {
     target.setPreferredTileSize(tiles.getPreferredTileSize());
     List<String> copied = fitting(inputs.copied());
-    addBands(copied, tiles.getBands().length > inputs.bands().size());
+    addBands(copied, tiles.getBands().length > inputs.names().size());
     List<Band> copies = copied.stream().map(target::getBand).toList();
     inheritance.passTo(target);
     origins.forEach((name, origin) -> inheritance.passGeoCoding(origin, target.getBand(name)));
@@ -133,17 +137,22 @@ final class Result {
           inputs.names().get(0),
           "the result has no geocoding, as the scene's is for another size.");
     }
-    RadarMetadata.update(target, successors);
+    RadarMetadata.update(target, successors, !inputs.matrices().isEmpty());
   }
 
   /** Filtered bands come first, except in a plain TIFF, whose bands are known by their place. */
   private void addBands(List<String> copied, boolean ratios) {
     Map<String, Runnable> bands = new LinkedHashMap<>();
     inputs.bands().forEach(input -> bands.put(input.job().name(), () -> addFiltered(input)));
+    for (Matrix matrix : inputs.matrices()) {
+      List<String> names = matrix.elements().stream().map(Matrix.Element::name).toList();
+      matrix.bands().stream()
+          .filter(band -> !names.contains(band.getName()))
+          .forEach(band -> successors.put(band.getName(), names));
+      matrix.elements().forEach(element -> bands.put(element.name(), () -> addElement(element)));
+    }
     if (ratios) {
-      inputs
-          .bands()
-          .forEach(input -> bands.put(input.job().ratioName(), () -> addRatio(input.job())));
+      inputs.ratios().forEach((name, of) -> bands.put(name, () -> addRatio(name, of)));
     }
     copied.forEach(name -> bands.put(name, () -> addCopy(name)));
     if (copied.stream().anyMatch(name -> name.matches("band_\\d+"))) {
@@ -157,30 +166,42 @@ final class Result {
 
   private void addFiltered(Inputs.Input input) {
     BandJob job = input.job();
-    Band band = add(job.name(), job);
+    Band band = add(job.name(), job.band().name());
     band.setUnit(Label.expected(input).unit());
     if (job.imaginary() == null) {
       band.setDescription(source.getBand(job.band().name()).getDescription());
     } else {
       band.setDescription("Intensity from complex data");
-      successors.putIfAbsent(job.band().name(), job.name());
-      successors.putIfAbsent(job.imaginary().name(), job.name());
+      successors.putIfAbsent(job.band().name(), List.of(job.name()));
+      successors.putIfAbsent(job.imaginary().name(), List.of(job.name()));
     }
-    NoData noData = input.samples().noData();
+    setNoData(band, input.samples().noData());
+  }
+
+  private void addElement(Matrix.Element element) {
+    Band band = add(element.name(), element.origin().getName());
+    band.setUnit(element.unit());
+    if (element.name().equals(element.origin().getName())) {
+      band.setDescription(element.origin().getDescription());
+    }
+    setNoData(band, element.noData());
+  }
+
+  private static void setNoData(Band band, NoData noData) {
     band.setNoDataValue(noData.value());
     band.setNoDataValueUsed(noData.used());
   }
 
-  private void addRatio(BandJob job) {
-    Band band = add(job.ratioName(), job);
+  private void addRatio(String name, String filtered) {
+    Band band = add(name, Objects.requireNonNull(origins.get(filtered)));
     band.setUnit("ratio");
-    band.setDescription("Noisy over filtered intensity of " + job.name());
+    band.setDescription("Noisy over filtered intensity of " + filtered);
     band.setNoDataValue(Double.NaN);
     band.setNoDataValueUsed(true);
   }
 
-  private Band add(String name, BandJob job) {
-    origins.put(name, job.band().name());
+  private Band add(String name, String origin) {
+    origins.put(name, origin);
     return target.addBand(name, ProductData.TYPE_FLOAT32);
   }
 

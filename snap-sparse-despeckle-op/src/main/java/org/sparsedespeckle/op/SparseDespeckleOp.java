@@ -1,44 +1,20 @@
 package org.sparsedespeckle.op;
 
-import static org.sparsedespeckle.core.Parameter.GRAIN;
-import static org.sparsedespeckle.core.Parameter.GROUP_SIZE;
 import static org.sparsedespeckle.core.Parameter.JOINT;
-import static org.sparsedespeckle.core.Parameter.KEEP_TARGETS;
-import static org.sparsedespeckle.core.Parameter.LOOKS;
-import static org.sparsedespeckle.core.Parameter.PASSES;
-import static org.sparsedespeckle.core.Parameter.PATCH_SIZE;
-import static org.sparsedespeckle.core.Parameter.PRESET;
-import static org.sparsedespeckle.core.Parameter.SEARCH_RADIUS;
-import static org.sparsedespeckle.core.Parameter.SOLVER;
-import static org.sparsedespeckle.core.Parameter.SPARSITY;
-import static org.sparsedespeckle.core.Parameter.STRIDE;
-import static org.sparsedespeckle.core.Parameter.TRANSFORM;
 import static org.sparsedespeckle.core.Parameter.UNIT;
-import static org.sparsedespeckle.core.Parameter.WEIGHTS;
 
-import com.bc.ceres.core.ProgressMonitor;
-import java.awt.RenderingHints;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.esa.snap.core.datamodel.Product;
-import org.esa.snap.core.gpf.Operator;
-import org.esa.snap.core.gpf.OperatorException;
-import org.esa.snap.core.gpf.OperatorSpi;
 import org.esa.snap.core.gpf.annotations.OperatorMetadata;
 import org.esa.snap.core.gpf.annotations.Parameter;
 import org.esa.snap.core.gpf.annotations.SourceProduct;
 import org.jspecify.annotations.Nullable;
-import org.sparsedespeckle.core.BadInputException;
-import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.op.internal.Converters;
 import org.sparsedespeckle.op.internal.Inputs;
 
-/**
- * The operator {@code Sparse-Despeckle}: its parameters and its life cycle. {@link TileOperator}
- * computes the tiles.
- */
+/** The operator {@code Sparse-Despeckle}, for backscatter and for stored polarimetric matrices. */
 @OperatorMetadata(
     alias = "Sparse-Despeckle",
     category = "Radar/Speckle Filtering",
@@ -47,8 +23,6 @@ import org.sparsedespeckle.op.internal.Inputs;
     copyright = "GPL-3.0",
     description = "Removes speckle by sparse coding of groups of similar patches.")
 public final class SparseDespeckleOp extends SpeckleFilterParameters {
-  private static final String FROM_PRESET = " The preset decides if left out.";
-
   @SourceProduct(
       alias = "source",
       description = "A SAR product: detected, or complex with its bursts merged.")
@@ -62,119 +36,11 @@ public final class SparseDespeckleOp extends SpeckleFilterParameters {
   private String @Nullable [] sourceBands;
 
   @Parameter(
-      label = "Preset",
-      description =
-          "The trade between time and quality." + "\nGive one of fast, balanced, best, paper.",
-      defaultValue = "balanced")
-  private @Nullable String preset;
-
-  @Parameter(
-      label = "Looks",
-      description =
-          "The equivalent number of looks. Estimated if left out."
-              + "\nGive a number from 0.5 to 1000.",
-      converter = Converters.Looks.class)
-  private @Nullable Double looks;
-
-  @Parameter(
-      label = "Grain",
-      description =
-          "How many pixels hold one independent sample of the speckle. Measured if left out."
-              + "\nGive a number from 1 to 24, or two for across and down, as in 2.2x3.")
-  private @Nullable String grain;
-
-  @Parameter(
       label = "Unit",
       description =
           "What the samples measure. Taken from the band if left out."
               + "\nGive one of amplitude, intensity, db.")
   private @Nullable String unit;
-
-  @Parameter(
-      label = "Keep point targets",
-      description =
-          "Leaves pixels that are too bright for speckle, such as ships, as they are."
-              + "\nGive one of true, false."
-              + FROM_PRESET,
-      converter = Converters.KeepTargets.class)
-  private @Nullable Boolean keepTargets;
-
-  @Parameter(
-      label = "Sparsity",
-      description =
-          "The lasso's weight c. Higher is smoother."
-              + "\nGive a number from 0 to 100."
-              + FROM_PRESET,
-      converter = Converters.Sparsity.class)
-  private @Nullable Double sparsity;
-
-  @Parameter(
-      label = "Patch size",
-      description =
-          "The side of a patch, in pixels." + "\nGive a whole number from 4 to 32." + FROM_PRESET,
-      converter = Converters.PatchSize.class)
-  private @Nullable Integer patchSize;
-
-  @Parameter(
-      label = "Group size",
-      description =
-          "The number of similar patches coded together."
-              + "\nGive a whole number from 2 to 128."
-              + FROM_PRESET,
-      converter = Converters.GroupSize.class)
-  private @Nullable Integer groupSize;
-
-  @Parameter(
-      label = "Search radius",
-      description =
-          "How far similar patches are sought, in pixels."
-              + "\nGive a whole number from 1 to 48."
-              + FROM_PRESET,
-      converter = Converters.SearchRadius.class)
-  private @Nullable Integer searchRadius;
-
-  @Parameter(
-      label = "Stride",
-      description =
-          "The step between reference patches, at most the patch size."
-              + "\nGive a whole number from 1 to 32."
-              + FROM_PRESET,
-      converter = Converters.Stride.class)
-  private @Nullable Integer stride;
-
-  @Parameter(
-      label = "Passes",
-      description =
-          "How often the filter runs, each time guided by the last."
-              + "\nGive a whole number from 1 to 6."
-              + FROM_PRESET,
-      converter = Converters.Passes.class)
-  private @Nullable Integer passes;
-
-  @Parameter(
-      label = "Solver",
-      description =
-          "How the lasso is solved. ADMM is the paper's way, and much slower."
-              + "\nGive one of closed-form, admm."
-              + FROM_PRESET)
-  private @Nullable String solver;
-
-  @Parameter(
-      label = "Transform",
-      description =
-          "Yeo-Johnson on the log ratio to a pilot, on the log image, or the log alone."
-              + "\nGive one of pilot, image, log."
-              + FROM_PRESET)
-  private @Nullable String transform;
-
-  @Parameter(
-      label = "Weights",
-      description =
-          "Weights the lasso by each patch's noise and each atom's strength."
-              + "\nGive one of true, false."
-              + FROM_PRESET,
-      converter = Converters.Weights.class)
-  private @Nullable Boolean weights;
 
   @Parameter(
       label = "Filter bands together",
@@ -192,112 +58,23 @@ public final class SparseDespeckleOp extends SpeckleFilterParameters {
       converter = Converters.OutputRatio.class)
   private @Nullable Boolean outputRatio;
 
-  private @Nullable TileOperator tiles;
-  private boolean runsAtOnce;
-
   @Override
   public void initialize() {
     Product source = Objects.requireNonNull(sourceProduct);
     reportIgnored();
-    try {
-      boolean ratios = Boolean.TRUE.equals(outputRatio);
-      List<String> named = sourceBands == null ? List.of() : Arrays.asList(sourceBands);
-      Inputs inputs = Inputs.of(source, named, settings(), ratios);
-      TileOperator operator = new TileOperator(source, inputs, ratios);
-      Result result = Result.of(source, inputs, operator.getTargetProduct(), getLogger());
-      FirstLook look = new FirstLook(source, inputs);
-      look.take(runsAtOnce, operator::measureNow).ifPresent(result::relabel);
-      Findings findings = new Findings(result, inputs, getLogger());
-      operator.onMeasured(
-          estimates -> {
-            List<Label> labels = Label.measured(source, inputs, estimates);
-            look.remember(labels);
-            findings.report(estimates, labels);
-          });
-      tiles = operator;
-      setTargetProduct(result.product());
-    } catch (BadInputException e) {
-      throw new OperatorException(e.getMessage());
-    }
-  }
-
-  @Override
-  public void doExecute(ProgressMonitor monitor) {
-    Objects.requireNonNull(tiles).execute(monitor);
-  }
-
-  @Override
-  public void dispose() {
-    TileOperator last = tiles;
-    tiles = null;
-    if (last != null) {
-      Product computed = last.getTargetProduct();
-      last.dispose();
-      computed.dispose();
-    }
-  }
-
-  /** Takes a number of any type, such as Python's 4 for 4.0. */
-  @Override
-  public void setParameter(String name, @Nullable Object value) {
-    super.setParameter(
-        name,
-        value instanceof Number || value instanceof Enum<?> || value instanceof Boolean
-            ? value.toString()
-            : Objects.requireNonNullElse(value, ""));
-  }
-
-  private Settings settings() {
-    return Settings.defaults()
-        .with(PRESET, preset)
-        .with(LOOKS, looks)
-        .with(GRAIN, grain)
-        .with(UNIT, unit)
-        .with(KEEP_TARGETS, keepTargets)
-        .with(SPARSITY, sparsity)
-        .with(PATCH_SIZE, patchSize)
-        .with(GROUP_SIZE, groupSize)
-        .with(SEARCH_RADIUS, searchRadius)
-        .with(STRIDE, stride)
-        .with(PASSES, passes)
-        .with(SOLVER, solver)
-        .with(TRANSFORM, transform)
-        .with(WEIGHTS, weights)
-        .with(JOINT, joint)
-        .validate();
+    boolean ratios = Boolean.TRUE.equals(outputRatio);
+    List<String> named = sourceBands == null ? List.of() : Arrays.asList(sourceBands);
+    setUp(
+        source,
+        shared ->
+            Inputs.of(source, named, shared.with(UNIT, unit).with(JOINT, joint).validate(), ratios),
+        ratios);
   }
 
   /** Makes the operator for SNAP, which finds this class through {@code provider.Provider}. */
-  public static final class Spi extends OperatorSpi {
+  public static final class Spi extends Maker {
     public Spi() {
       super(SparseDespeckleOp.class);
-    }
-
-    /** This is how gpt asks, which writes the product and no more. */
-    @Override
-    public Operator createOperator(Map<String, Object> parameters, Map<String, Product> sources) {
-      return create(parameters, sources, null);
-    }
-
-    /** This is how {@code GPF.createProduct} asks, for programs and dialogs. */
-    @Override
-    public Operator createOperator(
-        Map<String, Object> parameters,
-        Map<String, Product> sources,
-        @Nullable RenderingHints hints) {
-      SparseDespeckleOp operator = create(parameters, sources, hints);
-      operator.runsAtOnce = true;
-      return operator;
-    }
-
-    private SparseDespeckleOp create(
-        Map<String, Object> parameters,
-        Map<String, Product> sources,
-        @Nullable RenderingHints hints) {
-      // SNAP would set the values behind the operator's back, and refuse an Integer for a Double.
-      Operator operator = super.createOperator(Map.of(), sources, hints);
-      parameters.forEach(operator::setParameter);
-      return (SparseDespeckleOp) operator;
     }
   }
 }

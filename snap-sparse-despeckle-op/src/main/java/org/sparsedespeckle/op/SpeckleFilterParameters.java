@@ -1,8 +1,6 @@
 package org.sparsedespeckle.op;
 
-import java.util.List;
 import java.util.stream.Stream;
-import org.esa.snap.core.gpf.Operator;
 import org.esa.snap.core.gpf.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * name in it is changed. Their values are ignored, since most are defaults that say nothing about
  * the scene. SNAP leaves deprecated parameters out of the help and the processing history.
  */
-abstract class SpeckleFilterParameters extends Operator {
+abstract class SpeckleFilterParameters extends DespeckleOperator {
   @Deprecated @Parameter private @Nullable String filter;
   @Deprecated @Parameter private @Nullable String filterSizeX;
   @Deprecated @Parameter private @Nullable String filterSizeY;
@@ -29,33 +27,20 @@ abstract class SpeckleFilterParameters extends Operator {
 
   /** Logs one line if any of these parameters has a value. */
   final void reportIgnored() {
-    List<String> given =
+    reportIgnored(
+        "Speckle-Filter",
         Stream.of(
-                ifGiven("filter", filter),
-                ifGiven("filterSizeX", filterSizeX),
-                ifGiven("filterSizeY", filterSizeY),
-                ifGiven("dampingFactor", dampingFactor),
-                ifGiven("edgeThreshold", edgeThreshold),
-                ifGiven("estimateENL", estimateENL),
-                ifGiven("enl", enl),
-                ifGiven("numLooksStr", numLooksStr),
-                ifGiven("windowSize", windowSize),
-                ifGiven("targetWindowSizeStr", targetWindowSizeStr),
-                ifGiven("sigmaStr", sigmaStr),
-                ifGiven("anSize", anSize))
-            .flatMap(List::stream)
-            .toList();
-    if (!given.isEmpty()) {
-      getLogger()
-          .info(
-              "Sparse-Despeckle ignores these parameters of Speckle-Filter, and measures the"
-                  + " speckle itself: "
-                  + String.join(", ", given)
-                  + ".");
-    }
-  }
-
-  private static List<String> ifGiven(String name, @Nullable String value) {
-    return value == null || value.isBlank() ? List.of() : List.of(name);
+            ifGiven("filter", filter),
+            ifGiven("filterSizeX", filterSizeX),
+            ifGiven("filterSizeY", filterSizeY),
+            ifGiven("dampingFactor", dampingFactor),
+            ifGiven("edgeThreshold", edgeThreshold),
+            ifGiven("estimateENL", estimateENL),
+            ifGiven("enl", enl),
+            ifGiven("numLooksStr", numLooksStr),
+            ifGiven("windowSize", windowSize),
+            ifGiven("targetWindowSizeStr", targetWindowSizeStr),
+            ifGiven("sigmaStr", sigmaStr),
+            ifGiven("anSize", anSize)));
   }
 }

@@ -5,8 +5,10 @@ import java.awt.Rectangle;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
 import javax.media.jai.JAI;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
@@ -20,8 +22,10 @@ import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Estimate;
 import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.op.internal.BandSamples;
 import org.sparsedespeckle.op.internal.Inputs;
+import org.sparsedespeckle.op.internal.Matrix;
 import org.sparsedespeckle.op.internal.Ratio;
 import org.sparsedespeckle.op.tiles.FilteredBands;
 import org.sparsedespeckle.op.tiles.JointTiles;
@@ -29,7 +33,7 @@ import org.sparsedespeckle.op.tiles.RecentTiles;
 import org.sparsedespeckle.op.tiles.Workload;
 
 /**
- * Measures the bands and computes their tiles, on behalf of {@link SparseDespeckleOp}.
+ * Measures the bands and computes their tiles, on behalf of a {@link DespeckleOperator}.
  *
  * <p>{@code gpt <Operator>} first asks the named operator for every tile, and then writes the
  * product in a second pass, which computes again whatever has left the cache. With the tiles in an
@@ -41,7 +45,7 @@ final class TileOperator extends Operator {
 
   private final Inputs inputs;
   private final List<String> names;
-  private final List<String> ratioNames;
+  private final Map<String, String> ratios;
   private final Region image;
   private final Cancellation cancellation = new Cancellation();
   private volatile Consumer<List<Estimate>> measured = estimates -> {};
@@ -53,8 +57,7 @@ final class TileOperator extends Operator {
   TileOperator(Product source, Inputs inputs, boolean ratios) {
     this.inputs = inputs;
     names = inputs.names();
-    ratioNames =
-        ratios ? inputs.bands().stream().map(input -> input.job().ratioName()).toList() : List.of();
+    this.ratios = ratios ? inputs.ratios() : Map.of();
     image = new Region(0, 0, inputs.sources().get(0).width(), inputs.sources().get(0).height());
     setSourceProduct(source);
   }
@@ -72,7 +75,7 @@ final class TileOperator extends Operator {
   private List<Despeckler> filters(DoubleConsumer progress) {
     List<Despeckler> filters = measuredFilters;
     if (filters == null) {
-      filters = Despeckler.prepare(inputs.sources(), inputs.settings(), progress);
+      filters = inputs.prepare(progress);
       measuredFilters = filters;
     }
     return filters;
@@ -84,7 +87,7 @@ final class TileOperator extends Operator {
     int side = inputs.joint() ? Workload.tileSide(names.size()) : Despeckler.tileSize();
     product.setPreferredTileSize(side, side);
     names.forEach(name -> product.addBand(name, ProductData.TYPE_FLOAT32));
-    ratioNames.forEach(name -> product.addBand(name, ProductData.TYPE_FLOAT32));
+    ratios.keySet().forEach(name -> product.addBand(name, ProductData.TYPE_FLOAT32));
     setTargetProduct(product);
   }
 
@@ -112,19 +115,29 @@ final class TileOperator extends Operator {
     }
     Rectangle area = tile.getRectangle();
     Region region = new Region(area.x, area.y, area.width, area.height);
-    boolean ratio = ratioNames.contains(band.getName());
-    int index = (ratio ? ratioNames : names).indexOf(band.getName());
-    BandSamples source = inputs.bands().get(index).samples();
+    boolean ratio = ratios.containsKey(band.getName());
+    int index = names.indexOf(ratios.getOrDefault(band.getName(), band.getName()));
     Estimate estimate = now.estimates().get(index);
-    if (!ratio && !estimate.hasSpeckle()) {
-      source.requireExact(region);
+    SampleSource source;
+    UnaryOperator<float[]> toBand;
+    if (inputs.matrices().isEmpty()) {
+      BandSamples samples = inputs.bands().get(index).samples();
+      if (!ratio && !estimate.hasSpeckle()) {
+        samples.requireExact(region);
+      }
+      source = samples;
+      toBand = filtered -> samples.toBand(filtered, estimate.unit());
+    } else {
+      Matrix.Element element = inputs.elements().get(index);
+      source = element.samples();
+      toBand = element.toBand();
     }
     float[] filtered = now.bands().get(index, region, cancellation.forTile(monitor));
     tile.setRawSamples(
         ProductData.createInstance(
             ratio
                 ? Ratio.of(source.read(region), filtered, estimate::toIntensity)
-                : source.toBand(filtered, estimate.unit())));
+                : toBand.apply(filtered)));
   }
 
   /** Stops the tiles that are under way, and frees the filters and all that they have computed. */

@@ -1,6 +1,6 @@
 /**
- * The operator {@code Sparse-Despeckle}. Its alias, its parameters and the metadata that it writes
- * are kept from release to release.
+ * The operators {@code Sparse-Despeckle} and {@code Polarimetric-Sparse-Despeckle}. Their aliases,
+ * their parameters and the metadata that they write are kept from release to release.
  */
 @NullMarked
 package org.sparsedespeckle.op;

@@ -47,4 +47,17 @@ class ProviderIT {
           .hasMessageContaining("needs SNAP 12 or newer");
     }
   }
+
+  @Test
+  void thePolarimetricOperatorDeclinesToo() throws ReflectiveOperationException {
+    OperatorSpi spi =
+        (OperatorSpi)
+            new OldJava()
+                .loadClass(Provider.Polarimetric.class.getName())
+                .getConstructor()
+                .newInstance();
+    assertThat(spi.getOperatorAlias()).isEqualTo("Polarimetric-Sparse-Despeckle");
+    assertThatThrownBy(() -> spi.createOperator(Map.of(), Map.of()))
+        .hasMessageContaining("needs SNAP 12 or newer");
+  }
 }

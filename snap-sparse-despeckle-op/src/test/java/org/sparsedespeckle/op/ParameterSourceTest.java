@@ -16,12 +16,14 @@ import org.sparsedespeckle.core.Parameter;
  * class cannot be loaded without SNAP.
  */
 class ParameterSourceTest {
-  private static final Path SOURCE =
-      Path.of("src/main/java/org/sparsedespeckle/op/SparseDespeckleOp.java");
+  private static final Path SOURCES = Path.of("src/main/java/org/sparsedespeckle/op");
 
   @Test
   void everyParameterIsDeclaredDescribedAndPassedOn() throws IOException {
-    String source = Files.readString(SOURCE).replaceAll("\"\\s+\\+ \"", "");
+    String source =
+        (Files.readString(SOURCES.resolve("DespeckleOperator.java"))
+                + Files.readString(SOURCES.resolve("SparseDespeckleOp.java")))
+            .replaceAll("\"\\s+\\+ \"", "");
     List<String> expected = new ArrayList<>(List.of("sourceBands"));
     for (Parameter parameter : Parameter.inDisplayOrder()) {
       expected.add(parameter.key());
@@ -32,6 +34,6 @@ class ParameterSourceTest {
     expected.add("outputRatio");
     Pattern field = Pattern.compile("@Parameter\\(.*?\\)\\s+private [^;]* (\\w+);", Pattern.DOTALL);
     assertThat(field.matcher(source).results().map(match -> match.group(1)))
-        .containsExactlyElementsOf(expected);
+        .containsExactlyInAnyOrderElementsOf(expected);
   }
 }

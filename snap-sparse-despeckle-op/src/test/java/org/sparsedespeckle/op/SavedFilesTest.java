@@ -32,6 +32,7 @@ class SavedFilesTest {
       throws Exception {
     String fields =
         Files.readString(SOURCES.resolve("SparseDespeckleOp.java"))
+            + Files.readString(SOURCES.resolve("DespeckleOperator.java"))
             + Files.readString(SOURCES.resolve("SpeckleFilterParameters.java"));
     Element parameters =
         (Element)

@@ -29,8 +29,8 @@ final class DespecklePanel {
   private final JComponent component;
   private @Nullable PreviewSource source;
 
-  DespecklePanel(Runnable onHelp) {
-    form = new Form(this::changed, onHelp);
+  DespecklePanel(Runnable onHelp, boolean polarimetric) {
+    form = new Form(this::changed, onHelp, polarimetric);
     problem.setForeground(Note.PROBLEM);
     JComponent section = preview.component();
     section.addHierarchyListener(

@@ -15,11 +15,14 @@ import org.sparsedespeckle.ui.form.Entries;
 import org.sparsedespeckle.ui.source.PreviewSource;
 import org.sparsedespeckle.ui.source.ProductSource;
 
-/** Puts the panel into SNAP's operator dialog and Graph Builder. It is public only for SNAP. */
+/**
+ * Puts either operator's panel into SNAP's operator dialog and Graph Builder. It is public only for
+ * SNAP.
+ */
 public final class SparseDespeckleUi extends BaseOperatorUI {
   private @Nullable DespecklePanel panel;
   private @Nullable Product product;
-  private @Nullable PreviewSource source;
+  private boolean polarimetric;
 
   /** SNAP makes one for each dialog and each node of a graph. */
   public SparseDespeckleUi() {}
@@ -29,15 +32,17 @@ public final class SparseDespeckleUi extends BaseOperatorUI {
   public JComponent CreateOpTab(String operator, Map<String, Object> parameters, AppContext app) {
     initializeOperatorUI(operator, parameters);
     dropUnusedOldParameters();
-    DespecklePanel created = new DespecklePanel(() -> HelpDisplayer.show("sparseDespeckle"));
+    polarimetric = operator.equalsIgnoreCase("Polarimetric-Sparse-Despeckle");
+    String help = polarimetric ? "polarimetricSparseDespeckle" : "sparseDespeckle";
+    DespecklePanel created = new DespecklePanel(() -> HelpDisplayer.show(help), polarimetric);
     panel = created;
-    created.setSource(source);
+    created.setSource(source());
     initParameters();
     return created.component();
   }
 
   /**
-   * Graph Builder saves every parameter that it knows of. Those of Speckle-Filter, which the
+   * Graph Builder saves every parameter that it knows of. Those of SNAP's own filter, which the
    * operator accepts and ignores, belong only in a node that came with them.
    */
   private void dropUnusedOldParameters() {
@@ -71,6 +76,9 @@ public final class SparseDespeckleUi extends BaseOperatorUI {
   public void updateParameters() {
     if (panel != null) {
       panel.entries().store(paramMap);
+      if (polarimetric) {
+        paramMap.remove(Entries.RATIO);
+      }
     }
   }
 
@@ -81,10 +89,13 @@ public final class SparseDespeckleUi extends BaseOperatorUI {
     Product first = products == null || products.length == 0 ? null : products[0];
     if (!Objects.equals(first, product)) {
       product = first;
-      source = first == null ? null : new ProductSource(first);
       if (panel != null) {
-        panel.setSource(source);
+        panel.setSource(source());
       }
     }
+  }
+
+  private @Nullable PreviewSource source() {
+    return product == null ? null : new ProductSource(product, polarimetric);
   }
 }

@@ -13,6 +13,15 @@
         <attr name="targetProductNameSuffix" stringvalue="_Spk"/>
         <attr name="helpId" stringvalue="sparseDespeckle"/>
       </file>
+      <file name="org-sparsedespeckle-PolarimetricSparseDespeckle.instance">
+        <attr name="instanceCreate" methodvalue="org.openide.awt.Actions.alwaysEnabled"/>
+        <attr name="delegate" methodvalue="org.esa.snap.graphbuilder.rcp.actions.OperatorAction.create"/>
+        <attr name="displayName" stringvalue="Polarimetric Sparse Despeckle"/>
+        <attr name="operatorName" stringvalue="Polarimetric-Sparse-Despeckle"/>
+        <attr name="dialogTitle" stringvalue="Polarimetric Sparse Despeckle"/>
+        <attr name="targetProductNameSuffix" stringvalue="_Spk"/>
+        <attr name="helpId" stringvalue="polarimetricSparseDespeckle"/>
+      </file>
     </folder>
   </folder>
   <folder name="Menu">
@@ -26,12 +35,23 @@
           <attr name="position" intvalue="157"/>
         </file>
       </folder>
+      <folder name="Polarimetric">
+        <attr name="position" intvalue="500"/>
+        <file name="org-sparsedespeckle-PolarimetricSparseDespeckle.shadow">
+          <attr name="originalFile" stringvalue="Actions/Operators/org-sparsedespeckle-PolarimetricSparseDespeckle.instance"/>
+          <attr name="position" intvalue="257"/>
+        </file>
+      </folder>
     </folder>
   </folder>
   <folder name="OperatorUIs">
     <file name="org.sparsedespeckle.ui.SparseDespeckleUi">
       <attr name="operatorUIClass" stringvalue="org.sparsedespeckle.ui.SparseDespeckleUi"/>
       <attr name="operatorName" stringvalue="Sparse-Despeckle"/>
+    </file>
+    <file name="org.sparsedespeckle.ui.SparseDespeckleUi.polarimetric">
+      <attr name="operatorUIClass" stringvalue="org.sparsedespeckle.ui.SparseDespeckleUi"/>
+      <attr name="operatorName" stringvalue="Polarimetric-Sparse-Despeckle"/>
     </file>
   </folder>
   <folder name="Services">

@@ -7,10 +7,13 @@ import com.bc.ceres.core.ProgressMonitor;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.DoubleStream;
 import org.esa.snap.core.dataio.ProductIO;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
@@ -64,7 +67,40 @@ class ProductSourceIT {
   }
 
   @Test
-  void storesEveryParameterInTheOperatorsOwnType() throws NoSuchFieldException {
+  void thePreviewOfAnSlcHasThePolarimetricOperatorsPixels() throws IOException {
+    Product source = new Product("scene", "SLC", 160, 110);
+    Random random = new Random(1);
+    for (String name : List.of("i_VV", "q_VV", "i_VH", "q_VH")) {
+      Band band = source.addBand(name, ProductData.TYPE_FLOAT64);
+      band.setUnit(name.startsWith("i") ? "real" : "imaginary");
+      band.setData(
+          ProductData.createInstance(
+              DoubleStream.generate(random::nextGaussian).limit(160 * 110).toArray()));
+    }
+    Band result = GPF.createProduct("Polarimetric-" + OPERATOR, Map.of(), source).getBand("C22");
+    float[] run =
+        result.readPixels(CROP.x(), CROP.y(), CROP.width(), CROP.height(), new float[CROP.size()]);
+
+    PreviewSource.Work work = new ProductSource(source, true).open(Entries.from(Map.of()).order());
+    assertThat(work.names()).containsExactly("C2");
+    assertThat(
+            Despeckler.prepareMatrix(work.elements(0), work.settings(), done -> {})
+                .get(3)
+                .filter(CROP))
+        .isEqualTo(run);
+  }
+
+  private static Class<?> typeOf(String parameter) {
+    return Arrays.stream(
+            new SparseDespeckleOp.Spi().getOperatorDescriptor().getParameterDescriptors())
+        .filter(each -> each.getName().equals(parameter))
+        .findFirst()
+        .orElseThrow()
+        .getDataType();
+  }
+
+  @Test
+  void storesEveryParameterInTheOperatorsOwnType() {
     Map<String, Object> map = new HashMap<>(Map.of(Entries.BANDS, "VV"));
     for (Parameter parameter : Parameter.values()) {
       map.put(parameter.key(), parameter.choices().isEmpty() ? "4" : parameter.choices().get(0));
@@ -72,8 +108,7 @@ class ProductSourceIT {
     Entries.from(map).store(map);
     assertThat(map).hasSize(Parameter.values().length + 2);
     for (Map.Entry<String, Object> entry : map.entrySet()) {
-      assertThat(entry.getValue())
-          .isInstanceOf(SparseDespeckleOp.class.getDeclaredField(entry.getKey()).getType());
+      assertThat(entry.getValue()).isInstanceOf(typeOf(entry.getKey()));
     }
   }
 

@@ -21,7 +21,7 @@ import org.sparsedespeckle.ui.widgets.Note;
 /** The panel is never shown here, so it starts no work and needs no event thread. */
 class DespecklePanelTest {
   private final AtomicInteger helpCalls = new AtomicInteger();
-  private final DespecklePanel panel = new DespecklePanel(helpCalls::incrementAndGet);
+  private final DespecklePanel panel = new DespecklePanel(helpCalls::incrementAndGet, false);
 
   private <T> T find(String name, Class<T> type) {
     return Widgets.find(panel.component(), name, type);

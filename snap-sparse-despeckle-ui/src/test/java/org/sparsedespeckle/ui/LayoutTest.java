@@ -20,7 +20,7 @@ import org.sparsedespeckle.ui.widgets.Fold;
 import org.sparsedespeckle.ui.widgets.Note;
 
 class LayoutTest {
-  private final DespecklePanel panel = new DespecklePanel(() -> {});
+  private final DespecklePanel panel = new DespecklePanel(() -> {}, false);
   private final JComponent page = panel.component();
 
   @BeforeEach

@@ -154,7 +154,7 @@ public final class BandSamples implements SampleSource {
   }
 
   /** Leaves the lower half of each 32-bit value in place, and returns the upper halves. */
-  private static double[] unpack(double[] values) {
+  static double[] unpack(double[] values) {
     double[] upper = new double[values.length];
     for (int i = 0; i < values.length; i++) {
       int both = (int) values[i];
@@ -169,12 +169,12 @@ public final class BandSamples implements SampleSource {
     return band.isNoDataValueUsed() ? band.getNoDataValue() : Double.NaN;
   }
 
-  private static boolean isMasked(Band band) {
+  static boolean isMasked(Band band) {
     String expression = band.getValidPixelExpression();
     return expression != null && !expression.isBlank();
   }
 
-  private static void applyMask(Band band, Region region, float[] samples) {
+  static void applyMask(Band band, Region region, float[] samples) {
     if (!isMasked(band)) {
       return;
     }

@@ -76,6 +76,15 @@ final class SourceBands {
     return named.stream().map(this::ruleName).toList();
   }
 
+  /** Returns the bands of some names, or all for no name. An unknown name leaves none. */
+  List<BandInfo> among(List<String> ruleNames) {
+    List<String> names = ruleNames.stream().filter(name -> !name.isBlank()).toList();
+    if (!names.stream().allMatch(byRuleName::containsKey)) {
+      return List.of();
+    }
+    return infos.stream().filter(info -> names.isEmpty() || names.contains(info.name())).toList();
+  }
+
   private String ruleName(String name) {
     return byRuleName.entrySet().stream()
         .filter(entry -> entry.getValue().getName().equalsIgnoreCase(name.strip()))
@@ -99,6 +108,12 @@ final class SourceBands {
         .filter(radar -> radar.getAttributeString("PRODUCT_TYPE", "").contains("SLC"))
         .filter(radar -> radar.getAttributeInt("is_terrain_corrected", 0) == 0)
         .filter(radar -> radar.getAttributeInt("multilook_flag", 0) == 0)
+        .isPresent();
+  }
+
+  boolean isStack() {
+    return descend(product.getMetadataRoot(), "Abstracted_Metadata")
+        .filter(radar -> radar.getAttributeInt("coregistered_stack", 0) == 1)
         .isPresent();
   }
 

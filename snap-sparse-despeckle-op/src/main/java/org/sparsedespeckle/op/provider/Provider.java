@@ -11,19 +11,19 @@ import org.esa.snap.core.gpf.annotations.OperatorMetadata;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Registers the operator, or a stand-in that declines where Java is too old for it.
+ * Registers {@code Sparse-Despeckle}, or a stand-in that declines where Java is too old for it.
  *
  * <p>SNAP 11 shares its user folder with later versions, and a provider that its Java 11 cannot
  * load would stop all of its gpt.
  */
-public final class Provider extends OperatorSpi {
+public class Provider extends OperatorSpi {
   private static final String TOO_OLD =
       "Sparse-Despeckle is switched off here: it needs SNAP 12 or newer, with Java 17 or newer.";
 
   private final OperatorSpi actual;
 
   public Provider() {
-    this(load());
+    this(load("SparseDespeckleOp", StandIn.class));
   }
 
   private Provider(OperatorSpi actual) {
@@ -31,15 +31,17 @@ public final class Provider extends OperatorSpi {
     this.actual = actual;
   }
 
-  private static OperatorSpi load() {
+  private static OperatorSpi load(String operator, Class<? extends Operator> standIn) {
     try {
-      return Class.forName("org.sparsedespeckle.op.SparseDespeckleOp$Spi")
+      return Class.forName("org.sparsedespeckle.op." + operator + "$Spi")
           .asSubclass(OperatorSpi.class)
           .getConstructor()
           .newInstance();
     } catch (UnsupportedClassVersionError e) {
-      Logger.getLogger("org.esa.snap").warning(TOO_OLD);
-      return new OperatorSpi(StandIn.class) {
+      if (standIn == StandIn.class) {
+        Logger.getLogger("org.esa.snap").warning(TOO_OLD);
+      }
+      return new OperatorSpi(standIn) {
         @Override
         public Operator createOperator() {
           throw new OperatorException(TOO_OLD);
@@ -68,7 +70,17 @@ public final class Provider extends OperatorSpi {
     return actual.createOperator(parameters, sources, hints);
   }
 
+  /** Registers {@code Polarimetric-Sparse-Despeckle} likewise, without a second warning. */
+  public static final class Polarimetric extends Provider {
+    public Polarimetric() {
+      super(load("PolarimetricDespeckleOp", PolarimetricStandIn.class));
+    }
+  }
+
   /** Gives gpt's help its text. */
   @OperatorMetadata(alias = "Sparse-Despeckle", description = TOO_OLD)
   abstract static class StandIn extends Operator {}
+
+  @OperatorMetadata(alias = "Polarimetric-Sparse-Despeckle", description = TOO_OLD)
+  abstract static class PolarimetricStandIn extends Operator {}
 }

@@ -82,7 +82,7 @@ final class BlockFile implements AutoCloseable {
 
   private static UncheckedIOException failure(Path folder, IOException cause) {
     return new UncheckedIOException(
-        "Joint filtering cannot use a scratch file in "
+        "Filtering bands together cannot use a scratch file in "
             + folder
             + " ("
             + cause

@@ -30,12 +30,13 @@ public final class Form {
   private final Runnable onChange;
   private boolean filling;
 
-  public Form(Runnable onChange, Runnable onHelp) {
+  /** Makes the form. The polarimetric operator has no bands, joint, unit or ratio to choose. */
+  public Form(Runnable onChange, Runnable onHelp, boolean polarimetric) {
     this.onChange = onChange;
     for (Parameter parameter : Parameter.values()) {
       fields.put(parameter, new Field(parameter, this::changed));
     }
-    JComponent section = advancedSection();
+    JComponent section = advancedSection(polarimetric);
     advanced = new Fold("Advanced", section, false);
     Field preset = field(Parameter.PRESET);
     Field looks = field(Parameter.LOOKS);
@@ -47,18 +48,21 @@ public final class Form {
     JPanel looksAndHelp = new JPanel(new BorderLayout());
     looksAndHelp.add(looks.editor().component(), BorderLayout.LINE_START);
     looksAndHelp.add(help, BorderLayout.LINE_END);
-    rows.growing(1, new JLabel("Source bands:"), bands.component())
-        .wide(new JLabel(), hint(Captions.BANDS_HINT))
-        .wide(preset.label(), new GridPanel().wide(preset.editor().component(), presetHint))
+    if (!polarimetric) {
+      rows.growing(1, new JLabel("Source bands:"), bands.component())
+          .wide(new JLabel(), hint(Captions.BANDS_HINT));
+    }
+    rows.wide(preset.label(), new GridPanel().wide(preset.editor().component(), presetHint))
         .wide(looks.label(), looksAndHelp)
         .wide(
             grain.label(),
-            new GridPanel().wide(grain.editor().component(), hint(Captions.GRAIN_HINT)))
-        .wide(
-            joint.label(),
-            new GridPanel().wide(joint.editor().component(), hint(Captions.JOINT_HINT)))
-        .row(advanced)
-        .wide(section);
+            new GridPanel().wide(grain.editor().component(), hint(Captions.GRAIN_HINT)));
+    if (!polarimetric) {
+      rows.wide(
+          joint.label(),
+          new GridPanel().wide(joint.editor().component(), hint(Captions.JOINT_HINT)));
+    }
+    rows.row(advanced).wide(section);
   }
 
   private static Note hint(String text) {
@@ -95,14 +99,18 @@ public final class Form {
     bands.show(bandNames, bands.ticked());
   }
 
-  private JComponent advancedSection() {
+  private JComponent advancedSection(boolean polarimetric) {
     Columns cells = new Columns(4);
     for (Parameter parameter : Entries.ADVANCED) {
+      if (polarimetric && parameter == Parameter.UNIT) {
+        continue;
+      }
       JPanel cell = new JPanel(new BorderLayout(10, 0));
       cell.add(field(parameter).label());
       cell.add(field(parameter).editor().component(), BorderLayout.LINE_END);
       cells.add(cell);
     }
+    ratio.setVisible(!polarimetric);
     ratio.setName(Entries.RATIO);
     ratio.setToolTipText(
         "Adds the input's intensity over the output's, which should be pure speckle.");

@@ -2,6 +2,7 @@ package org.sparsedespeckle.ui.preview;
 
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -39,6 +40,20 @@ public record Picture(
         stretch.draw(after, crop.width(), crop.height()),
         Stretch.of(ratio).draw(ratio, crop.width(), crop.height()),
         Arrays.stream(ratio).filter(Double::isFinite).average(),
+        estimate);
+  }
+
+  /** Pictures a matrix in colours, each on its own stretch, with the ratio of the spans. */
+  static Picture of(Region crop, Composite input, Composite output, Estimate estimate) {
+    Picture spans = of(crop, input.span(), output.span(), estimate);
+    List<double[]> before = input.colours();
+    List<Stretch> stretches = before.stream().map(Stretch::of).toList();
+    return new Picture(
+        crop,
+        Stretch.draw(stretches, before, crop.width(), crop.height()),
+        Stretch.draw(stretches, output.colours(), crop.width(), crop.height()),
+        spans.ratio,
+        spans.meanRatio,
         estimate);
   }
 

@@ -9,11 +9,13 @@ import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
+import org.sparsedespeckle.core.internal.bands.MatrixKind;
 import org.sparsedespeckle.ui.source.PreviewSource;
 
 /**
- * The filters that one band's preview needs: its own, or with {@code joint} those of all bands.
- * They are prepared on whole bands, as in a run, and stay valid while only the crop moves.
+ * The filters that one band's preview needs: its own, with {@code joint} those of all bands, or
+ * those of a matrix's elements. They are prepared on whole bands, as in a run, and stay valid while
+ * only the crop moves.
  */
 final class PreparedBands {
   /** No-data costs next to nothing, so a trial must be mostly data to say anything of speed. */
@@ -23,6 +25,7 @@ final class PreparedBands {
   private final PreviewSource.Work work;
   private final List<String> names;
   private final List<? extends SampleSource> samples;
+  private final @Nullable MatrixKind kind;
   private final List<Despeckler> filters;
   private final double measuringSeconds;
   private final AtomicInteger trials = new AtomicInteger();
@@ -32,13 +35,19 @@ final class PreparedBands {
   PreparedBands(Previewer.Request request, Runnable check) {
     this.request = request;
     work = request.source().open(request.order());
-    boolean joint = work.settings().get(Parameter.JOINT).filter("true"::equals).isPresent();
+    boolean matrix = !work.matrices().isEmpty();
+    boolean joint =
+        !matrix && work.settings().get(Parameter.JOINT).filter("true"::equals).isPresent();
     int from = joint ? 0 : Math.max(0, work.names().indexOf(request.band()));
     int to = joint ? work.names().size() : from + 1;
     names = work.names().subList(from, to);
-    samples = work.samples().subList(from, to);
+    kind = matrix ? work.matrices().get(from) : null;
+    samples = matrix ? work.elements(from) : work.samples().subList(from, to);
     long start = nanos();
-    filters = Despeckler.prepare(samples, work.settings(), done -> check.run());
+    filters =
+        matrix
+            ? Despeckler.prepareMatrix(samples, work.settings(), done -> check.run())
+            : Despeckler.prepare(samples, work.settings(), done -> check.run());
     measuringSeconds = (nanos() - start) / 1e9;
   }
 
@@ -55,6 +64,14 @@ final class PreparedBands {
 
   Picture picture(String band, Region crop, Runnable check) {
     Despeckler filter = filters.get(index(band));
+    if (kind != null) {
+      return Picture.of(
+          crop,
+          new Composite(kind, samples.stream().map(element -> element.read(crop)).toList()),
+          new Composite(
+              kind, filters.stream().map(element -> element.filter(crop, check)).toList()),
+          filter.estimate());
+    }
     float[] input = samples.get(index(band)).read(crop);
     return Picture.of(crop, input, filter.filter(crop, check), filter.estimate());
   }
@@ -82,8 +99,8 @@ final class PreparedBands {
       check.run();
       speed = known;
     }
-    int bands = work.names().size();
-    int rounds = bands / filters.size();
+    int bands = work.samples().size();
+    int rounds = work.names().size() / names.size();
     double seconds = rounds * measuringSeconds + known.seconds(work.image(), rounds, schedule);
     return Phrases.runTime(seconds, bands, filters.size() > 1, schedule.threads());
   }

@@ -2,6 +2,7 @@ package org.sparsedespeckle.ui.preview;
 
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A map from intensity to grey, linear in its fourth root from {@code black} to {@code white}. That
@@ -25,7 +26,24 @@ record Stretch(double black, double white) {
 
   /** Draws the intensities, and leaves no-data transparent. */
   BufferedImage draw(double[] intensities, int width, int height) {
-    int[] pixels = Arrays.stream(intensities).mapToInt(this::argb).toArray();
+    return image(Arrays.stream(intensities).mapToInt(this::argb).toArray(), width, height);
+  }
+
+  /** Draws red, green and blue, each with its stretch. No-data in any of them is transparent. */
+  static BufferedImage draw(
+      List<Stretch> stretches, List<double[]> colours, int width, int height) {
+    int[] pixels = new int[width * height];
+    for (int i = 0; i < pixels.length; i++) {
+      int red = stretches.get(0).argb(colours.get(0)[i]);
+      int green = stretches.get(1).argb(colours.get(1)[i]);
+      int blue = stretches.get(2).argb(colours.get(2)[i]);
+      pixels[i] =
+          (red & green & blue & 0xff000000) | (red & 0xff0000) | (green & 0xff00) | (blue & 0xff);
+    }
+    return image(pixels, width, height);
+  }
+
+  private static BufferedImage image(int[] pixels, int width, int height) {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
     image.setRGB(0, 0, width, height, pixels, 0, width);
     return image;

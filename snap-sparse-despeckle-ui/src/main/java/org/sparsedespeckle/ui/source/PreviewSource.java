@@ -5,6 +5,7 @@ import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
+import org.sparsedespeckle.core.internal.bands.MatrixKind;
 
 /**
  * The source product, as far as the panel needs it. Only {@link #open} and the samples are slow.
@@ -13,8 +14,27 @@ public interface PreviewSource {
   /** What the user has asked for. With no bands named, the operator chooses. */
   record Order(List<String> bands, Settings settings, boolean ratio) {}
 
-  /** The bands that a run filters: their names in the result, and what the filter is given. */
-  record Work(List<String> names, List<? extends SampleSource> samples, Settings settings) {
+  /**
+   * The bands that a run filters: their names in the result, and what the filter is given.
+   *
+   * @param matrices if not empty, the kind of matrix that each name stands for. The samples are
+   *     then the elements of one matrix after the other.
+   */
+  record Work(
+      List<String> names,
+      List<? extends SampleSource> samples,
+      Settings settings,
+      List<MatrixKind> matrices) {
+    public Work(List<String> names, List<? extends SampleSource> samples, Settings settings) {
+      this(names, samples, settings, List.of());
+    }
+
+    /** Returns the elements of one of the matrices. */
+    public List<? extends SampleSource> elements(int matrix) {
+      int from = matrices.stream().limit(matrix).mapToInt(kind -> kind.elements().size()).sum();
+      return samples.subList(from, from + matrices.get(matrix).elements().size());
+    }
+
     /** Returns the extent that the bands share. */
     public Region image() {
       return new Region(0, 0, samples.get(0).width(), samples.get(0).height());
@@ -35,7 +55,7 @@ public interface PreviewSource {
 
   /**
    * Makes the pixels readable, and returns what a run filters. It differs from the plan where only
-   * the samples show that two bands are i and q. It is never called on the event thread.
+   * the samples show that bands are i and q, or a matrix. It is never called on the event thread.
    */
   Work open(Order order);
 

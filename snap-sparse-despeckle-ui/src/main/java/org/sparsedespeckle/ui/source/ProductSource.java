@@ -6,16 +6,24 @@ import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
 import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.op.internal.Inputs;
+import org.sparsedespeckle.op.internal.Matrix;
 import org.sparsedespeckle.op.internal.Origin;
 import org.sparsedespeckle.op.internal.Upstream;
 
 /** A SNAP product, read with the operator's own choice of bands and its own samples. */
 public final class ProductSource implements PreviewSource {
   private final Product product;
+  private final boolean polarimetric;
   private final List<Band> bands;
   private final List<String> bandNames;
 
   public ProductSource(Product product) {
+    this(product, false);
+  }
+
+  /** Reads a product for one operator or the other. */
+  public ProductSource(Product product, boolean polarimetric) {
+    this.polarimetric = polarimetric;
     this.product = product;
     this.bands = List.of(product.getBands());
     this.bandNames = List.of(product.getBandNames());
@@ -28,11 +36,19 @@ public final class ProductSource implements PreviewSource {
 
   @Override
   public Work plan(Order order) {
-    return work(Inputs.byLabels(product, order.bands(), order.settings(), order.ratio()));
+    return work(
+        polarimetric
+            ? Inputs.polarimetric(product, order.settings(), false)
+            : Inputs.byLabels(product, order.bands(), order.settings(), order.ratio()));
   }
 
   private static Work work(Inputs inputs) {
-    return new Work(inputs.names(), inputs.sources(), inputs.settings());
+    List<Matrix> matrices = inputs.matrices();
+    return new Work(
+        matrices.isEmpty() ? inputs.names() : matrices.stream().map(Matrix::title).toList(),
+        inputs.sources(),
+        inputs.settings(),
+        matrices.stream().map(Matrix::kind).toList());
   }
 
   /** SNAP takes a product's bands from it when it closes it. */
@@ -49,7 +65,10 @@ public final class ProductSource implements PreviewSource {
   @Override
   public Work open(Order order) {
     Upstream.prepare(product);
-    return work(Inputs.of(product, order.bands(), order.settings(), order.ratio()));
+    return work(
+        polarimetric
+            ? Inputs.polarimetric(product, order.settings(), true)
+            : Inputs.of(product, order.bands(), order.settings(), order.ratio()));
   }
 
   @Override

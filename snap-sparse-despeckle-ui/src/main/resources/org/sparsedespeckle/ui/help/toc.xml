@@ -3,4 +3,5 @@
     "http://java.sun.com/products/javahelp/toc_2_0.dtd">
 <toc version="2.0">
   <tocitem text="Sparse Despeckle" target="sparseDespeckle"/>
+  <tocitem text="Polarimetric Sparse Despeckle" target="polarimetricSparseDespeckle"/>
 </toc>
