@@ -29,13 +29,8 @@ final class MatrixWork {
   MatrixWork(BandTable table, MatrixJob job, Settings settings) {
     this.table = table;
     this.job = job;
-    // A no-data value of 0 is also a valid cross term, and a valid part of a channel.
-    elements =
-        job.elements(
-            part ->
-                !job.formed() && element(job.parts().indexOf(part)).isDiagonal()
-                    ? table.band(part)
-                    : PairIntensity.keepingZeros(table.band(part)));
+    // A no-data value of 0 is also a valid element or part. Core finds the pixels that are all 0.
+    elements = job.elements(part -> PairIntensity.keepingZeros(table.band(part)));
     filters = Despeckler.prepareMatrix(elements, settings, done -> {});
   }
 

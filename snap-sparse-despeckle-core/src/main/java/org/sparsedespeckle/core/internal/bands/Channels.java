@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.BadInputException;
 
 /** Finds the complex channels that form a polarimetric matrix, date by date. */
@@ -74,14 +74,15 @@ public final class Channels {
             .sorted(
                 Comparator.<BandJob>comparingInt(job -> order.indexOf(polarisation(job)))
                     .thenComparing(Channels::polarisation))
-            .flatMap(job -> parts(job.band(), job.imaginary()))
+            .flatMap(Channels::parts)
             .toList();
     return new MatrixJob(kind, kind.names(several ? suffix(parts.get(0).band()) : ""), parts, true);
   }
 
-  private static Stream<Part> parts(BandInfo real, @Nullable BandInfo imaginary) {
-    boolean packed = imaginary == null || imaginary.equals(real);
-    return Stream.of(Part.of(real), packed ? new Part(real, true) : Part.of(imaginary));
+  private static Stream<Part> parts(BandJob channel) {
+    BandInfo imaginary = Objects.requireNonNull(channel.imaginary());
+    return Stream.of(
+        Part.of(channel.band()), new Part(imaginary, imaginary.equals(channel.band())));
   }
 
   private static String suffix(BandInfo first) {
@@ -97,6 +98,8 @@ public final class Channels {
 
   private static String polarisation(BandJob job) {
     Matcher found = POLARISATION.matcher(job.band().name());
-    return found.find() ? found.group().toUpperCase(Locale.ROOT) : "";
+    String name = found.find() ? found.group().toUpperCase(Locale.ROOT) : "";
+    // PolSARpro's s12 is HV.
+    return name.replace("S", "").replace('1', 'H').replace('2', 'V');
   }
 }

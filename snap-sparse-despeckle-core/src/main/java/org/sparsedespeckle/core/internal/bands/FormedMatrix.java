@@ -1,6 +1,9 @@
 package org.sparsedespeckle.core.internal.bands;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.internal.bands.MatrixKind.Element;
@@ -20,7 +23,7 @@ final class FormedMatrix {
   private final List<SampleSource> channels;
 
   /** The elements of a region are read in turn, so the vector is kept until the last. */
-  private final ThreadLocal<Vector> recent = new ThreadLocal<>();
+  private final Map<Thread, Vector> recent = Collections.synchronizedMap(new WeakHashMap<>());
 
   /** Takes the i and the q of each channel. */
   FormedMatrix(MatrixKind kind, List<SampleSource> channels) {
@@ -91,14 +94,14 @@ final class FormedMatrix {
 
     @Override
     public float[] read(Region region) {
-      Vector vector = recent.get();
+      Vector vector = recent.get(Thread.currentThread());
       if (vector == null || !vector.region().equals(region)) {
-        recent.remove();
+        recent.remove(Thread.currentThread());
         vector = vector(region);
-        recent.set(vector);
+        recent.put(Thread.currentThread(), vector);
       }
       if (element.row() == kind.size() - 1) {
-        recent.remove();
+        recent.remove(Thread.currentThread());
       }
       float[] a = vector.parts()[2 * element.row()];
       float[] b = vector.parts()[2 * element.row() + 1];

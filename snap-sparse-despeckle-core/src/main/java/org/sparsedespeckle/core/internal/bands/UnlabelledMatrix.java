@@ -68,7 +68,7 @@ public final class UnlabelledMatrix {
       signed += count > FEWEST_NEGATIVE * pixels ? 1 : 0;
     }
     return pixels >= FEWEST_PIXELS
-        && 2 * signed > elements.stream().filter(e -> !e.isDiagonal()).count();
+        && 2L * signed > elements.stream().filter(e -> !e.isDiagonal()).count();
   }
 
   private static boolean isMatrix(List<Element> elements, float[][] read, int pixel) {

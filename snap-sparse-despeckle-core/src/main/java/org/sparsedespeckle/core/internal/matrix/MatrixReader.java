@@ -18,7 +18,7 @@ public final class MatrixReader {
   /** The square of an element must fit a float, which leaves 170 dB over the scene's level. */
   private static final float GREATEST = 1e17f;
 
-  private final List<? extends SampleSource> elements;
+  private final List<SampleSource> elements;
   private final Region image;
 
   /** A power of two, so that scaling by it and back changes no bit. */
@@ -27,7 +27,7 @@ public final class MatrixReader {
   /** Reads the windows from which the matrix's statistics come, and adds them to a list. */
   public MatrixReader(
       List<? extends SampleSource> elements, List<List<Plane>> windows, DoubleConsumer progress) {
-    this.elements = elements;
+    this.elements = List.copyOf(elements);
     BandReader first = new BandReader(elements.get(0));
     image = first.image();
     List<Plane> places = BandSample.read(first, done -> progress.accept(done / 2)).windows();
