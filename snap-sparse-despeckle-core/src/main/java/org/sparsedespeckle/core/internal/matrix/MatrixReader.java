@@ -16,7 +16,7 @@ import org.sparsedespeckle.core.internal.samples.Fill;
  */
 public final class MatrixReader {
   /** The square of an element must fit a float, which leaves 170 dB over the scene's level. */
-  private static final float GREATEST = 1e17f;
+  private static final float GREATEST = 0x1p56f;
 
   private final List<SampleSource> elements;
   private final Region image;
