@@ -1,20 +1,8 @@
 package org.sparsedespeckle.core;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
-import org.sparsedespeckle.core.internal.meaning.DecodedBand;
-import org.sparsedespeckle.core.internal.meaning.Encoding;
-import org.sparsedespeckle.core.internal.pipeline.JointPipeline;
-import org.sparsedespeckle.core.internal.pipeline.MatrixPipeline;
 import org.sparsedespeckle.core.internal.pipeline.Pipeline;
-import org.sparsedespeckle.core.internal.pipeline.SinglePipeline;
-import org.sparsedespeckle.core.internal.pipeline.SpeckledBand;
-import org.sparsedespeckle.core.internal.samples.BandReader;
-import org.sparsedespeckle.core.internal.speckle.Given;
 
 /**
  * The filter for one band.
@@ -35,17 +23,16 @@ public final class Despeckler {
 
   private static final int LONGEST_SIDE = 100_000_000;
 
-  private static final String ALONE =
-      "The band is filtered on its own: the others show another scene, are out of register, repeat its speckle, or are far noisier.";
-
-  private final BandReader reader;
+  private final SampleSource source;
   private final Pipeline pipeline;
   private final Estimate estimate;
+  private final Preparation preparation;
 
-  private Despeckler(BandReader reader, Pipeline pipeline, Estimate estimate) {
-    this.reader = reader;
+  Despeckler(SampleSource source, Pipeline pipeline, Estimate estimate, Preparation preparation) {
+    this.source = source;
     this.pipeline = pipeline;
     this.estimate = estimate;
+    this.preparation = preparation;
   }
 
   /** Prepares the filter without reporting progress. */
@@ -77,30 +64,10 @@ public final class Despeckler {
       List<? extends SampleSource> bands, Settings settings, DoubleConsumer progress) {
     settings.validate();
     bands.forEach(Despeckler::checkSize);
-    boolean joint = settings.get(Parameter.JOINT).map(Boolean::parseBoolean).orElse(false);
-    if (joint) {
+    if (Preparation.isJoint(settings)) {
       bands.forEach(band -> checkSameSize(bands.get(0), band, ", or leave out joint"));
     }
-    List<Measured> measured = new ArrayList<>();
-    DecodedBand.forEach(
-        bands, settings, progress, band -> measured.add(Measured.of(band, Given.of(settings))));
-    checkReadable(measured.stream().map(Measured::estimate).toList());
-    List<Measured> stack = measured.stream().filter(band -> joint && band.backscatter()).toList();
-    List<Optional<Pipeline>> together =
-        JointPipeline.of(
-            settings, stack.stream().map(Measured::band).toList(), () -> progress.accept(1));
-    List<Despeckler> filters = new ArrayList<>();
-    int place = 0;
-    for (Measured band : measured) {
-      boolean member = stack.size() > 1 && band.backscatter();
-      Optional<Pipeline> shared = member ? together.get(place++) : Optional.empty();
-      filters.add(
-          new Despeckler(
-              band.reader(),
-              shared.orElseGet(() -> new SinglePipeline(settings, band.band())),
-              member && shared.isEmpty() ? band.estimate().withNote(ALONE) : band.estimate()));
-    }
-    return List.copyOf(filters);
+    return Preparation.ofBands(bands, settings, progress).filters(bands);
   }
 
   /**
@@ -127,39 +94,32 @@ public final class Despeckler {
     }
     elements.forEach(Despeckler::checkSize);
     elements.forEach(element -> checkSameSize(elements.get(0), element, ""));
-    List<String> notes = new ArrayList<>();
-    MatrixPipeline matrix = new MatrixPipeline(elements, settings, notes::add, progress);
-    Encoding power =
-        new Encoding(
-            Encoding.Content.BACKSCATTER, Unit.INTENSITY, 1, OptionalDouble.empty(), false);
-    Estimate estimate =
-        new Estimate(power, matrix.model(), Given.of(settings), OptionalDouble.empty(), notes);
-    return IntStream.range(0, elements.size())
-        .mapToObj(i -> new Despeckler(new BandReader(elements.get(i)), matrix.element(i), estimate))
-        .toList();
+    return Preparation.ofMatrix(elements, settings, progress).filters(elements);
   }
 
-  /** A band whose speckle is measured, without the samples that it was measured in. */
-  private record Measured(
-      BandReader reader, SpeckledBand band, Estimate estimate, boolean backscatter) {
-    static Measured of(DecodedBand decoded, Given stated) {
-      Given given = decoded.isBackscatter() ? stated : Given.NOTHING;
-      List<String> notes = new ArrayList<>(decoded.notes());
-      // What is measured in a layer or a difference is no speckle that its user would know.
-      SpeckledBand band =
-          new SpeckledBand(decoded, given, decoded.isBackscatter() ? notes::add : note -> {});
-      Estimate estimate =
-          new Estimate(decoded.encoding(), band.model(), given, band.floorSample(), notes);
-      return new Measured(decoded.reader(), band, estimate, decoded.isBackscatter());
-    }
+  /**
+   * Returns the settings and measurements of the filters that one call prepared, in a few
+   * kilobytes. They are for other processes of this version to {@link #restore}, and not for
+   * keeping.
+   */
+  public static byte[] save(List<Despeckler> filters) {
+    return RecordBytes.write(filters.get(0).preparation);
   }
 
-  /** One odd band is copied, so that it does not hold up the rest. */
-  private static void checkReadable(List<Estimate> bands) {
-    Optional<Estimate> odd = bands.stream().filter(Estimate::isUnreadable).findFirst();
-    if (odd.isPresent() && bands.stream().noneMatch(Estimate::hasSpeckle)) {
-      throw new BadInputException(odd.get().notes().get(0));
-    }
+  /**
+   * Returns the filters that were saved, for the same bands. No sample is read.
+   *
+   * @throws BadInputException if the bytes are damaged, of another version, or for other bands
+   */
+  public static List<Despeckler> restore(List<? extends SampleSource> bands, byte[] saved) {
+    return RecordBytes.read(Preparation.class, saved)
+        .filter(found -> found.images().equals(Preparation.imagesOf(bands)))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "The saved measurement is not of these bands, or not of this version: install"
+                        + " one version everywhere, and measure again."))
+        .filters(bands);
   }
 
   private static void checkSameSize(SampleSource first, SampleSource other, String remedy) {
@@ -218,10 +178,10 @@ public final class Despeckler {
    * @param check called many times a second on the caller's thread; it cancels by throwing
    */
   public float[] filter(Region region, Runnable check) {
-    Region image = reader.image();
+    Region image = new Region(0, 0, source.width(), source.height());
     if (!region.intersect(image).equals(region)) {
       throw new IllegalArgumentException(region + " does not lie in the image, " + image + ".");
     }
-    return estimate.hasSpeckle() ? pipeline.filter(region, check) : reader.raw(region);
+    return estimate.hasSpeckle() ? pipeline.filter(region, check) : source.read(region);
   }
 }

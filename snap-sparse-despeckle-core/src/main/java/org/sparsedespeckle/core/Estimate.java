@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.sparsedespeckle.core.internal.meaning.Encoding;
 import org.sparsedespeckle.core.internal.meaning.EncodingText;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
@@ -31,15 +30,6 @@ public final class Estimate {
     this.given = given;
     this.floorSample = floorSample;
     this.notes = List.copyOf(notes);
-  }
-
-  boolean isUnreadable() {
-    return encoding.content() == Encoding.Content.UNREADABLE;
-  }
-
-  Estimate withNote(String note) {
-    List<String> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
-    return new Estimate(encoding, speckle, given, floorSample, more);
   }
 
   /** Returns the unit of the input and of the output. Any logarithm is {@link Unit#DB}. */

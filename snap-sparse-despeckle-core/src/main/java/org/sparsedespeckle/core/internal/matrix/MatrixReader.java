@@ -24,20 +24,26 @@ public final class MatrixReader {
   /** A power of two, so that scaling by it and back changes no bit. */
   private final float level;
 
-  /** Reads the windows from which the matrix's statistics come, and adds them to a list. */
-  public MatrixReader(
-      List<? extends SampleSource> elements, List<List<Plane>> windows, DoubleConsumer progress) {
+  public MatrixReader(List<? extends SampleSource> elements, float level) {
     this.elements = List.copyOf(elements);
+    this.level = level;
+    image = new Region(0, 0, elements.get(0).width(), elements.get(0).height());
+  }
+
+  /** Adds to a list the windows that the matrix's statistics come from, and returns its level. */
+  public static float sample(
+      List<? extends SampleSource> elements, List<List<Plane>> windows, DoubleConsumer progress) {
+    MatrixReader reader = new MatrixReader(elements, 1);
     BandReader first = new BandReader(elements.get(0));
-    image = first.image();
     List<Plane> places = BandSample.read(first, done -> progress.accept(done / 2)).windows();
     for (Plane place : places) {
-      windows.add(planes(place.region()));
+      windows.add(reader.planes(place.region()));
       scale(windows.get(windows.size() - 1), 1, Fill.HUGE);
       progress.accept(0.5 + 0.5 * windows.size() / places.size());
     }
-    level = typicalPower(windows.stream().map(window -> window.get(0)).toList());
+    float level = typicalPower(windows.stream().map(window -> window.get(0)).toList());
     windows.forEach(window -> scale(window, 1 / level, GREATEST));
+    return level;
   }
 
   private static float typicalPower(List<Plane> sample) {

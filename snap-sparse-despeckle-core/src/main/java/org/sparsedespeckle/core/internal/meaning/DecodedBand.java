@@ -9,18 +9,20 @@ import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
 import org.sparsedespeckle.core.internal.meaning.Encoding.Content;
 import org.sparsedespeckle.core.internal.raster.Plane;
-import org.sparsedespeckle.core.internal.samples.BandReader;
 import org.sparsedespeckle.core.internal.samples.IntensityCodec;
 
 /**
  * A band whose encoding is settled, with all that is needed to read it as intensity.
  *
+ * @param fills the values that are no-data wherever they stand
  * @param windows the band's sample, as intensity from the codec
  * @param notes sentences for the user on each guess
  */
+@SuppressWarnings("ArrayRecordComponent") // Bands are never compared.
 public record DecodedBand(
     Encoding encoding,
-    BandReader reader,
+    SampleSource source,
+    float[] fills,
     IntensityCodec codec,
     List<Plane> windows,
     List<String> notes) {
@@ -77,7 +79,8 @@ public record DecodedBand(
     IntensityCodec codec = codec(encoding, band);
     return new DecodedBand(
         encoding,
-        new BandReader(band.source(), FillValue.all(encoding.fill(), band.values())),
+        band.source(),
+        FillValue.all(encoding.fill(), band.values()),
         codec,
         band.windows().stream().map(window -> codec.decode(window, window.region())).toList(),
         notes);

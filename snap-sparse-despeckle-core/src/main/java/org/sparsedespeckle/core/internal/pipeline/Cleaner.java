@@ -1,11 +1,12 @@
 package org.sparsedespeckle.core.internal.pipeline;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
 import org.sparsedespeckle.core.internal.speckle.ZoneMap;
+import org.sparsedespeckle.core.internal.transform.ImageTransform;
 
 /**
  * Removes the speckle of a model from intensity that has its floor back. Each regime is filtered in
@@ -15,10 +16,13 @@ final class Cleaner {
   private final SpeckleModel model;
   private final List<RegimeFilter> filters;
 
-  Cleaner(Recipe recipe, SpeckleModel model, Supplier<List<Plane>> windows) {
+  Cleaner(Recipe recipe, SpeckleModel model, List<ImageTransform.Fit> fits) {
     this.model = model;
     filters =
-        model.regimes().stream().map(one -> new RegimeFilter(recipe, model, one, windows)).toList();
+        IntStream.range(0, model.regimes().size())
+            .mapToObj(
+                i -> new RegimeFilter(recipe, model, model.regimes().get(i), () -> fits.get(i)))
+            .toList();
   }
 
   /** Returns how far from a pixel the samples lie that can affect it. */

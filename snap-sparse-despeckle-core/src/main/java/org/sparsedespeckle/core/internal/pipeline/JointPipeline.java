@@ -32,20 +32,20 @@ public final class JointPipeline implements Pipeline {
   }
 
   /**
-   * Returns a pipeline for each of some bands of one size, or nothing for a band that has too
-   * little to gain from the others.
+   * Returns the families among some bands of one size.
    *
    * @param check runs between reads, and cancels by throwing
    */
+  public static List<Family> families(List<SpeckledBand> bands, Runnable check) {
+    return bands.size() < 2 ? List.of() : Family.of(fingerprints(bands, check));
+  }
+
+  /** Returns a pipeline for each band, or nothing for one that has too little to gain. */
   public static List<Optional<Pipeline>> of(
-      Settings settings, List<SpeckledBand> bands, Runnable check) {
+      Settings settings, List<SpeckledBand> bands, List<Family> families) {
     List<Optional<Pipeline>> pipelines = new ArrayList<>();
     bands.forEach(band -> pipelines.add(Optional.empty()));
-    if (bands.size() < 2) {
-      return pipelines;
-    }
     Recipe recipe = Recipe.of(settings);
-    List<Family> families = Family.of(fingerprints(bands, check));
     List<Stack> stacks = families.stream().map(family -> new Stack(recipe, family, bands)).toList();
     for (int i = 0; i < families.size(); i++) {
       Family family = families.get(i);

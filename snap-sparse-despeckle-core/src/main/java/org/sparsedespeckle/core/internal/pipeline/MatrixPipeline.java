@@ -4,9 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
-import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
@@ -17,11 +14,9 @@ import org.sparsedespeckle.core.internal.matrix.MatrixFinish;
 import org.sparsedespeckle.core.internal.matrix.MatrixReader;
 import org.sparsedespeckle.core.internal.matrix.Projections;
 import org.sparsedespeckle.core.internal.matrix.Whitening;
-import org.sparsedespeckle.core.internal.measuring.SpeckleEstimator;
 import org.sparsedespeckle.core.internal.raster.FastMath;
 import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
-import org.sparsedespeckle.core.internal.speckle.Given;
 import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
 
 /**
@@ -54,37 +49,18 @@ public final class MatrixPipeline {
   private final MatrixAverage average;
   private final Map<Thread, Tile> recent = new WeakHashMap<>();
 
-  /** Measures the speckle of the strongest channel and of the span, and tells of a doubt. */
   public MatrixPipeline(
-      List<? extends SampleSource> elements,
-      Settings settings,
-      Consumer<String> notes,
-      DoubleConsumer progress) {
-    List<List<Plane>> windows = new ArrayList<>();
-    reader = new MatrixReader(elements, windows, progress);
-    projections = new Projections(windows);
-    List<Plane> channel = each(windows, w -> projections.intensity(0, w, w.get(0).region()));
-    List<Plane> spans = each(windows, w -> projections.span(w, w.get(0).region()));
-    Given given = Given.of(settings);
-    model = SpeckleEstimator.of(channel, channel, given, notes);
-    spanModel =
-        SpeckleEstimator.of(
-            spans, spans, new Given(Double.NaN, given.grainX(), given.grainY()), note -> {});
+      List<? extends SampleSource> elements, Settings settings, MatrixModel measured) {
+    reader = new MatrixReader(elements, measured.level());
+    projections = measured.projections();
+    model = measured.channel();
+    spanModel = measured.span();
     grid = model.main().grid();
     Recipe quick = Recipe.of(QUICK);
-    guideCleaner = new Cleaner(quick, model, () -> channel);
-    whitenedCleaner = new Cleaner(quick, model.withLooksTimes(projections.rank()), () -> spans);
-    spanCleaner = new Cleaner(Recipe.of(settings), spanModel, () -> spans);
+    guideCleaner = new Cleaner(quick, model, List.of());
+    whitenedCleaner = new Cleaner(quick, model.withLooksTimes(projections.rank()), List.of());
+    spanCleaner = new Cleaner(Recipe.of(settings), spanModel, measured.fits());
     average = new MatrixAverage(grid, model.main().averaged(grid).looks());
-  }
-
-  private static List<Plane> each(List<List<Plane>> windows, Function<List<Plane>, Plane> part) {
-    return windows.stream().map(part).toList();
-  }
-
-  /** Returns the speckle of a single channel. */
-  public SpeckleModel model() {
-    return model;
   }
 
   private int finishMargin() {

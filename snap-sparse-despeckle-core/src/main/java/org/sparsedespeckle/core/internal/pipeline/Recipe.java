@@ -3,10 +3,14 @@ package org.sparsedespeckle.core.internal.pipeline;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.internal.coding.Coding;
 import org.sparsedespeckle.core.internal.grouping.Search;
+import org.sparsedespeckle.core.internal.raster.Plane;
+import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
+import org.sparsedespeckle.core.internal.transform.ImageTransform;
 
 /**
  * Settings as the pipeline needs them: typed, and with the values of every pass.
@@ -51,6 +55,17 @@ record Recipe(
         Pass.first(search),
         Pass.coarse(search),
         Collections.nCopies(whole(settings, Parameter.PASSES) - 1, Pass.later(search)));
+  }
+
+  /** Returns what the transform takes from a band's windows, for each regime or for none. */
+  List<ImageTransform.Fit> fits(SpeckleModel model, Supplier<List<Plane>> windows) {
+    if (transform != TransformKind.IMAGE) {
+      return List.of();
+    }
+    List<Plane> sample = windows.get();
+    return model.regimes().stream()
+        .map(regime -> ImageTransform.fit(sample.stream().map(regime.grid()::average).toList()))
+        .toList();
   }
 
   private static String text(Settings settings, Parameter parameter) {

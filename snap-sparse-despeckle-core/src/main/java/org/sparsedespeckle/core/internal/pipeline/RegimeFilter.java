@@ -1,6 +1,5 @@
 package org.sparsedespeckle.core.internal.pipeline;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.sparsedespeckle.core.Region;
@@ -36,8 +35,8 @@ final class RegimeFilter {
   private final Denoiser denoiser;
   private final Enlarger enlarger;
 
-  /** Sets up the steps. The windows are the band's sample, which one transform is fitted to. */
-  RegimeFilter(Recipe recipe, SpeckleModel model, Regime regime, Supplier<List<Plane>> windows) {
+  /** Sets up the steps. Only one transform asks for a fit. */
+  RegimeFilter(Recipe recipe, SpeckleModel model, Regime regime, Supplier<ImageTransform.Fit> fit) {
     grid = regime.grid();
     Regime averaged = regime.averaged(grid);
     keepsTargets = recipe.keepsTargets();
@@ -52,9 +51,7 @@ final class RegimeFilter {
         switch (recipe.transform()) {
           case PILOT -> new PilotTransform(averaged.looks(), false);
           case LOG -> new PilotTransform(averaged.looks(), true);
-          case IMAGE ->
-              new ImageTransform(
-                  windows.get().stream().map(grid::average).toList(), averaged.looks());
+          case IMAGE -> new ImageTransform(fit.get(), averaged.looks());
         };
     denoiser = new Denoiser(recipe, averaged.correlation());
     enlarger = new Enlarger(grid, regime.looks());

@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.SampleSource;
+import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.internal.aggregation.Ceiling;
 import org.sparsedespeckle.core.internal.meaning.DecodedBand;
 import org.sparsedespeckle.core.internal.measuring.SpeckleEstimator;
@@ -24,9 +28,7 @@ public final class SpeckledBand {
   private final BandReader reader;
   private final IntensityCodec codec;
   private final SpeckleModel model;
-  private final List<Region> windows;
-  private final int sampled;
-  private final Optional<DarkZeros> darkZeros;
+  private final BandModel measured;
   private final Ceiling ceiling;
 
   /**
@@ -37,30 +39,49 @@ public final class SpeckledBand {
   @SuppressWarnings("ArrayRecordComponent") // Tiles are never compared.
   record Tile(float[] samples, Plane intensity) {}
 
+  /** Joins a band's samples to what was measured in them. */
+  public SpeckledBand(SampleSource source, BandModel measured) {
+    this.measured = measured;
+    reader = new BandReader(source, measured.fills());
+    codec = measured.codec();
+    model = measured.speckle();
+    ceiling = new Ceiling(model.main().correlation());
+  }
+
   /** Measures a band's speckle, and tells {@code notes} of a doubt. */
-  public SpeckledBand(DecodedBand band, Given given, Consumer<String> notes) {
-    reader = band.reader();
-    codec = band.codec();
-    windows = band.windows().stream().map(Plane::region).toList();
-    sampled = band.windows().stream().mapToInt(window -> window.count(window.region())).sum();
+  public static BandModel measure(
+      DecodedBand band, Settings settings, Given given, Consumer<String> notes) {
+    BandReader reader = new BandReader(band.source(), band.fills());
+    List<Region> windows = band.windows().stream().map(Plane::region).toList();
+    Function<Optional<DarkZeros>, List<Plane>> sample =
+        rule ->
+            windows.stream().map(w -> read(reader, band.codec(), w, 0, rule).intensity()).toList();
     boolean zeros = band.windows().stream().anyMatch(Plane::hasZero);
-    model =
-        SpeckleEstimator.of(
-            band.windows(),
-            zeros ? sample(Optional.of(DarkZeros.ANY)) : band.windows(),
-            given,
-            notes);
+    List<Plane> withZeros = zeros ? sample.apply(Optional.of(DarkZeros.ANY)) : band.windows();
+    SpeckleModel model = SpeckleEstimator.of(band.windows(), withZeros, given, notes);
     Correlation correlation = model.main().correlation();
-    double grain = Math.max(correlation.grainX(), correlation.grainY());
-    darkZeros =
+    Optional<DarkZeros> darkZeros =
         zeros && model.floor().isPresent()
             ? Optional.of(
                 DarkZeros.of(
                     model.floor().power(),
-                    grain,
+                    Math.max(correlation.grainX(), correlation.grainY()),
                     windows.stream().map(w -> Plane.of(w, reader.raw(w))).toList()))
             : Optional.empty();
-    ceiling = new Ceiling(correlation);
+    Supplier<List<Plane>> restored =
+        () -> {
+          List<Plane> planes = sample.apply(darkZeros);
+          planes.forEach(model.floor()::addTo);
+          return planes;
+        };
+    return new BandModel(
+        band.fills(),
+        band.codec(),
+        model,
+        darkZeros,
+        Recipe.of(settings).fits(model, restored),
+        windows,
+        band.windows().stream().mapToInt(window -> window.count(window.region())).sum());
   }
 
   public SpeckleModel model() {
@@ -79,10 +100,7 @@ public final class SpeckledBand {
 
   /** Returns the band's filter, for a share of the looks that were measured. */
   Cleaner cleaner(Recipe recipe, double share) {
-    return new Cleaner(
-        recipe,
-        model.withLooksTimes(share),
-        () -> windows.stream().map(w -> read(w, 0).intensity()).toList());
+    return new Cleaner(recipe, model.withLooksTimes(share), measured.fits());
   }
 
   Region image() {
@@ -91,12 +109,12 @@ public final class SpeckledBand {
 
   /** Returns where the band's sample of windows lies. */
   List<Region> windows() {
-    return windows;
+    return measured.windows();
   }
 
   /** Returns how far beyond a tile's intensity its samples are read. */
   int reach() {
-    return reach(darkZeros);
+    return reach(measured.darkZeros());
   }
 
   private static int reach(Optional<DarkZeros> rule) {
@@ -105,23 +123,24 @@ public final class SpeckledBand {
 
   /** Returns how many pixels of the windows hold data. */
   int sampled() {
-    return sampled;
+    return measured.sampled();
   }
 
   /** Reads a region, and the intensity within a margin of it. */
   Tile read(Region region, int margin) {
-    Tile tile = read(region, margin, darkZeros);
+    Tile tile = read(reader, codec, region, margin, measured.darkZeros());
     model.floor().addTo(tile.intensity());
     return tile;
   }
 
-  private List<Plane> sample(Optional<DarkZeros> rule) {
-    return windows.stream().map(window -> read(window, 0, rule).intensity()).toList();
-  }
-
-  private Tile read(Region region, int margin, Optional<DarkZeros> rule) {
-    Region wanted = region.grow(margin).intersect(image());
-    Region wide = wanted.grow(reach(rule)).intersect(image());
+  private static Tile read(
+      BandReader reader,
+      IntensityCodec codec,
+      Region region,
+      int margin,
+      Optional<DarkZeros> rule) {
+    Region wanted = region.grow(margin).intersect(reader.image());
+    Region wide = wanted.grow(reach(rule)).intersect(reader.image());
     Plane samples = Plane.of(wide, reader.raw(wide));
     float[] own = samples.toArray(region);
     Plane measurements = rule.isPresent() ? samples.copy(wide) : samples;

@@ -8,25 +8,16 @@ import org.sparsedespeckle.core.internal.raster.Plane;
 
 /**
  * Converts samples to intensity relative to a level of the band itself, and back. All later steps
- * therefore see the same numbers whatever the band's unit and scale. Immutable.
+ * therefore see the same numbers whatever the band's unit and scale.
+ *
+ * @param nepers those in one step of a logarithm
+ * @param zero the sample that stands for no power
  */
-public final class IntensityCodec {
+public record IntensityCodec(Unit unit, double nepers, double zero, double level) {
   /** Relative intensity stays within this factor of 1, which leaves a float room for sums. */
   private static final float RANGE = 1e30f;
 
   private static final double NEPERS_PER_DB = StrictMath.log(10) / 10;
-
-  private final Unit unit;
-  private final double nepers;
-  private final double zero;
-  private final double level;
-
-  private IntensityCodec(Unit unit, double scale, double zero, double level) {
-    this.unit = unit;
-    this.nepers = scale * NEPERS_PER_DB;
-    this.zero = zero;
-    this.level = level;
-  }
 
   /** Takes the level halfway, in decibels, between the extremes of some windows of samples. */
   public static IntensityCodec linear(Unit unit, List<Plane> windows) {
@@ -48,7 +39,7 @@ public final class IntensityCodec {
 
   /** Returns the codec for a logarithm, under which a given sample is 1. */
   public static IntensityCodec logarithmic(double scale, double level) {
-    return new IntensityCodec(Unit.DB, scale, 0, level);
+    return new IntensityCodec(Unit.DB, scale * NEPERS_PER_DB, 0, level);
   }
 
   /**

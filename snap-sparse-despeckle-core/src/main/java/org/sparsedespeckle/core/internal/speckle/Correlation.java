@@ -3,8 +3,13 @@ package org.sparsedespeckle.core.internal.speckle;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** The correlation of speckle between two pixels, by the step from one to the other. Immutable. */
-public final class Correlation {
+/**
+ * The correlation of speckle between two pixels, by the step from one to the other. Immutable. *
+ *
+ * @param table by step down, from 0, and then by step across, from minus the reach
+ */
+@SuppressWarnings("ArrayRecordComponent") // Correlations are never compared.
+public record Correlation(int reachX, int reachY, double[][] table) {
   public static final Correlation WHITE = of(0, 0, (dx, dy) -> 1);
 
   /** The exponent at which a bell is cut off: it is then a thousandth. */
@@ -17,24 +22,15 @@ public final class Correlation {
     double at(int dx, int dy);
   }
 
-  private final int reachX;
-  private final int reachY;
-  private final double[][] table;
-
-  private Correlation(int reachX, int reachY, ByStep formula) {
-    this.reachX = reachX;
-    this.reachY = reachY;
-    table = new double[reachY + 1][2 * reachX + 1];
+  /** Tabulates a formula up to a step along each axis. Longer steps are uncorrelated. */
+  public static Correlation of(int reachX, int reachY, ByStep formula) {
+    double[][] table = new double[reachY + 1][2 * reachX + 1];
     for (int dy = 0; dy <= reachY; dy++) {
       for (int dx = -reachX; dx <= reachX; dx++) {
         table[dy][dx + reachX] = formula.at(dx, dy);
       }
     }
-  }
-
-  /** Tabulates a formula up to a step along each axis. Longer steps are uncorrelated. */
-  public static Correlation of(int reachX, int reachY, ByStep formula) {
-    return new Correlation(reachX, reachY, formula);
+    return new Correlation(reachX, reachY, table);
   }
 
   /**

@@ -27,8 +27,11 @@ public final class ImageTransform implements Transform {
   private final YeoJohnson power;
   private final ByLooks<Double> sigmas;
 
+  /** The mean of a band's logarithm, and the power that makes it most Gaussian. */
+  public record Fit(double centre, YeoJohnson power) {}
+
   /** Fits the transform to windows of intensity. */
-  public ImageTransform(List<Plane> windows, double looks) {
+  public static Fit fit(List<Plane> windows) {
     List<Plane> planes = windows.stream().map(window -> logs(window, window.region())).toList();
     DoubleStream.Builder all = DoubleStream.builder();
     for (Plane plane : planes) {
@@ -39,12 +42,17 @@ public final class ImageTransform implements Transform {
       }
     }
     double[] logs = all.build().filter(Double::isFinite).toArray();
-    centre = Arrays.stream(logs).average().orElse(0);
+    double centre = Arrays.stream(logs).average().orElse(0);
     double[] some = new double[Math.min(logs.length, SEARCHED_VALUES)];
     Arrays.setAll(some, i -> logs[(int) ((long) i * logs.length / some.length)] - centre);
     double[] weights = new double[some.length];
     Arrays.fill(weights, 1);
-    power = YeoJohnson.search(some, weights);
+    return new Fit(centre, YeoJohnson.search(some, weights));
+  }
+
+  public ImageTransform(Fit fit, double looks) {
+    centre = fit.centre();
+    power = fit.power();
     logBias = -new GammaLaw(looks).mean(t -> t);
     sigmas = new ByLooks<>(looks, local -> logDeviation(new GammaLaw(local)));
   }
