@@ -29,6 +29,8 @@ class LauncherTest {
   void layOut() throws IOException {
     root = folder.resolve("my checkout");
     script(root.resolve("bin/despeckle"), Files.readString(Path.of("../bin/despeckle")));
+    String options = "python/despeckle/jvm.options";
+    script(root.resolve(options), Files.readString(Path.of("..", options)));
     Files.createFile(root.resolve("pom.xml"));
     for (String module : new String[] {"core", "cli"}) {
       Files.createDirectories(root.resolve("snap-sparse-despeckle-" + module + "/src/main"));
