@@ -5,12 +5,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sparsedespeckle.cli.io.disk.FileNames;
 import org.sparsedespeckle.cli.io.disk.OutputFile;
+import org.sparsedespeckle.cli.text.Shell;
 import org.sparsedespeckle.core.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
@@ -67,9 +67,9 @@ final class Failures implements IParameterExceptionHandler, IExecutionStrategy {
 
   private static boolean hasRelativePath(ParseResult parsed) {
     return parsed.matchedArgs().stream()
-            .flatMap(arg -> arg.typedValues().stream())
-            .flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value))
-            .anyMatch(value -> value instanceof Path path && !path.isAbsolute())
+            .filter(arg -> arg.isPositional() || arg.type() == Path.class)
+            .flatMap(arg -> arg.stringValues().stream())
+            .anyMatch(name -> !new File(name).isAbsolute())
         || (parsed.hasSubcommand() && hasRelativePath(parsed.subcommand()));
   }
 
@@ -113,7 +113,7 @@ final class Failures implements IParameterExceptionHandler, IExecutionStrategy {
     }
     Throwable cause = explain(failure);
     if (cause instanceof OutOfMemoryError) {
-      return "Java ran out of memory: give it more, as in JAVA_OPTS=-Xmx4g.";
+      return "Java ran out of memory: give it more, as in " + Shell.largerHeap() + ".";
     } else if (cause instanceof BadInputException || cause instanceof IOException) {
       return String.valueOf(cause.getMessage());
     }

@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.cli.bands.BandOptions;
 import org.sparsedespeckle.cli.batch.Job;
 import org.sparsedespeckle.cli.io.codec.TileCodec;
+import org.sparsedespeckle.cli.io.disk.FileNames;
+import org.sparsedespeckle.cli.io.disk.Wildcards;
 import org.sparsedespeckle.cli.io.sidecar.FolderListing;
 import org.sparsedespeckle.cli.io.write.Packing;
+import org.sparsedespeckle.cli.text.Shell;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Settings;
 import picocli.CommandLine.Command;
@@ -48,8 +51,8 @@ final class FilterCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "IN",
       description =
-          "A GeoTIFF, ENVI file, PNG or JPEG, then the GeoTIFF to write; or a PolSARpro folder, then the folder to write. With --output-dir, any number of images and folders.")
-  List<Path> paths;
+          "A GeoTIFF, ENVI file, PNG or JPEG, then the GeoTIFF to write; or a PolSARpro folder, then the folder to write. With --output-dir, any number of images and folders, with * and ? as wildcards.")
+  List<String> names;
 
   @Option(
       names = "--output-dir",
@@ -94,12 +97,13 @@ final class FilterCommand implements Callable<Integer> {
     Packing packing = new Packing(codec(), cog);
     RunOptions options =
         new RunOptions(settings, bands, side, threadCount, overwrite, packing, flags(settings));
+    List<Path> paths = paths();
     if (outputDir != null) {
       return new BatchRun(options, spec.commandLine()).run(paths, outputDir);
-    } else if (paths.size() != 2) {
+    } else if (names.size() == 1 || paths.size() != 2) {
       throw new ParameterException(
           spec.commandLine(),
-          paths.size() == 1
+          names.size() == 1
               ? "OUT is missing: name the file to write, or give --output-dir"
               : "There are "
                   + paths.size()
@@ -107,6 +111,17 @@ final class FilterCommand implements Callable<Integer> {
     }
     filter(new Job(paths.get(0), paths.get(1)), options);
     return 0;
+  }
+
+  /** Expands wildcards in the inputs only, so that none can pick a file to replace. */
+  private List<Path> paths() {
+    int inputs = outputDir == null && names.size() > 1 ? names.size() - 1 : names.size();
+    List<Path> paths = new ArrayList<>();
+    for (String name : names.subList(0, inputs)) {
+      paths.addAll(Wildcards.expand(name));
+    }
+    names.stream().skip(inputs).map(FileNames::path).forEach(paths::add);
+    return paths;
   }
 
   private void filter(Job job, RunOptions options) throws IOException {
@@ -156,9 +171,9 @@ final class FilterCommand implements Callable<Integer> {
   }
 
   private void checkOutputName(Path output) {
-    String typed = spec.positionalParameters().get(0).stringValues().get(1);
+    String typed = names.get(1);
     String name = typed.toLowerCase(Locale.ROOT);
-    if (name.endsWith("/")) {
+    if (FileNames.endsAsFolder(typed, Shell.current())) {
       throw new BadInputException(
           typed + " names a folder: name the file to write, or give --output-dir.");
     } else if (Stream.of(".png", ".jpg", ".jpeg", ".jp2", ".dim", ".nc", ".h5")

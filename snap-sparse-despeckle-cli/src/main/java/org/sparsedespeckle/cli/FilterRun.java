@@ -28,6 +28,7 @@ import org.sparsedespeckle.cli.io.write.OutputFolder;
 import org.sparsedespeckle.cli.io.write.OutputImage;
 import org.sparsedespeckle.cli.io.write.OutputImage.Replace;
 import org.sparsedespeckle.cli.io.write.Packing;
+import org.sparsedespeckle.cli.text.Shell;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.internal.bands.MatrixJob;
@@ -200,7 +201,9 @@ final class FilterRun implements Closeable {
               + tiling.threads()
               + " of "
               + threads
-              + " threads. For more, lower --tile-size or raise -Xmx in JAVA_OPTS.");
+              + " threads. For more, lower --tile-size, or give Java more, as in "
+              + Shell.largerHeap()
+              + ".");
     }
     double total = (double) targets.size() * all.width() * all.height();
     tiling.forEach(

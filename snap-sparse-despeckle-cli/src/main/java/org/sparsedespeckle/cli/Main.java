@@ -1,9 +1,11 @@
 package org.sparsedespeckle.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import org.sparsedespeckle.cli.assess.AssessCommand;
 import org.sparsedespeckle.cli.batch.Recipe;
+import org.sparsedespeckle.cli.io.disk.FileNames;
 import org.sparsedespeckle.cli.simulate.DemoCommand;
 import org.sparsedespeckle.cli.simulate.SimulateCommand;
 import picocli.CommandLine;
@@ -28,7 +30,18 @@ public final class Main {
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    Long parent = Long.getLong("despeckle.parent");
+    if (parent != null) {
+      endWith(parent);
+    }
     System.exit(execute(args));
+  }
+
+  /** On Windows the launcher is another process, and whoever kills it means to end the work. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Nothing follows the exit.
+  private static void endWith(long parent) {
+    ProcessHandle.of(parent)
+        .ifPresent(launcher -> launcher.onExit().thenRun(() -> System.exit(143)));
   }
 
   static int execute(String... args) {
@@ -52,7 +65,8 @@ public final class Main {
     }
     Failures failures = new Failures();
     // With clusters of flags, a file named -hh.tif would ask for help.
-    return root.setExpandAtFiles(false)
+    return root.registerConverter(Path.class, FileNames::path)
+        .setExpandAtFiles(false)
         .setPosixClusteredShortOptionsAllowed(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler(failures)

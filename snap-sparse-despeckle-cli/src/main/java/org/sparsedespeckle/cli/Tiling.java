@@ -2,6 +2,7 @@ package org.sparsedespeckle.cli;
 
 import java.util.OptionalInt;
 import java.util.function.IntToLongFunction;
+import org.sparsedespeckle.cli.text.Shell;
 import org.sparsedespeckle.cli.threads.Workers;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Despeckler;
@@ -67,7 +68,9 @@ public record Tiling(int width, int height, int tileSize, int threads) {
                 + (need >> 20)
                 + " MB and Java can spare "
                 + (Math.max(heap, 0) >> 20)
-                + " MB: lower --tile-size, or give Java more, as in JAVA_OPTS=-Xmx4g.",
+                + " MB: lower --tile-size, or give Java more, as in "
+                + Shell.largerHeap()
+                + ".",
             new NoRoom());
       } else {
         return new Tiling(image.width(), image.height(), side, fitting);

@@ -35,7 +35,8 @@ final class Gdal {
   /** Runs the command with which a line of a message ends, and returns the file that it made. */
   static Path follow(Path folder, String message) throws IOException, InterruptedException {
     assertThat(message).containsPattern("gdal(warp|_translate) ");
-    String command = message.replaceFirst("(?s).*?(gdal(warp|_translate) [^\\r\\n]*).*", "$1");
+    String command =
+        message.replaceFirst("(?s).*?(gdal(srsinfo|warp|_translate) [^\\r\\n]*).*", "$1");
     run(folder, command);
     return folder.resolve(command.replaceFirst(".* '([^']*)'$|.* (\\S*)$", "$1$2"));
   }

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.sparsedespeckle.cli.io.ImageFile;
-import org.sparsedespeckle.cli.io.disk.InputFile;
 import org.sparsedespeckle.cli.io.labels.CoordinateSystem;
 import org.sparsedespeckle.cli.io.labels.GeoTransform;
 import org.sparsedespeckle.cli.io.labels.Labels;
 import org.sparsedespeckle.cli.io.labels.Placement;
+import org.sparsedespeckle.cli.text.Shell;
 import org.sparsedespeckle.core.Region;
 
 /**
@@ -125,23 +125,33 @@ record Footprint(
     return "and the other's is written as " + grid.system.name();
   }
 
-  /** Returns the coordinate system as an argument of GDAL's programs. */
+  /** Returns the coordinate system as an argument of GDAL's programs, after {@link #saveSystem}. */
   private String systemArgument() {
+    return system.hasCode() ? system.text() : nameWith("_system.txt");
+  }
+
+  /** Returns what must run first if the system has no code. cmd.exe has no {@code $(...)}. */
+  private String saveSystem() {
+    if (system.hasCode() || system.isUnknown()) {
+      return "";
+    }
     // Given WKT with a false code, GDAL would write the code alone.
     String form = system.hasFalseCode() ? "proj4 " : "wkt2 ";
-    return system.hasCode()
-        ? system.text()
-        : "\"$(gdalsrsinfo --single-line -o " + form + path() + ")\"";
+    return "gdalsrsinfo --single-line -o " + form + path() + " > " + systemArgument() + " && ";
   }
 
   private String path() {
-    return InputFile.shellWord(job.input());
+    return Shell.word(job.input());
   }
 
   /** Returns a name for a changed copy, which differs from that of the other files' copies. */
   private String copyName() {
+    return nameWith("_aligned.tif");
+  }
+
+  private String nameWith(String ending) {
     String stem = String.valueOf(job.input().getFileName()).replaceFirst("\\.[^.]*$", "");
-    return InputFile.shellWord(Path.of(stem + "_aligned.tif"));
+    return Shell.word(Path.of(stem + ending));
   }
 
   private static String pixel(GeoTransform t) {
@@ -163,7 +173,9 @@ record Footprint(
       return "Terrain-correct all to one grid, " + snap + ", or leave this one out.";
     }
     if (system.isUnknown() && !other.system.isUnknown()) {
-      return "Leave this one out, or give its system to each file that has none: gdal_translate -a_srs "
+      return "Leave this one out, or give its system to each file that has none: "
+          + other.saveSystem()
+          + "gdal_translate -a_srs "
           + String.join(" ", other.systemArgument(), path(), copyName());
     }
     GeoTransform t = transform.get();
@@ -175,7 +187,9 @@ record Footprint(
       return "Leave this one out, or " + snap + ".";
     }
     GeoTransform end = t.from(width, height);
-    return "Leave this one out, or resample it: gdalwarp -r near"
+    return "Leave this one out, or resample it: "
+        + saveSystem()
+        + "gdalwarp -r near"
         + (system.isUnknown() ? "" : " -t_srs " + systemArgument())
         + (" -te "
             + number(t.x())

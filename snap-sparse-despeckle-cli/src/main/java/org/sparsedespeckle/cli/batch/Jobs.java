@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sparsedespeckle.cli.io.ImageFile;
+import org.sparsedespeckle.cli.io.PythonFormats;
 import org.sparsedespeckle.cli.io.disk.FileNames;
 import org.sparsedespeckle.cli.io.envi.BandFolder;
 import org.sparsedespeckle.cli.io.envi.EnviHeader;
@@ -71,6 +72,7 @@ public final class Jobs {
       throw new BadInputException(
           inputs.get(0) + " is one image: give it and its output, without --output-dir.");
     } else if (found.jobs.isEmpty() && !found.garbled) {
+      inputs.forEach(PythonFormats::refuseZarr);
       throw new BadInputException(
           "There is no .tif, .tiff, .png or .jpg in "
               + inputs.get(0)

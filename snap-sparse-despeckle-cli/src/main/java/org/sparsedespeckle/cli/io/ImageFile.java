@@ -135,6 +135,7 @@ public final class ImageFile implements Closeable {
     } else if (BandFolder.isOne(path)) {
       return;
     } else if (Files.isDirectory(path)) {
+      PythonFormats.refuseZarr(path);
       throw new BadInputException(
           path.toAbsolutePath()
               + " is a folder: name one image file, or give filter --output-dir.");
@@ -153,7 +154,9 @@ public final class ImageFile implements Closeable {
       String format = magic.startsWith("ff") ? "jpeg" : "png";
       return sidecars.complete(PictureFile.read(file, format, notes::add));
     }
-    Path header = EnviHeader.beside(path).orElseThrow(this::unknownFormat);
+    Optional<Path> beside = EnviHeader.beside(path);
+    PythonFormats.refuse(file, beside.isPresent());
+    Path header = beside.orElseThrow(this::unknownFormat);
     if (header.equals(path)) {
       throw new BadInputException(path + " is a header: name the file of samples beside it.");
     }

@@ -14,6 +14,7 @@ import org.sparsedespeckle.cli.io.labels.Metadata;
 import org.sparsedespeckle.cli.io.labels.Metadata.Role;
 import org.sparsedespeckle.cli.io.labels.Palette;
 import org.sparsedespeckle.cli.io.labels.Text;
+import org.sparsedespeckle.cli.text.Shell;
 import org.sparsedespeckle.core.BadInputException;
 
 /** The bands that a file's numbers, labels and masks add up to. */
@@ -71,7 +72,7 @@ public record Interpretation(List<Band> bands, Optional<NoDataColour> noDataColo
                 + "', which is no finite number. Set the right one, as in gdal_translate -a_"
                 + what
                 + (role == Role.SCALE ? " 1 " : " 0 ")
-                + InputFile.shellWord(file.path())
+                + Shell.word(file.path())
                 + " mended.tif");
       }
     }

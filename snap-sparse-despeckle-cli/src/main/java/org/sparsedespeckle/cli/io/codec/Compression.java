@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.zip.InflaterInputStream;
 import org.sparsedespeckle.cli.io.disk.InputFile;
+import org.sparsedespeckle.cli.text.Shell;
 
 /** The ways of compressing a block that are read. Each streams, so a block may have any size. */
 public enum Compression {
@@ -65,7 +66,9 @@ public enum Compression {
   static UncheckedIOException zstdMissing(LinkageError cause) {
     String message =
         "Cannot load the ZSTD library from the temporary folder: name one with room where"
-            + " programs may run, as in JAVA_OPTS=-Djava.io.tmpdir=FOLDER.";
+            + " programs may run, as in "
+            + Shell.javaOption("-Djava.io.tmpdir=FOLDER")
+            + ".";
     return new UncheckedIOException(new IOException(message, cause));
   }
 

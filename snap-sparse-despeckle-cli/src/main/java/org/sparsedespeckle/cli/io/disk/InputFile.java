@@ -9,7 +9,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Locale;
-import java.util.regex.Pattern;
+import org.sparsedespeckle.cli.text.Shell;
 import org.sparsedespeckle.core.BadInputException;
 
 /** The bytes of an input, and the messages that blame it. Thread-safe. */
@@ -126,19 +126,12 @@ public final class InputFile implements Closeable {
 
   /** Returns the command that makes a plain GeoTIFF of this file. */
   public String gdalCommand() {
-    return "gdal_translate -ot Float64 " + shellWord(path) + " plain.tif";
+    return "gdal_translate -ot Float64 " + Shell.word(path) + " plain.tif";
   }
 
   /** Returns the command that filters a product in SNAP. */
   public static String gptCommand(Path product) {
-    return "gpt Sparse-Despeckle -t filtered.dim " + shellWord(product);
-  }
-
-  /** Returns a path as a shell takes it. */
-  public static String shellWord(Path path) {
-    String text = path.toString();
-    String word = text.startsWith("-") ? "./" + text : text;
-    return Pattern.matches("[\\w./+:=,-]+", word) ? word : "'" + word.replace("'", "'\\''") + "'";
+    return "gpt Sparse-Despeckle -t filtered.dim " + Shell.word(product);
   }
 
   @Override

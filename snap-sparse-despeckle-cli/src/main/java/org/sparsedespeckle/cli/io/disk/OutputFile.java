@@ -16,6 +16,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.sparsedespeckle.cli.text.Shell;
 import org.sparsedespeckle.core.BadInputException;
 
 /**
@@ -33,6 +35,8 @@ public final class OutputFile implements Closeable {
   /** The files that are not yet committed or closed. Also the lock for making and moving them. */
   private static final Set<OutputFile> OPEN = new LinkedHashSet<>();
 
+  private static final String HELD = " is read-only or open in another program, such as QGIS";
+
   private static volatile boolean stopping;
 
   static {
@@ -43,8 +47,10 @@ public final class OutputFile implements Closeable {
   private final Path target;
   private final Path draft;
   private final boolean overwrite;
+  private final Predicate<Path> held;
 
-  private OutputFile(Path name, Path target, boolean overwrite) {
+  private OutputFile(Path name, Path target, boolean overwrite, Predicate<Path> held) {
+    this.held = held;
     this.name = name;
     this.target = target;
     this.overwrite = overwrite;
@@ -60,10 +66,27 @@ public final class OutputFile implements Closeable {
    */
   public static OutputFile create(Path target, boolean overwrite, Path... inputs)
       throws IOException {
+    return create(target, overwrite, OutputFile::isHeld, inputs);
+  }
+
+  /** Windows replaces no file that is open or read-only, and renames none that is open. */
+  private static boolean isHeld(Path path) {
+    File file = path.toFile();
+    return Shell.current() == Shell.CMD
+        && file.exists()
+        && !(file.canWrite() && file.renameTo(file));
+  }
+
+  static OutputFile create(Path target, boolean overwrite, Predicate<Path> held, Path... inputs)
+      throws IOException {
     check(target, overwrite, inputs);
     // Replacing a link means replacing the file that it leads to.
     Path real = Files.exists(target) ? target.toRealPath() : target;
-    OutputFile file = new OutputFile(target, real, overwrite);
+    if (held.test(real)) {
+      throw new BadInputException(
+          target + HELD + ": close it there, or give the output another name.");
+    }
+    OutputFile file = new OutputFile(target, real, overwrite, held);
     Path folder = real.toAbsolutePath().getParent();
     Drafts.sweep(real);
     synchronized (OPEN) {
@@ -156,11 +179,20 @@ public final class OutputFile implements Closeable {
       } catch (FileAlreadyExistsException e) {
         throw new BadInputException(name + " has appeared: add --overwrite to replace it.", e);
       } catch (IOException e) {
-        throw failure(e);
+        throw held.test(target) ? setAside(e) : failure(e);
       }
       OPEN.remove(this);
     }
     Drafts.supersede(target);
+  }
+
+  /** Saves the work when the target was opened while it went on. */
+  private IOException setAside(IOException cause) throws IOException {
+    Path folder = target.toAbsolutePath().resolveSibling("");
+    Path aside = Files.createTempFile(folder, "new-", "-" + target.getFileName());
+    Files.move(draft, aside, StandardCopyOption.ATOMIC_MOVE);
+    return new IOException(
+        name + HELD + ": close it there, and replace it with " + aside + ".", cause);
   }
 
   /** Removes the draft unless it was committed. */

@@ -25,6 +25,7 @@ import org.sparsedespeckle.cli.io.labels.Labels;
 import org.sparsedespeckle.cli.io.labels.Placement;
 import org.sparsedespeckle.cli.io.labels.Text;
 import org.sparsedespeckle.cli.io.tiff.TiffFile;
+import org.sparsedespeckle.cli.text.Shell;
 import org.sparsedespeckle.core.BadInputException;
 
 /**
@@ -74,9 +75,9 @@ public final class Sidecars implements Closeable {
         warn(
             path,
             "is not read. To use it, first run gdal_translate -a_srs "
-                + InputFile.shellWord(path)
+                + Shell.word(path)
                 + " "
-                + InputFile.shellWord(image.path())
+                + Shell.word(image.path())
                 + " placed.tif");
       }
     }

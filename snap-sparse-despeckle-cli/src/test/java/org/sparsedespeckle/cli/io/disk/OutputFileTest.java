@@ -3,6 +3,7 @@ package org.sparsedespeckle.cli.io.disk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,28 @@ import org.sparsedespeckle.core.BadInputException;
 
 class OutputFileTest {
   @TempDir Path folder;
+
+  @Test
+  void aTargetThatIsHeldOpenIsRefusedBeforeAnyWork() throws IOException {
+    Path target = Files.writeString(folder.resolve("out"), "old");
+    assertThatThrownBy(() -> OutputFile.create(target, true, Files::exists))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("open in another program");
+    assertThat(folder.toFile().list()).containsExactly("out");
+  }
+
+  @Test
+  void theWorkIsKeptIfTheTargetIsOpenedMeanwhile() throws IOException {
+    Path target = folder.resolve("out");
+    try (OutputFile file = OutputFile.create(target, true, Files::exists)) {
+      Files.writeString(file.path(), "new");
+      // No system lets a file replace a folder.
+      Files.createDirectory(target);
+      assertThatThrownBy(file::commit).hasMessageContainingAll("open in another program", "new-");
+    }
+    assertThat(folder.toFile().listFiles(File::isFile))
+        .satisfiesExactly(kept -> assertThat(kept).hasContent("new"));
+  }
 
   @Test
   void theOldFileStaysUntilTheNewOneIsCommitted() throws IOException {
