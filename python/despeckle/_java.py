@@ -31,7 +31,7 @@ def java_command(main_class: str, arguments: Sequence[str] = ()) -> list[str]:
     options = _options()
     if java.version >= _GUARDS_NATIVE_CODE:
         options.append("--enable-native-access=ALL-UNNAMED")
-    options += os.environ.get("JAVA_OPTS", "").split()
+    options += _variable("JAVA_OPTS").split()
     return [str(java.program), *options, "-cp", str(_jar()), main_class, *arguments]
 
 
@@ -43,7 +43,7 @@ def _options() -> list[str]:
         "madvise": "[madvise]" in _text(_LARGE_PAGES),
     }
     options: list[str] = []
-    for line in (_PACKAGE / "jvm.options").read_text("utf-8").splitlines():
+    for line in (_PACKAGE / "jvm.options").read_text("utf-8-sig").splitlines():
         words = line.split()
         if words and applies.get(words[0]):
             options += words[1:]
@@ -134,9 +134,14 @@ def _ask(program: Path) -> _Java | None:
     return _Java(real if os.path.isfile(real) else program, int(version[1]))
 
 
-def _folder_or_file(variable: str) -> Path | None:
+def _variable(name: str) -> str:
     # cmd.exe keeps the quotes of: set JAVA_HOME="C:\Program Files\Java"
-    value = os.environ.get(variable, "").strip().strip('"')
+    value = os.environ.get(name, "").strip()
+    return value[1:-1] if value.startswith('"') and value.endswith('"') else value
+
+
+def _folder_or_file(variable: str) -> Path | None:
+    value = _variable(variable)
     return Path(value).absolute() if value else None
 
 
