@@ -2,6 +2,7 @@
 
 import locale
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -31,7 +32,14 @@ def run_as_child(command: list[str]) -> int:
     for key in signal.SIGINT, getattr(signal, "SIGBREAK", signal.SIGINT):
         signal.signal(key, lambda *_: None)
     java, *rest = command
-    return subprocess.call([java, f"-Ddespeckle.parent={os.getpid()}", *rest])
+    child = [java, f"-Ddespeckle.parent={os.getpid()}", *rest]
+    return subprocess.call(windows_line(child) if os.name == "nt" else child)
+
+
+def windows_line(command: list[str]) -> str:
+    """Quotes every word, or java.exe would expand a wildcard, even into an output."""
+    doubled = (re.sub(r'(\\+)(?="|\Z)', r"\1\1", word) for word in command)
+    return " ".join('"' + word.replace('"', '\\"') + '"' for word in doubled)
 
 
 def _leave_ascii_locale() -> None:

@@ -12,6 +12,7 @@ import numpy as np
 import pytest
 import tifffile
 
+from despeckle._command import windows_line
 from despeckle._java import java_command
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -106,3 +107,8 @@ def test_advice_on_memory_fits_the_start(monkeypatch: pytest.MonkeyPatch) -> Non
     java, *_, jar, _ = java_command(MAIN)
     bare = run(java, "-Xmx40m", "-jar", jar, *cramped)
     assert "as in java -Xmx4g -jar despeckle.jar." in bare.stderr
+
+
+def test_java_exe_gets_each_word_in_quotes() -> None:
+    words = ["*.tif", "", "C:\\my chips\\", 'clean"', 'a\\"b']
+    assert windows_line(words) == r'"*.tif" "" "C:\my chips\\" "clean\"" "a\\\"b"'
