@@ -3,7 +3,6 @@ package org.sparsedespeckle.cli.bands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.internal.bands.MatrixKind;
@@ -42,12 +41,6 @@ public final class BandOptions {
   }
 
   Optional<MatrixKind> matrix() {
-    String word = matrix == null ? "auto" : matrix.strip();
-    Optional<MatrixKind> kind =
-        Stream.of(MatrixKind.values()).filter(one -> one.name().equalsIgnoreCase(word)).findFirst();
-    if (kind.isEmpty() && !word.equalsIgnoreCase("auto")) {
-      throw new BadInputException("--matrix cannot be '" + word + "': give C2, C3, C4, T3 or T4.");
-    }
-    return kind;
+    return BandRule.matrix("--matrix", matrix == null ? "auto" : matrix.strip());
   }
 }

@@ -34,11 +34,11 @@ public final class BandWork {
   private BandWork(BandChoice choice, List<Despeckler> filters, Settings settings) {
     this.table = choice.table();
     this.settings = settings;
-    List<BandJob> jobs = choice.plan().jobs();
+    List<BandJob> jobs = choice.rule().plan().jobs();
     List<BandInfo> firsts = jobs.stream().map(BandJob::band).toList();
-    choice.notes().forEach(this::say);
+    choice.rule().notes().forEach(this::say);
     List<MatrixWork> matrices =
-        choice.matrices().stream().map(job -> new MatrixWork(table, job, settings)).toList();
+        choice.rule().matrices().stream().map(job -> new MatrixWork(table, job, settings)).toList();
     matrices.forEach(matrix -> matrix.report().forEach(this::say));
     for (int index : choice.order()) {
       matrices.forEach(matrix -> outputs.addAll(matrix.outputs(table.info(index))));
@@ -53,7 +53,7 @@ public final class BandWork {
           job >= 0 || jobs.stream().anyMatch(one -> table.info(index).equals(one.imaginary()));
       if (table.band(index).isAlpha()) {
         copy(index, "alpha, copied. Where it is 0, the other bands have no data.");
-      } else if (choice.plan().copied().contains(table.info(index).name())) {
+      } else if (choice.rule().plan().copied().contains(table.info(index).name())) {
         copy(
             index,
             paired
@@ -105,7 +105,7 @@ public final class BandWork {
     List<BandWork> works = new ArrayList<>();
     int first = 0;
     for (BandChoice choice : choices) {
-      int end = first + choice.plan().jobs().size();
+      int end = first + choice.rule().plan().jobs().size();
       works.add(new BandWork(choice, filters.subList(first, end), settings));
       first = end;
     }

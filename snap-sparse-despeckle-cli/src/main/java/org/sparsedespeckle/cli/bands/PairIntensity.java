@@ -11,7 +11,7 @@ import org.sparsedespeckle.core.SampleSource;
  * <p>A no-data value of 0 is also a valid part, and (0, 0) a valid sample. Such a pair is read
  * without it, and the filter tells the border's zeros from the dark pixels.
  */
-record PairIntensity(Band real, Band imaginary) implements SampleSource {
+public record PairIntensity(Band real, Band imaginary) implements SampleSource {
   static PairIntensity of(Band real, Band imaginary) {
     return new PairIntensity(keepingZeros(real), keepingZeros(imaginary));
   }
@@ -38,10 +38,14 @@ record PairIntensity(Band real, Band imaginary) implements SampleSource {
   @Override
   public float[] read(Region region) {
     float[] samples = real.read(region);
-    float[] others = imaginary.read(region);
+    combine(samples, imaginary.read(region));
+    return samples;
+  }
+
+  /** Replaces samples of i by their intensity with those of q. */
+  public static void combine(float[] samples, float[] others) {
     for (int i = 0; i < samples.length; i++) {
       samples[i] = (float) ((double) samples[i] * samples[i] + (double) others[i] * others[i]);
     }
-    return samples;
   }
 }
