@@ -1,0 +1,76 @@
+"""Lays measured filters over Dask arrays."""
+
+from collections.abc import Sequence
+from dataclasses import astuple, dataclass
+from typing import Any
+
+import dask.array as da
+import numpy as np
+from dask.array.overlap import overlap
+from dask.base import tokenize
+
+from ._bands import Band, Region
+from ._child import Samples
+from ._filtering import Task
+from ._measuring import Group, Output
+
+# In a smaller block most work would go to the overlap, and a larger takes much memory.
+_LEAST_SIDE = 1024
+
+
+@dataclass(frozen=True)
+class _BlockFilter:
+    task: Task
+    rows: tuple[int, ...]
+    columns: tuple[int, ...]
+    depth: int
+
+    def __call__(self, *stored: Any, block_id: tuple[int, ...] = ()) -> Samples:
+        row, column = block_id[-2:]
+        x, y = sum(self.columns[:column]), sum(self.rows[:row])
+        height, width = stored[0].shape
+        window = Region(max(x - self.depth, 0), max(y - self.depth, 0), width, height)
+        region = Region(x, y, self.columns[column], self.rows[row])
+        return self.task.run(stored, window, region, parallel=False)
+
+
+def filter_lazily(
+    group: Group, outputs: Sequence[Output], bands: Sequence[Band]
+) -> Any:
+    """The outputs along a first axis. Only those that share work share a task."""
+    sets = [outputs] if group.shared else [[output] for output in outputs]
+    return da.concatenate([_filter(group, each, bands) for each in sets])
+
+
+def _filter(group: Group, outputs: Sequence[Output], bands: Sequence[Band]) -> Any:
+    task = Task.of(group, outputs, bands)
+    depth = max(output.overlap for output in outputs)
+    arrays = [da.asarray(bands[band].data) for band in task.reads]
+    rows, columns = (block_sides(sides, depth) for sides in arrays[0].chunks)
+    depths = {0: depth * (len(rows) > 1), 1: depth * (len(columns) > 1)}
+    blocks = [overlap(each.rechunk((rows, columns)), depths, "none") for each in arrays]
+    return da.map_blocks(
+        _BlockFilter(task, rows, columns, depth),
+        *blocks,
+        name="despeckle-" + tokenize(astuple(task), blocks),
+        new_axis=0,
+        chunks=((len(outputs),), rows, columns),
+        meta=np.empty((0, 0, 0), np.float32),
+    )
+
+
+def block_sides(chunks: Sequence[int], depth: int) -> tuple[int, ...]:
+    """Joins small chunks and splits large ones. Unless alone, each is `depth` or more."""
+    least = max(_LEAST_SIDE, depth)
+    joined = [0]
+    for side in chunks:
+        if joined[-1] >= least:
+            joined.append(0)
+        joined[-1] += side
+    if len(joined) > 1 and joined[-1] < max(depth, 1):
+        joined[-2:] = [sum(joined[-2:])]
+    sides: list[int] = []
+    for side in joined:
+        count = -(-side // (2 * least))
+        sides += [(side + i) // count for i in range(count)]
+    return tuple(sides)
