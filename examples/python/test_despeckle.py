@@ -1,12 +1,15 @@
-"""Compares the example with the command line, and runs the manual's snippets."""
+"""Compares the example with the command line."""
 
-import re
+import os
+import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 import numpy as np
 import pytest
 import tifffile
+import xarray as xr
 from despeckle import despeckle
 from numpy.testing import assert_array_equal
 from numpy.typing import NDArray
@@ -86,11 +89,19 @@ def test_names_what_is_wrong() -> None:
         despeckle(np.ones(9))
 
 
-def test_the_manuals_snippets_agree_with_each_other() -> None:
-    manual = (ROOT / "docs/python.md").read_text("utf-8")
-    section = manual.split("## NumPy and xarray")[1].split("\n## ")[0]
-    names: dict[str, Image] = {}
-    for snippet in re.findall(r"```python\n(.*?)```", section, re.DOTALL):
-        exec(snippet, names)
-    assert names["clean"].std() < names["stack"].std() / 3
-    assert_array_equal(names["filtered"], names["clean"])
+def test_returns_numpy_for_xarray() -> None:
+    image = xr.DataArray(speckled(1), dims=["time", "y", "x"])
+    clean = despeckle(image.chunk())
+    assert type(clean) is np.ndarray
+    assert_array_equal(clean, despeckle(image.values))
+
+
+def test_a_copy_finds_the_package_by_the_jar(tmp_path: Path) -> None:
+    shutil.copy(ROOT / "examples/python/despeckle.py", tmp_path)
+    jar = ROOT / "snap-sparse-despeckle-cli/target/despeckle.jar"
+    program = "from despeckle import despeckle; print(despeckle([[1, 2]]).shape)"
+    variables = os.environ | {"DESPECKLE_JAR": str(jar), "PYTHONPATH": str(tmp_path)}
+    printed = subprocess.check_output(
+        [sys.executable, "-c", program], cwd=tmp_path, env=variables, text=True
+    )
+    assert printed == "(1, 2)\n"

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from dask.array.core import Array
     from xarray import DataArray, Dataset
 
+_masked: Any = np.ma.MaskedArray
 _Kept = TypeVar("_Kept", "DataArray", "Dataset", "Array")
 
 
@@ -85,7 +86,7 @@ def _run(request: Request, group: Group, outputs: Sequence[Output]) -> Any:
 
 
 def _array(image: Any) -> Any:
-    array = image if is_lazy(image) else np.ma.MaskedArray(image)
+    array = image if is_lazy(image) else _masked(image)
     if array.ndim < 2:
         raise ValueError(f"Give an array of rows and columns, not of {array.shape}.")
     if np.isnan(array.shape).any():

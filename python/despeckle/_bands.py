@@ -47,13 +47,13 @@ class Coding:
 
     def samples(self, stored: Any, take: str) -> Samples:
         """A part of some stored numbers as Java reads it, with NaN for no-data."""
-        values = self.physical(np.ma.getdata(stored))
+        values = self.physical(np.asarray(stored))
         with np.errstate(over="ignore"):
             if take == "INTENSITY" and np.iscomplexobj(values):
                 values = values.real.astype(float) ** 2 + values.imag.astype(float) ** 2
             part = values.imag if take == "IMAGINARY" else values.real
             samples: Samples = part.astype(np.float32)
-        if np.ma.is_masked(stored):
+        if np.any(getattr(stored, "mask", False)):
             samples[stored.mask] = np.nan
         return samples
 

@@ -4,15 +4,17 @@ from collections.abc import Sequence
 from dataclasses import astuple, dataclass
 from typing import Any
 
-import dask.array as da
+import dask.array
 import numpy as np
-from dask.array.overlap import overlap
-from dask.base import tokenize
 
 from ._bands import Band, Region
 from ._child import Samples
 from ._filtering import Task
 from ._measuring import Group, Output
+
+# Most of Dask has no types.
+_dask: Any = dask
+da = _dask.array
 
 # In a smaller block most work would go to the overlap, and a larger takes much memory.
 _LEAST_SIDE = 1024
@@ -48,11 +50,14 @@ def _filter(group: Group, outputs: Sequence[Output], bands: Sequence[Band]) -> A
     arrays = [da.asarray(bands[band].data) for band in task.reads]
     rows, columns = (block_sides(sides, depth) for sides in arrays[0].chunks)
     depths = {0: depth * (len(rows) > 1), 1: depth * (len(columns) > 1)}
-    blocks = [overlap(each.rechunk((rows, columns)), depths, "none") for each in arrays]
+    blocks = [
+        da.overlap.overlap(each.rechunk((rows, columns)), depths, "none")
+        for each in arrays
+    ]
     return da.map_blocks(
         _BlockFilter(task, rows, columns, depth),
         *blocks,
-        name="despeckle-" + tokenize(astuple(task), blocks),
+        name="despeckle-" + _dask.base.tokenize(astuple(task), blocks),
         new_axis=0,
         chunks=((len(outputs),), rows, columns),
         meta=np.empty((0, 0, 0), np.float32),

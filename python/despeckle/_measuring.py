@@ -88,8 +88,9 @@ def measure_groups(request: Request) -> list[Group]:
             batches = [[Region(**one) for one in batch] for batch in body["batches"]]
             windows.expect(body["bands"], batches)
             return None
-        stored = windows.read(body["band"], Region(**body["region"]))
-        return bands[body["band"]].coding.samples(stored, body["take"])
+        band: int = body["band"]
+        stored = windows.read(band, Region(**body["region"]))
+        return bands[band].coding.samples(stored, body["take"])
 
     scene = {
         "image": request.image._asdict(),

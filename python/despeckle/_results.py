@@ -61,7 +61,9 @@ class Results:
                         f"The filter changes the bands along {dim!r}, which {key!r}"
                         " has too: filter the variables apart."
                     )
-        bare = image.drop_vars(list(image.data_vars)).drop_dims(relabelled, errors="ignore")
+        bare = image.drop_vars(list(image.data_vars)).drop_dims(
+            relabelled, errors="ignore"
+        )
         return bare.assign({name: arrays[name] for name in order})
 
     def _touches(self, variable: Variable) -> bool:

@@ -60,6 +60,9 @@ class Variables:
                 " name two dimensions, as in dims=('y', 'x')."
             )
         self._sizes = {d: n for a in images.values() for d, n in a.sizes.items()}
+        for dim, size in self._sizes.items():
+            if not size:
+                raise ValueError(f"The dimension {dim!r} is empty: select some of it.")
         self.shape = tuple(self._sizes[dim] for dim in self.dims)
         others = [dim for dim in self._sizes if dim not in self.dims] + [VARIABLES]
         for dim in joint or ():
@@ -69,7 +72,9 @@ class Variables:
                 )
         self._joint = others if joint is None else joint
         self._shared = _items(attrs)
-        self._alone = sum(_band_dim(a, self.dims) is not None for a in images.values()) < 2
+        self._alone = (
+            sum(_band_dim(a, self.dims) is not None for a in images.values()) < 2
+        )
         self._stacks: dict[Hashable, int] = {}
         self.bands: list[Band] = []
         self.variables = [self._read(key, array) for key, array in images.items()]
@@ -114,7 +119,9 @@ class Variables:
         name, items, shared = own, _items(array.attrs), self._shared
         if index is not None:
             label = band_label(array, band_dim, index)
-            name = label if self._alone and label else "_".join(filter(None, (own, label)))
+            name = (
+                label if self._alone and label else "_".join(filter(None, (own, label)))
+            )
             if label:
                 # One unit for all bands does not hold for an angle among them.
                 unit = items.get("units") or items.get("unit") or items.get("long_name")
@@ -124,7 +131,10 @@ class Variables:
         elif not own or own == "band_data":
             name = items.get("long_name", own)
         apart = {d: i for d, i in place.items() if d not in self._joint}
-        stack = (VARIABLES in self._joint or str(variable.key), frozenset(apart.items()))
+        stack = (
+            VARIABLES in self._joint or str(variable.key),
+            frozenset(apart.items()),
+        )
         coding = _coding(array.attrs, index)
         stored = str(array.encoding.get("dtype", array.dtype))
         where = ", ".join(f"{dim}={i}" for dim, i in place.items())
@@ -146,7 +156,9 @@ def band_label(array: Any, band_dim: Hashable, index: int) -> str:
     """A band's own name, from its coordinate or from where rioxarray puts it."""
     if _has_names(array, band_dim):
         label = array[band_dim].values[index]
-        return label.decode(errors="replace") if isinstance(label, bytes) else str(label)
+        return (
+            label.decode(errors="replace") if isinstance(label, bytes) else str(label)
+        )
     count, names = array.sizes[band_dim], array.attrs.get("long_name")
     if count == 1 and isinstance(names, str):
         return names
@@ -169,7 +181,7 @@ def _band_dim(array: Any, image_dims: tuple[Hashable, ...]) -> Hashable | None:
 def _image_dims(arrays: Iterable[Any]) -> tuple[Hashable, ...]:
     """Rows and columns by CF's axis or by name, else the last two that may be."""
     found: tuple[Hashable, ...] = ()
-    for array in sorted(arrays, key=lambda array: -array.size):
+    for array in sorted(arrays, key=lambda array: -int(array.size)):
         rows, columns = (
             [
                 dim
@@ -193,7 +205,9 @@ def _items(
     for key in _ITEM_KEYS:
         value = attrs.get(key)
         if index is not None:
-            listed = isinstance(value, (tuple, list, np.ndarray)) and len(value) == count
+            listed = (
+                isinstance(value, (tuple, list, np.ndarray)) and len(value) == count
+            )
             value = attrs[key][index] if listed else None
         if isinstance(value, bytes):
             value = value.decode(errors="replace")

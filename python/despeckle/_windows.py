@@ -1,6 +1,7 @@
 """Serves the windows that Java measures, from Dask arrays in few computes."""
 
 from collections.abc import Sequence
+from importlib import import_module
 from typing import Any
 
 from ._bands import Region, is_lazy
@@ -39,8 +40,6 @@ class Windows:
         return any(window.holds(region) for window, _ in self._kept.get(band, []))
 
     def _fetch(self, band: int, region: Region) -> None:
-        from dask.base import compute
-
         start = self._order.index(band)
         bands = self._order[start : start + _BANDS_AT_ONCE]
         batches = (b for b in self._batches if any(w.holds(region) for w in b))
@@ -56,7 +55,9 @@ class Windows:
         self._make_room()
         # A copy lets go of the chunk that the window was cut from.
         parts = (self._bands[each][window.slices] for each, window in wanted)
-        fetched = compute(*(part.map_blocks(_copy, meta=part._meta) for part in parts))
+        fetched = import_module("dask").compute(
+            *(part.map_blocks(_copy, meta=part._meta) for part in parts)
+        )
         for (each, window), stored in zip(wanted, fetched):
             self._kept.setdefault(each, []).append((window, stored))
 

@@ -26,16 +26,24 @@ public final class PipeMain {
   public static void main(String[] args) throws IOException {
     Wire wire = new Wire(System.in, new FileOutputStream(FileDescriptor.out));
     System.setOut(System.err);
-    // A fork that Python did not hear of may hold the pipe open after Python has gone.
-    var unused =
-        ProcessHandle.current()
-            .parent()
-            .map(parent -> parent.onExit().thenRun(() -> Runtime.getRuntime().halt(0)));
+    ProcessHandle.current().parent().ifPresent(PipeMain::endWith);
     try {
       new PipeMain(wire).serve();
     } catch (OutOfMemoryError e) {
       System.err.println(NO_MEMORY);
     }
+  }
+
+  /** A fork that Python did not hear of may hold the pipe open after Python has gone. */
+  private static void endWith(ProcessHandle parent) {
+    Thread watch =
+        new Thread(
+            () -> {
+              parent.onExit().join();
+              System.exit(0);
+            });
+    watch.setDaemon(true);
+    watch.start();
   }
 
   void serve() throws IOException {
