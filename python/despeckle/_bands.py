@@ -42,7 +42,7 @@ class Coding:
 
     @property
     def zero_is_gap(self) -> bool:
-        """Whether 0 is fill. Java blanks that, since it is valid in i, q or a matrix."""
+        """Whether 0 is fill. Java blanks that, as it is valid in i, q or a matrix."""
         return 0 in self.fills and not self.scales
 
     def samples(self, stored: Any, take: str) -> Samples:

@@ -65,7 +65,7 @@ def _filter(group: Group, outputs: Sequence[Output], bands: Sequence[Band]) -> A
 
 
 def block_sides(chunks: Sequence[int], depth: int) -> tuple[int, ...]:
-    """Joins small chunks and splits large ones. Unless alone, each is `depth` or more."""
+    """Joins small chunks and splits large ones. Unless alone, each holds `depth`."""
     least = max(_LEAST_SIDE, depth)
     joined = [0]
     for side in chunks:

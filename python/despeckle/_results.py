@@ -36,7 +36,7 @@ class Results:
             self._filtered[output.band].append((output, data))
 
     def replacing(self, image: Any, variables: Sequence[Variable]) -> Any:
-        """A DataArray or Dataset like the input. What is not filtered stays as it is."""
+        """A DataArray or Dataset like the input. What is not filtered stays as is."""
         new = {v.key: self._arrays(v) for v in variables if self._touches(v)}
         if isinstance(image, xr.DataArray):
             if not new:

@@ -77,7 +77,7 @@ def test_measures_a_few_chunks_in_few_computes():
     # 25 windows, and 8 at the edges of which 4 lie in two chunks.
     assert len(computes) == 2 and len(read) <= 3 * (25 + 12)
     (layer,) = (v for k, v in clean.dask.layers.items() if k.startswith("despeckle-"))
-    assert len(pickle.dumps(layer.dsk)) < 50_000
+    assert len(pickle.dumps(getattr(layer, "task", None) or layer.dsk)) < 50_000
 
 
 def test_searches_an_image_whose_windows_are_empty():

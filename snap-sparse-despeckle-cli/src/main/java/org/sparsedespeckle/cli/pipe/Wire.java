@@ -31,6 +31,7 @@ final class Wire {
   private final DataInputStream in;
   private final OutputStream out;
 
+  @SuppressWarnings("ArrayRecordComponent") // A message is handed on, and never compared.
   record Message(int call, String type, JsonElement body, float[] samples) {
     <T> T body(Class<T> form) {
       return JSON.fromJson(body, form);
@@ -43,17 +44,19 @@ final class Wire {
   }
 
   void greet() {
-    write(buffer(Integer.BYTES).putInt(MARK));
+    byte[] bytes = new byte[Integer.BYTES];
+    view(bytes).putInt(MARK);
+    write(bytes);
   }
 
   /** Returns the next message, or throws {@link java.io.EOFException} once Python has gone. */
   Message receive() throws IOException {
-    ByteBuffer head = read(3 * Integer.BYTES);
+    ByteBuffer head = view(read(3 * Integer.BYTES));
     int call = head.getInt();
-    String text = new String(read(head.getInt()).array(), UTF_8);
+    String text = new String(read(head.getInt()), UTF_8);
     float[] samples = new float[head.getInt()];
-    read(Math.multiplyExact(Float.BYTES, samples.length)).asFloatBuffer().get(samples);
-    if (read(Integer.BYTES).getInt() != MARK) {
+    view(read(Math.multiplyExact(Float.BYTES, samples.length))).asFloatBuffer().get(samples);
+    if (view(read(Integer.BYTES)).getInt() != MARK) {
       throw new IOException("A message is damaged.");
     }
     JsonObject json = JsonParser.parseString(text).getAsJsonObject();
@@ -62,28 +65,30 @@ final class Wire {
 
   void send(int call, String type, Object body, float... samples) {
     byte[] text = JSON.toJson(Map.of("type", type, "body", body)).getBytes(UTF_8);
-    ByteBuffer bytes = buffer(4 * Integer.BYTES + text.length + Float.BYTES * samples.length);
+    byte[] message = new byte[4 * Integer.BYTES + text.length + Float.BYTES * samples.length];
+    ByteBuffer bytes = view(message);
     bytes.putInt(call).putInt(text.length).putInt(samples.length).put(text);
     bytes.asFloatBuffer().put(samples);
-    write(bytes.putInt(bytes.capacity() - Integer.BYTES, MARK));
+    bytes.putInt(message.length - Integer.BYTES, MARK);
+    write(message);
   }
 
-  private synchronized void write(ByteBuffer bytes) {
+  private synchronized void write(byte[] bytes) {
     try {
-      out.write(bytes.array());
+      out.write(bytes);
       out.flush();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private ByteBuffer read(int length) throws IOException {
-    ByteBuffer bytes = buffer(length);
-    in.readFully(bytes.array());
+  private byte[] read(int length) throws IOException {
+    byte[] bytes = new byte[length];
+    in.readFully(bytes);
     return bytes;
   }
 
-  private static ByteBuffer buffer(int length) {
-    return ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
+  private static ByteBuffer view(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 }
