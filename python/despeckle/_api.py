@@ -8,7 +8,6 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ._bands import Band, is_lazy
-from ._filtering import Task
 from ._measuring import Estimate as Estimate
 from ._measuring import Group, Output, Request, measure_groups
 from ._variables import Variables
@@ -50,7 +49,10 @@ def despeckle(image: Any, **parameters: object) -> Any:
         return _despeckle_labelled(image, parameters)
     array = _array(image)
     request = _array_request(array, parameters)
-    parts = [_run(request, group, group.outputs) for group in measure_groups(request)]
+    groups = measure_groups(request, filter_too=not request.lazy)
+    parts = [
+        _lazily(request, g, g.outputs) if request.lazy else g.clean for g in groups
+    ]
     if not parts:
         return np.empty_like(array, np.float32, subok=False)
     clean = parts[0] if len(parts) == 1 else np.concatenate(parts)
@@ -70,19 +72,16 @@ def measure(image: "ArrayLike | Dataset", **parameters: object) -> list[Estimate
         request = _labelled_request(image, parameters)[1]
     else:
         request = _array_request(_array(image), parameters)
-    outputs = [each for group in measure_groups(request) for each in group.outputs]
+    groups = measure_groups(request, filter_too=False)
+    outputs = [each for group in groups for each in group.outputs]
     outputs.sort(key=lambda output: output.band)
     return [output.estimate for output in outputs if not output.imaginary]
 
 
-def _run(request: Request, group: Group, outputs: Sequence[Output]) -> Any:
-    if request.lazy:
-        from ._lazy import filter_lazily
+def _lazily(request: Request, group: Group, outputs: Sequence[Output]) -> Any:
+    from ._lazy import filter_lazily
 
-        return filter_lazily(group, outputs, request.bands)
-    task = Task.of(group, outputs, request.bands)
-    stored = [request.bands[band].data for band in task.reads]
-    return task.run(stored, request.image, request.image, parallel=True)
+    return filter_lazily(group, outputs, request.bands)
 
 
 def _array(image: Any) -> Any:
@@ -157,8 +156,11 @@ def _despeckle_labelled(image: Any, parameters: dict[str, object]) -> Any:
 
     variables, request = _labelled_request(image, parameters)
     filtered: list[tuple[Output, Any]] = []
-    for group in measure_groups(request):
-        if outputs := [each for each in group.outputs if each.estimate.has_speckle]:
-            filtered += zip(outputs, _run(request, group, outputs))
+    for group in measure_groups(request, filter_too=not request.lazy):
+        outputs = [each for each in group.outputs if each.estimate.has_speckle]
+        if not request.lazy:
+            filtered += [(each, group.clean[each.member]) for each in outputs]
+        elif outputs:
+            filtered += zip(outputs, _lazily(request, group, outputs))
     results = Results(variables.bands, filtered)
     return results.replacing(image, variables.variables)

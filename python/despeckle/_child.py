@@ -150,7 +150,7 @@ _numbers = itertools.count()
 _child: _Child | None = None
 
 
-def call(request: Message, serve: Callable[[Message], Samples | None]) -> Any:
+def call(request: Message, serve: Callable[[Message], Samples | None]) -> None:
     """Makes a call, during which `serve` gets Java's messages and answers its reads."""
     global _child
     with _lock:
@@ -166,7 +166,6 @@ def call(request: Message, serve: Callable[[Message], Samples | None]) -> Any:
                 raise error(message.body["message"])
             if (samples := serve(message)) is not None:
                 child.send(number, Message("samples", None, samples))
-        return message.body
     except BaseException:
         child.send(number, Message("cancel", None))
         raise

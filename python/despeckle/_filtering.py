@@ -1,4 +1,4 @@
-"""Runs measured filters on samples that are in memory."""
+"""Runs measured filters on one block, in any process."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -29,9 +29,7 @@ class Task:
         codings = [bands[band].coding for band in reads]
         return Task(group.measured, group.shared, members, reads, codings)
 
-    def run(
-        self, stored: Sequence[Any], window: Region, region: Region, parallel: bool
-    ) -> Samples:
+    def run(self, stored: Sequence[Any], window: Region, region: Region) -> Samples:
         """Filters a region, given a window around it of each band that is read."""
         bands = dict(zip(self.reads, zip(self.codings, stored)))
         clean = np.empty((len(self.members), region.height, region.width), np.float32)
@@ -40,7 +38,7 @@ class Task:
             part = Region(**message.body["region"])
             if message.type == "tile":
                 tile = message.samples.reshape(part.height, part.width)
-                clean[message.body["index"]][part.slices] = tile
+                clean[self.members.index(message.body["member"])][part.slices] = tile
                 return None
             if not window.holds(part):
                 raise RuntimeError(f"Internal error: {part} is outside {window}.")
@@ -54,7 +52,6 @@ class Task:
             "members": self.members,
             "region": region._asdict(),
             "shared": self.shared,
-            "parallel": parallel,
         }
         call(Message("filter", request), serve)
         return clean

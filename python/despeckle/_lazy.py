@@ -33,7 +33,7 @@ class _BlockFilter:
         height, width = stored[0].shape
         window = Region(max(x - self.depth, 0), max(y - self.depth, 0), width, height)
         region = Region(x, y, self.columns[column], self.rows[row])
-        return self.task.run(stored, window, region, parallel=False)
+        return self.task.run(stored, window, region)
 
 
 def filter_lazily(

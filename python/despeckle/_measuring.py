@@ -1,9 +1,14 @@
-"""Has Java decide what becomes of each band, and measure its speckle."""
+"""Has Java decide what becomes of each band, and measure its speckle.
+
+What is in memory is filtered in the same call.
+"""
 
 import logging
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
+
+import numpy as np
 
 from ._bands import Band, Region, is_lazy
 from ._child import Message, Samples, call
@@ -56,6 +61,8 @@ class Group:
     measured: Any
     shared: bool
     outputs: list[Output]
+    clean: Samples
+    """The filtered bands, if they were asked for."""
 
 
 @dataclass(frozen=True)
@@ -78,8 +85,10 @@ class Request:
         return Region(0, 0, self.shape[-1], self.shape[-2])
 
 
-def measure_groups(request: Request) -> list[Group]:
+def measure_groups(request: Request, filter_too: bool) -> list[Group]:
     bands = request.bands
+    shape = request.shape[-2:] if filter_too else (0, 0)
+    groups: list[Group] = []
     windows = Windows([band.data for band in bands], request.image)
 
     def serve(message: Message) -> Samples | None:
@@ -87,6 +96,15 @@ def measure_groups(request: Request) -> list[Group]:
         if message.type == "expect":
             batches = [[Region(**one) for one in batch] for batch in body["batches"]]
             windows.expect(body["bands"], batches)
+        elif message.type == "measured":
+            for note in body["notes"]:
+                log.warning("%s", note)
+            groups.extend(_group(each, bands, shape) for each in body["groups"])
+        elif message.type == "tile":
+            clean = groups[body["group"]].clean[body["member"]]
+            tile = clean[Region(**body["region"]).slices]
+            tile[:] = message.samples.reshape(tile.shape)
+        if message.type != "read":
             return None
         band: int = body["band"]
         stored = windows.read(band, Region(**body["region"]))
@@ -103,18 +121,16 @@ def measure_groups(request: Request) -> list[Group]:
         "names": request.names,
         "matrix": "auto" if request.matrix is None else str(request.matrix),
         "lazy": request.lazy,
+        "filter": filter_too,
     }
-    answer = call(Message("measure", scene), serve)
-    for note in answer["notes"]:
-        log.warning("%s", note)
-    return [
-        Group(
-            group["measured"],
-            group["shared"],
-            [_output(i, each, bands) for i, each in enumerate(group["outputs"])],
-        )
-        for group in answer["groups"]
-    ]
+    call(Message("measure", scene), serve)
+    return groups
+
+
+def _group(found: Any, bands: Sequence[Band], shape: tuple[int, ...]) -> Group:
+    outputs = [_output(i, each, bands) for i, each in enumerate(found["outputs"])]
+    clean = np.empty((len(outputs), *shape), np.float32)
+    return Group(found.get("measured"), found["shared"], outputs, clean)
 
 
 def _output(member: int, found: Any, bands: Sequence[Band]) -> Output:

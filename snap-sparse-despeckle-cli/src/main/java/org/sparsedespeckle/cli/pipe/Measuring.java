@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.cli.bands.BandRule;
 import org.sparsedespeckle.cli.pipe.Output.Place;
 import org.sparsedespeckle.core.Despeckler;
@@ -19,17 +20,21 @@ import org.sparsedespeckle.core.Unit;
 import org.sparsedespeckle.core.internal.bands.BandInfo;
 import org.sparsedespeckle.core.internal.bands.BandJob;
 import org.sparsedespeckle.core.internal.bands.MatrixJob;
+import org.sparsedespeckle.core.internal.bands.MatrixKind;
 
 /** Decides what becomes of a scene's bands, and measures their speckle. */
 final class Measuring {
   /**
    * The filters that were prepared together.
    *
+   * @param measured the filters, if other calls are to run them
    * @param shared whether each reads the bands of all
    */
-  record Group(Measured measured, boolean shared, List<Output> outputs) {}
+  record Group(@Nullable Measured measured, boolean shared, List<Output> outputs) {}
 
   record Result(List<Group> groups, List<String> notes) {}
+
+  private record Prepared(Group group, List<Despeckler> filters) {}
 
   private record Job(Feed feed, SampleSource source, Place place) {}
 
@@ -55,7 +60,7 @@ final class Measuring {
     joint = settings.get(Parameter.JOINT).map(Boolean::parseBoolean).orElse(false);
   }
 
-  Result run() {
+  void run() {
     if (scene.products().isEmpty()) {
       IntStream.range(0, scene.bands().size()).forEach(this::addBare);
     }
@@ -63,11 +68,32 @@ final class Measuring {
     if (scene.lazy()) {
       call.send("expect", Map.of("bands", needed, "batches", Forecast.of(scene.image())));
     }
-    List<Group> groups =
+    List<Prepared> all =
         Stream.concat(
                 matrices.stream().map(this::measure), stacks.values().stream().map(this::measure))
             .toList();
-    return new Result(groups, List.copyOf(notes));
+    call.send(
+        "measured", new Result(all.stream().map(Prepared::group).toList(), List.copyOf(notes)));
+    for (int i = 0; scene.filter() && i < all.size(); i++) {
+      filter(i, all.get(i));
+    }
+  }
+
+  /** Python copies a labelled band without speckle itself, in its own type. */
+  private void filter(int number, Prepared prepared) {
+    List<Despeckler> filters = prepared.filters();
+    List<Integer> members =
+        IntStream.range(0, filters.size())
+            .filter(i -> scene.products().isEmpty() || filters.get(i).estimate().hasSpeckle())
+            .boxed()
+            .toList();
+    new Tiles(number, filters, members, scene.image(), prepared.group().shared())
+        .send(call, Runtime.getRuntime().availableProcessors());
+  }
+
+  private @Nullable Measured saved(
+      List<Feed> feeds, @Nullable MatrixKind formed, List<Despeckler> filters) {
+    return scene.lazy() ? Measured.of(scene.image(), feeds, formed, filters) : null;
   }
 
   private void addBare(int band) {
@@ -115,18 +141,20 @@ final class Measuring {
         band, job.name(), unit, false, pair, copied.contains(imaginary.name()) ? List.of() : pair);
   }
 
-  private Group measure(List<Job> jobs) {
+  private Prepared measure(List<Job> jobs) {
     List<Despeckler> filters =
         Despeckler.prepare(jobs.stream().map(Job::source).toList(), settings, done -> call.check());
-    return new Group(
-        Measured.of(scene.image(), jobs.stream().map(Job::feed).toList(), null, filters),
-        joint && jobs.size() > 1,
-        IntStream.range(0, jobs.size())
-            .mapToObj(i -> Output.of(jobs.get(i).place(), filters.get(i)))
-            .toList());
+    return new Prepared(
+        new Group(
+            saved(jobs.stream().map(Job::feed).toList(), null, filters),
+            joint && jobs.size() > 1,
+            IntStream.range(0, jobs.size())
+                .mapToObj(i -> Output.of(jobs.get(i).place(), filters.get(i)))
+                .toList()),
+        filters);
   }
 
-  private Group measure(Matrix matrix) {
+  private Prepared measure(Matrix matrix) {
     Product product = matrix.product();
     MatrixJob job = matrix.job();
     List<Despeckler> filters =
@@ -143,9 +171,7 @@ final class Measuring {
                   feeds.get(i).band(), "", "", job.parts().get(i).imaginary(), bands, List.of());
       outputs.add(Output.of(place, filters.get(i)));
     }
-    return new Group(
-        Measured.of(scene.image(), feeds, job.formed() ? job.kind() : null, filters),
-        true,
-        outputs);
+    return new Prepared(
+        new Group(saved(feeds, job.formed() ? job.kind() : null, filters), true, outputs), filters);
   }
 }

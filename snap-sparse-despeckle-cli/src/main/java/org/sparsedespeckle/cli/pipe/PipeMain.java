@@ -76,11 +76,11 @@ public final class PipeMain {
   private void run(Call call, Message request) {
     try {
       if (request.type().equals("measure")) {
-        call.send("done", new Measuring(call, request.body(Scene.class)).run());
+        new Measuring(call, request.body(Scene.class)).run();
       } else {
         request.body(Filtering.class).run(call);
-        call.send("done", Map.of());
       }
+      call.send("done", Map.of());
     } catch (BadInputException e) {
       fail(call, "input", String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {

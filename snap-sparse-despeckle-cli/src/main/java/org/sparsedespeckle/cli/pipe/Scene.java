@@ -16,6 +16,7 @@ import org.sparsedespeckle.core.Settings;
  *     Without any, no label counts and each band is filtered.
  * @param names the bands that the user named
  * @param matrix the user's word for a matrix, or {@code auto}
+ * @param filter whether to filter it all in the same call, which spares saving the filters
  * @param lazy whether reading is dear, so that Python wants to hear of the windows beforehand
  */
 record Scene(
@@ -25,7 +26,8 @@ record Scene(
     Map<String, String> parameters,
     List<String> names,
     String matrix,
-    boolean lazy) {
+    boolean lazy,
+    boolean filter) {
 
   /**
    * What an array says of one band.

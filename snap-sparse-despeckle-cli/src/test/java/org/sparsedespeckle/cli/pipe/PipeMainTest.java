@@ -11,6 +11,7 @@ import java.nio.channels.Pipe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.AfterEach;
@@ -63,10 +64,13 @@ class PipeMainTest {
 
   @Test
   void filtersARegionLikeAWholeRun() throws IOException {
-    wire.send(1, "measure", scene(Map.of(), false));
-    Measured measured = next().body(Measuring.Result.class).groups().get(0).measured();
+    wire.send(1, "measure", scene(Map.of(), true));
+    assertThat(next().type()).isEqualTo("expect");
+    Measured measured =
+        Objects.requireNonNull(next().body(Measuring.Result.class).groups().get(0).measured());
+    assertThat(next().type()).isEqualTo("done");
     Region region = new Region(500, 8, 60, 20);
-    wire.send(2, "filter", new Filtering(measured, List.of(0), region, false, false));
+    wire.send(2, "filter", new Filtering(measured, List.of(0), region, false));
     float[] whole = Despeckler.prepare(band, Settings.defaults()).filter(IMAGE);
     assertThat(next().samples()).containsExactly(SampleSource.of(whole, 900, 40).read(region));
     assertThat(next().type()).isEqualTo("done");
@@ -76,6 +80,7 @@ class PipeMainTest {
   void foretellsEveryWindow() throws IOException {
     wire.send(1, "measure", scene(Map.of(), true));
     List<Region> told = next().body(Expect.class).batches().stream().flatMap(List::stream).toList();
+    assertThat(next().type()).isEqualTo("measured");
     assertThat(next().type()).isEqualTo("done");
     assertThat(reads).hasSameElementsAs(told);
   }
@@ -107,7 +112,7 @@ class PipeMainTest {
 
   private static Scene scene(Map<String, String> parameters, boolean lazy) {
     Scene.Band bare = new Scene.Band("", Map.of(), Map.of(), false, false, false, false, false, 0);
-    return new Scene(IMAGE, List.of(bare), List.of(), parameters, List.of(), "auto", lazy);
+    return new Scene(IMAGE, List.of(bare), List.of(), parameters, List.of(), "auto", lazy, false);
   }
 
   private static SampleSource speckle() {
