@@ -40,6 +40,8 @@ final class Measuring {
 
   private record Matrix(Product product, MatrixJob job) {}
 
+  private static final int CHIP_SAMPLES = 1 << 20;
+
   private final Call call;
   private final Scene scene;
   private final Settings settings;
@@ -61,6 +63,10 @@ final class Measuring {
   }
 
   void run() {
+    long samples = (long) scene.bands().size() * scene.image().width() * scene.image().height();
+    if (scene.filter() && samples <= CHIP_SAMPLES) {
+      call.keepBands(scene.image());
+    }
     if (scene.products().isEmpty()) {
       IntStream.range(0, scene.bands().size()).forEach(this::addBare);
     }
