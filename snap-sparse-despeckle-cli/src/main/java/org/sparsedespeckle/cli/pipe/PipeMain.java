@@ -9,12 +9,15 @@ import java.io.StringWriter;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.sparsedespeckle.cli.pipe.Wire.Message;
+import org.sparsedespeckle.cli.text.Shell;
 import org.sparsedespeckle.core.BadInputException;
 
 /** Serves calls, each on a thread of its own, until its input ends. */
 public final class PipeMain {
   private static final String NO_MEMORY =
-      "Java ran out of memory: give it more before the first call, as in JAVA_OPTS=-Xmx4g.";
+      "Java ran out of memory: give it more before the first call, as in "
+          + Shell.largerHeap()
+          + ".";
 
   private final Wire wire;
   private final Map<Integer, Call> calls = new ConcurrentHashMap<>();
