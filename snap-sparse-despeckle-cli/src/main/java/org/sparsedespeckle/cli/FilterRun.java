@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToLongFunction;
+import org.sparsedespeckle.bands.MatrixJob;
 import org.sparsedespeckle.cli.bands.BandOutput;
 import org.sparsedespeckle.cli.bands.BandWork;
 import org.sparsedespeckle.cli.batch.Job;
@@ -31,7 +32,6 @@ import org.sparsedespeckle.cli.io.write.Packing;
 import org.sparsedespeckle.cli.text.Shell;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
-import org.sparsedespeckle.core.internal.bands.MatrixJob;
 
 /**
  * Filters one image, or a stack of images together, from opening the files to naming the outputs.

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.sparsedespeckle.core.internal.bands.MatrixKind.Element;
+import org.sparsedespeckle.bands.MatrixKind.Element;
 import org.sparsedespeckle.simulation.Chip;
 
 /** The elements of a simulated polarimetric matrix. */

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.esa.snap.core.datamodel.Product;
+import org.sparsedespeckle.bands.UnitLabels;
 import org.sparsedespeckle.core.Estimate;
 import org.sparsedespeckle.core.Unit;
-import org.sparsedespeckle.core.internal.bands.UnitLabels;
 import org.sparsedespeckle.op.internal.Inputs;
 import org.sparsedespeckle.op.internal.Inputs.Input;
 

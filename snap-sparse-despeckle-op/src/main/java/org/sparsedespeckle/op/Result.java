@@ -17,7 +17,7 @@ import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.datamodel.ProductData;
 import org.esa.snap.core.datamodel.VirtualBand;
 import org.esa.snap.core.util.ProductUtils;
-import org.sparsedespeckle.core.internal.bands.BandJob;
+import org.sparsedespeckle.bands.BandJob;
 import org.sparsedespeckle.op.internal.Inputs;
 import org.sparsedespeckle.op.internal.Matrix;
 import org.sparsedespeckle.op.internal.NoData;

@@ -1,6 +1,6 @@
 package org.sparsedespeckle.benchmarks.fitting;
 
-import org.sparsedespeckle.core.internal.meaning.Form;
+import org.sparsedespeckle.bands.encoding.Form;
 import org.sparsedespeckle.simulation.Chip;
 import org.sparsedespeckle.simulation.products.Dice;
 import org.sparsedespeckle.simulation.products.Layers;

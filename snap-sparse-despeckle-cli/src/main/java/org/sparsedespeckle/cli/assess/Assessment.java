@@ -3,13 +3,13 @@ package org.sparsedespeckle.cli.assess;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.sparsedespeckle.bands.encoding.Restated;
 import org.sparsedespeckle.cli.measure.Channel;
 import org.sparsedespeckle.cli.measure.Comparison;
 import org.sparsedespeckle.cli.measure.Fidelity;
 import org.sparsedespeckle.cli.measure.Span;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.Unit;
-import org.sparsedespeckle.core.internal.meaning.Restated;
 
 /**
  * All that one run of the command found.

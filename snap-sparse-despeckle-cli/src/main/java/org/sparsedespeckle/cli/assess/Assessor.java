@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sparsedespeckle.bands.encoding.BandLabels;
+import org.sparsedespeckle.bands.encoding.Encoding;
+import org.sparsedespeckle.bands.encoding.EncodingText;
 import org.sparsedespeckle.cli.assess.Assessment.Image;
 import org.sparsedespeckle.cli.assess.Assessment.Reference;
 import org.sparsedespeckle.cli.assess.Assessment.Window;
@@ -22,9 +25,6 @@ import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
-import org.sparsedespeckle.core.internal.meaning.BandLabels;
-import org.sparsedespeckle.core.internal.meaning.Encoding;
-import org.sparsedespeckle.core.internal.meaning.EncodingText;
 
 /** Settles units and window, and takes the measures. What can be refused comes before long work. */
 final class Assessor {

@@ -5,6 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sparsedespeckle.bands.BandInfo;
+import org.sparsedespeckle.bands.BandJob;
+import org.sparsedespeckle.bands.UnitLabels;
+import org.sparsedespeckle.bands.encoding.Encoding;
+import org.sparsedespeckle.bands.encoding.Encoding.Content;
+import org.sparsedespeckle.bands.encoding.EncodingText;
 import org.sparsedespeckle.cli.io.ImageFile;
 import org.sparsedespeckle.cli.io.band.Band;
 import org.sparsedespeckle.cli.io.write.OutputBand;
@@ -16,12 +22,6 @@ import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
-import org.sparsedespeckle.core.internal.bands.BandInfo;
-import org.sparsedespeckle.core.internal.bands.BandJob;
-import org.sparsedespeckle.core.internal.bands.UnitLabels;
-import org.sparsedespeckle.core.internal.meaning.Encoding;
-import org.sparsedespeckle.core.internal.meaning.Encoding.Content;
-import org.sparsedespeckle.core.internal.meaning.EncodingText;
 
 /** What becomes of each band of one image, and the report of it. Immutable once prepared. */
 public final class BandWork {

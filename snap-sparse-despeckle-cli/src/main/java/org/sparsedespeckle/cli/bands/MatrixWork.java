@@ -5,6 +5,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sparsedespeckle.bands.BandInfo;
+import org.sparsedespeckle.bands.Matrices;
+import org.sparsedespeckle.bands.MatrixJob;
+import org.sparsedespeckle.bands.MatrixKind.Element;
+import org.sparsedespeckle.bands.Part;
 import org.sparsedespeckle.cli.io.band.Band;
 import org.sparsedespeckle.cli.io.labels.Metadata;
 import org.sparsedespeckle.cli.io.write.OutputBand;
@@ -13,11 +18,6 @@ import org.sparsedespeckle.core.Estimate;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
-import org.sparsedespeckle.core.internal.bands.BandInfo;
-import org.sparsedespeckle.core.internal.bands.Matrices;
-import org.sparsedespeckle.core.internal.bands.MatrixJob;
-import org.sparsedespeckle.core.internal.bands.MatrixKind.Element;
-import org.sparsedespeckle.core.internal.bands.Part;
 
 /** One polarimetric matrix of an image, measured and ready to filter. Immutable. */
 final class MatrixWork {

@@ -4,12 +4,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import org.sparsedespeckle.bands.encoding.DecodedBand;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
-import org.sparsedespeckle.core.internal.meaning.DecodedBand;
 import org.sparsedespeckle.core.internal.samples.BandReader;
 import org.sparsedespeckle.core.internal.samples.BandSample;
 

@@ -10,6 +10,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sparsedespeckle.bands.BandInfo;
+import org.sparsedespeckle.bands.BandJob;
+import org.sparsedespeckle.bands.MatrixJob;
+import org.sparsedespeckle.bands.MatrixKind;
 import org.sparsedespeckle.cli.bands.BandRule;
 import org.sparsedespeckle.cli.pipe.Output.Place;
 import org.sparsedespeckle.core.Despeckler;
@@ -17,10 +21,6 @@ import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
-import org.sparsedespeckle.core.internal.bands.BandInfo;
-import org.sparsedespeckle.core.internal.bands.BandJob;
-import org.sparsedespeckle.core.internal.bands.MatrixJob;
-import org.sparsedespeckle.core.internal.bands.MatrixKind;
 
 /** Decides what becomes of a scene's bands, and measures their speckle. */
 final class Measuring {

@@ -18,12 +18,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sparsedespeckle.bands.MatrixKind;
 import org.sparsedespeckle.cli.io.band.Band;
 import org.sparsedespeckle.cli.io.disk.OutputFile;
 import org.sparsedespeckle.cli.io.write.GeoTiffWriter;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Region;
-import org.sparsedespeckle.core.internal.bands.MatrixKind;
 
 /** A damaged file is read or refused by name. Nothing else is thrown, and nothing hangs. */
 class DamagedFileTest {

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sparsedespeckle.bands.BandInfo;
+import org.sparsedespeckle.bands.BandJob;
+import org.sparsedespeckle.bands.BandPlan;
+import org.sparsedespeckle.bands.Channels;
+import org.sparsedespeckle.bands.Matrices;
+import org.sparsedespeckle.bands.MatrixJob;
+import org.sparsedespeckle.bands.UnlabelledMatrix;
 import org.sparsedespeckle.core.BadInputException;
-import org.sparsedespeckle.core.internal.bands.BandInfo;
-import org.sparsedespeckle.core.internal.bands.BandJob;
-import org.sparsedespeckle.core.internal.bands.BandPlan;
-import org.sparsedespeckle.core.internal.bands.Channels;
-import org.sparsedespeckle.core.internal.bands.Matrices;
-import org.sparsedespeckle.core.internal.bands.MatrixJob;
-import org.sparsedespeckle.core.internal.bands.UnlabelledMatrix;
 
 /** Finds the polarimetric matrices that a product's bands are, or that they form. */
 final class MatrixFinder {

@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
-import org.sparsedespeckle.core.internal.bands.MatrixKind;
+import org.sparsedespeckle.bands.MatrixKind;
 
 class CompositeTest {
   private static Composite pixel(MatrixKind kind, double... elements) {

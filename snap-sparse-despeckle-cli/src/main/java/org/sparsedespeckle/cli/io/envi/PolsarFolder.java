@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import org.sparsedespeckle.bands.MatrixKind;
 import org.sparsedespeckle.core.BadInputException;
-import org.sparsedespeckle.core.internal.bands.MatrixKind;
 
 /** The files in a folder of PolSARpro's: a matrix or complex channels, and {@code config.txt}. */
 public final class PolsarFolder {

@@ -1,0 +1,152 @@
+package org.sparsedespeckle.bands.encoding;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.sparsedespeckle.bands.encoding.TestBand.FIELD;
+import static org.sparsedespeckle.bands.encoding.TestBand.LAKE;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sparsedespeckle.bands.encoding.BandLabels.Kind;
+import org.sparsedespeckle.bands.encoding.Encoding.Content;
+import org.sparsedespeckle.core.BadInputException;
+import org.sparsedespeckle.core.Despeckler;
+import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.Settings;
+import org.sparsedespeckle.core.Unit;
+
+class EncodingRulesTest {
+  private static final TestBand POWER = TestBand.fields(4, 1);
+
+  private static Encoding labelled(TestBand band, Optional<Unit> unit, String guess) {
+    BandLabels labels = new BandLabels("Band 1", Kind.OPEN, true, Optional.empty(), guess);
+    return DecodedBand.of(new LabelledSource(band, unit, labels), Settings.defaults(), d -> {})
+        .encoding();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, 0", "1, 12", "1, 53", "1, -100", "10, 0", "10, 50", "100, 0", "100, 50", "1000, 0"
+  })
+  void findsDecibelsAtAnyPowerOfTenAndOffset(double gain, double offset) {
+    for (int looks : new int[] {1, 4, 10}) {
+      TestBand band = TestBand.fields(looks, looks).decibels().values(v -> (v + offset) * gain);
+      Encoding encoding = (gain > 1 ? band.rounded() : band).encoding();
+      assertThat(encoding)
+          .as("%d looks", looks)
+          .isEqualTo(
+              new Encoding(Content.BACKSCATTER, Unit.DB, 1 / gain, OptionalDouble.empty(), true));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {100, 50, 256, 0.2302585})
+  void aLogarithmKeepsItsNumbersAndItsMeanPower(double gain) {
+    TestBand result =
+        POWER.decibels().values(v -> v * gain).filtered().values(v -> Math.pow(10, v / gain / 10));
+    assertThat(result.mean(LAKE)).isCloseTo(POWER.mean(LAKE), withinPercentage(4));
+    assertThat(result.deviation(FIELD)).isLessThan(POWER.deviation(FIELD) / 4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1", "2, 300", "4, 1", "4, 1000"})
+  void tellsFloatAmplitudeFromIntensity(double looks, double factor) {
+    TestBand power = TestBand.fields(looks, 7).values(v -> v * factor);
+    assertThat(power.encoding().unit()).isEqualTo(Unit.INTENSITY);
+    assertThat(power.values(Math::sqrt).encoding().unit()).isEqualTo(Unit.AMPLITUDE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.15, 0.25, 0.5, 0.8, 1})
+  void noiseRemovedPowerStaysIntensityAndHasNoFill(double share) {
+    TestBand kept = TestBand.speckle(TestBand.SIDE, 4, 3).values(v -> 5000 * (v - share));
+    for (TestBand band :
+        List.of(kept, kept.values(v -> Math.max(v, 1e-5)), kept.values(v -> Math.max(v, 0)))) {
+      assertThat(EncodingText.write(band.encoding())).contains("intensity");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5.1, 40", "10.2, 30", "0.02, 45", "0.2, 12"})
+  void aPictureOfDecibelsComesBackSmoothInItsOwnGreys(double gain, double offset) {
+    TestBand greys = POWER.decibels().values(v -> (v + offset) * gain);
+    TestBand picture =
+        gain > 1 ? greys.values(v -> Math.max(0, Math.min(v, 255))).rounded() : greys;
+
+    Despeckler filter = Despeckler.prepare(picture, Settings.defaults());
+
+    assertThat(filter.estimate().notes()).anyMatch(note -> note.contains("one step"));
+    TestBand result = picture.filtered(filter).values(v -> Math.pow(10, (v / gain - offset) / 10));
+    assertThat(result.mean(LAKE)).isCloseTo(POWER.mean(LAKE), withinPercentage(5));
+    assertThat(result.deviation(FIELD)).isLessThan(POWER.deviation(FIELD) / 4);
+  }
+
+  @Test
+  void aStandardisedIntensityIsRefusedAloneAndCopiedInAStack() {
+    Region all = new Region(0, 0, TestBand.SIDE, TestBand.SIDE);
+    double mean = POWER.mean(all);
+    double deviation = POWER.deviation(all);
+    TestBand odd = POWER.values(v -> (v - mean) / deviation);
+
+    assertThatThrownBy(odd::filtered)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("standardised", "--scale");
+    List<Despeckler> stack = Despeckler.prepare(List.of(POWER, odd), Settings.defaults(), d -> {});
+    assertThat(stack.get(0).estimate().hasSpeckle()).isTrue();
+    assertThat(odd.filtered(stack.get(1)).pixels()).isEqualTo(odd.pixels());
+    assertThat(stack.get(1).estimate().notes()).anyMatch(note -> note.contains("standardised"));
+  }
+
+  @Test
+  void aDeclaredUnitBeatsTheSamplesButDecibelsMayHaveAScale() {
+    assertThat(
+            EncodingText.write(labelled(POWER.values(Math::sqrt), Optional.of(Unit.INTENSITY), "")))
+        .isEmpty();
+    assertThat(EncodingText.write(labelled(POWER.decibels(), Optional.of(Unit.DB), ""))).isEmpty();
+    assertThat(
+            EncodingText.write(
+                labelled(POWER.decibels().values(v -> 100 * v), Optional.of(Unit.DB), "")))
+        .contains("db scale=0.01");
+  }
+
+  @Test
+  void anOutputIsReadByItsRecordUntilItIsConverted() {
+    TestBand smooth = TestBand.fields(300, 2);
+    TestBand output = smooth.decibels().values(v -> 100 * (v + 50));
+    assertThat(EncodingText.write(labelled(output, Optional.empty(), "db scale=0.01")))
+        .contains("db scale=0.01");
+    assertThat(labelled(POWER, Optional.empty(), "db").unit()).isEqualTo(Unit.INTENSITY);
+    assertThat(labelled(POWER.decibels(), Optional.empty(), "amplitude").unit()).isEqualTo(Unit.DB);
+  }
+
+  @Test
+  void aRecordComesBackAsItWasWritten() {
+    Encoding encoding =
+        new Encoding(Content.CONTRAST, Unit.DB, 0.01, OptionalDouble.of(-999.9f), true);
+    assertThat(EncodingText.write(encoding)).contains("db scale=0.01 fill=-999.9 difference");
+    assertThat(EncodingText.write(encoding).flatMap(EncodingText::read)).contains(encoding);
+    assertThat(EncodingText.read("\ufeff DB\u00a0scale=0.01\r\n").map(Encoding::scale))
+        .contains(0.01);
+  }
+
+  @Test
+  void aDamagedRecordIsIgnoredOrStillUsable() {
+    Random random = new Random(1);
+    for (int round = 0; round < 5000; round++) {
+      StringBuilder text = new StringBuilder("db scale=0.01 fill=-99 difference");
+      for (int i = random.nextInt(3); i >= 0; i--) {
+        text.setCharAt(random.nextInt(text.length()), "0e9-. =\n".charAt(random.nextInt(8)));
+      }
+      assertThat(EncodingText.read(text.toString()).map(Encoding::scale).orElse(1.0))
+          .isBetween(1e-12, 1e12);
+    }
+    assertThat(EncodingText.read("db" + " ".repeat(500))).isEmpty();
+  }
+}
