@@ -9,8 +9,11 @@ import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.internal.coding.Coding;
 import org.sparsedespeckle.core.internal.grouping.Search;
 import org.sparsedespeckle.core.internal.raster.Plane;
+import org.sparsedespeckle.core.internal.speckle.Regime;
 import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
 import org.sparsedespeckle.core.internal.transform.ImageTransform;
+import org.sparsedespeckle.core.internal.transform.PilotTransform;
+import org.sparsedespeckle.core.internal.transform.Transform;
 
 /**
  * Settings as the pipeline needs them: typed, and with the values of every pass.
@@ -66,6 +69,13 @@ record Recipe(
     return model.regimes().stream()
         .map(regime -> ImageTransform.fit(sample.stream().map(regime.grid()::average).toList()))
         .toList();
+  }
+
+  /** Returns the transform for the speckle that is coded. */
+  Transform transformFor(Regime regime, Supplier<ImageTransform.Fit> fit) {
+    return transform == TransformKind.IMAGE
+        ? new ImageTransform(fit.get(), regime.looks())
+        : new PilotTransform(regime.looks(), transform == TransformKind.LOG);
   }
 
   private static String text(Settings settings, Parameter parameter) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.sparsedespeckle.core.Region;
-import org.sparsedespeckle.core.internal.details.FaintDetails;
 import org.sparsedespeckle.core.internal.joint.Family;
 import org.sparsedespeckle.core.internal.joint.Likeness;
 import org.sparsedespeckle.core.internal.joint.Mix;
@@ -48,9 +47,7 @@ final class Stack {
   private final List<Cleaner> cleaners;
   private final Grid grid;
   private final SharedWeights weights;
-  private final Transform transform;
-  private final Denoiser coder;
-  private final FaintDetails details;
+  private final Step flow;
   private final Map<Thread, List<Plane>> recent = new WeakHashMap<>();
 
   Stack(Recipe recipe, Family family, List<SpeckledBand> bands) {
@@ -62,9 +59,17 @@ final class Stack {
     weights = new SharedWeights(family, grid);
     double looks = BOLDNESS * GammaLaw.looksOf(family.variance(), Regime.POWER);
     Regime mixed = new Regime(looks, lead.correlation()).averaged(grid);
-    transform = new PilotTransform(mixed.looks(), recipe.transform() == Recipe.TransformKind.LOG);
-    coder = new Denoiser(recipe, mixed.correlation());
-    details = new FaintDetails(mixed, NoiseFloor.NONE);
+    // The mix has no windows to fit a transform to.
+    Transform transform =
+        new PilotTransform(mixed.looks(), recipe.transform() == Recipe.TransformKind.LOG);
+    Steps steps = new Steps(recipe, mixed, Grid.PIXELS, transform);
+    flow =
+        Step.chain(
+            List.of(
+                steps.transformed(),
+                steps.sparselyCoded(),
+                steps.transformedBack(),
+                steps.withFaintDetails(NoiseFloor.NONE)));
   }
 
   Grid grid() {
@@ -72,7 +77,7 @@ final class Stack {
   }
 
   private int mixMargin() {
-    return 1 + FaintDetails.REACH + coder.reach() + Math.max(Transform.PILOT.reach(), Mix.REACH);
+    return 1 + flow.reach() + Math.max(Mix.REACH - Transform.PILOT.reach(), 0);
   }
 
   /** Returns how many pixels around a region the bands are filtered alone. */
@@ -99,9 +104,7 @@ final class Stack {
     int alone = side + 2 * aloneReach();
     long outer = (side + 2L * reach()) * (side + 2L * reach());
     long cleaning = cleaners.stream().mapToLong(one -> one.floats(alone)).max().orElseThrow();
-    long mixing =
-        (Mix.PLANES + 2L) * alone * alone
-            + Math.max(coder.floats(alone), (long) FaintDetails.PLANES * alone * alone);
+    long mixing = (Mix.PLANES + 2L) * alone * alone + flow.floats().applyAsLong(alone);
     return members.size() * (3L * alone / 2 + weights.floatsPerColumn()) * alone
         + Math.max(Math.max(5 * outer, outer + cleaning), mixing);
   }
@@ -165,16 +168,9 @@ final class Stack {
   /** Returns the log of the coded mix over what was expected of it, as far as it is trusted. */
   private Plane find(Mix.Result mix, Region cells, Runnable check) {
     Region all = mix.intensity().region();
-    LooksMap looks = LooksMap.of(mix.looks());
-    Region coded = cells.grow(FaintDetails.REACH);
-    Plane noisy =
-        transform.forward(mix.intensity(), coded.grow(coder.reach()).intersect(all), looks);
-    NoiseLevels noise = new NoiseLevels(looks.map(transform::sigma));
-    Plane found = coder.run(noisy, noise, coded.intersect(all), check);
-    for (int y = found.top(); y < found.bottom(); y++) {
-      transform.invert(found.row(y));
-    }
-    found = details.restore(mix.intensity(), found, looks, cells.intersect(all)).copy(cells);
+    Workpiece work =
+        new Workpiece(mix.intensity(), mix.intensity(), LooksMap.of(mix.looks()), cells, check);
+    Plane found = flow.run(mix.intensity(), cells, work).copy(cells);
     Plane ratios = mix.intensity().copy(cells.grow(NEAR.reach()).intersect(all));
     float[] wide = new float[ratios.width()];
     for (int y = ratios.top(); y < ratios.bottom(); y++) {
