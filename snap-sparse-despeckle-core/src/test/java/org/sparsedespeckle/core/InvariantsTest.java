@@ -1,6 +1,11 @@
 package org.sparsedespeckle.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.sparsedespeckle.core.Chips.isPositive;
+import static org.sparsedespeckle.core.Chips.preset;
+import static org.sparsedespeckle.core.Chips.scene;
+import static org.sparsedespeckle.core.Chips.speckle;
+import static org.sparsedespeckle.core.Chips.speckled;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,18 +19,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sparsedespeckle.simulation.Chip;
 import org.sparsedespeckle.simulation.Scene;
 import org.sparsedespeckle.simulation.Speckle;
 
 /** What holds for every image: tiling, threads, scale, units and masks. */
 class InvariantsTest {
   /** Wider than twice the overlap, with every kind of pixel that takes a path of its own. */
-  private static Image awkward(int width, int height, long seed) {
+  private static Chip awkward(int width, int height, long seed) {
     Random random = new Random(seed);
-    Image single = Image.speckle(width, height, 1, 0.3, seed + 1);
-    Image clean = Image.scene(width, height);
-    return clean
-        .speckled(5, 0.3, seed)
+    Chip single = speckle(width, height, 1, 0.3, seed + 1);
+    Chip clean = scene(width, height);
+    return speckled(clean, 5, 0.3, seed)
         .map((x, y, v) -> x + y > 380 ? clean.get(x, y) * single.get(x, y) : v)
         .map((x, y, v) -> random.nextInt(3000) == 0 ? 300 * v : random.nextInt(500) == 0 ? 0 : v)
         .map((x, y, v) -> x + 2 * y < 70 ? 0 : Math.hypot(x - 50, y - 50) < 17 ? Float.NaN : v);
@@ -40,7 +45,7 @@ class InvariantsTest {
       @ForAll long seed) {
     Random random = new Random(seed);
     boolean wide = random.nextBoolean();
-    Image image = awkward(wide ? 520 : 70, wide ? 70 : 520, seed % 1000);
+    Chip image = awkward(wide ? 520 : 70, wide ? 70 : 520, seed % 1000);
     Settings settings =
         Settings.defaults()
             .with(Parameter.PATCH_SIZE, patch)
@@ -48,14 +53,14 @@ class InvariantsTest {
             .with(Parameter.SEARCH_RADIUS, radius)
             .with(Parameter.STRIDE, 3 + random.nextInt(patch - 2))
             .with(Parameter.PASSES, passes);
-    Image whole = image.filter(settings);
-    Despeckler filter = image.prepare(settings);
+    Chip whole = image.filtered(settings);
+    Despeckler filter = Despeckler.prepare(image, settings);
     for (int i = 0; i < 4; i++) {
       int x = random.nextInt(image.width());
       int y = random.nextInt(image.height());
       Region region =
           new Region(x, y, 1 + random.nextInt(60), 1 + random.nextInt(60))
-              .intersect(new Region(0, 0, image.width(), image.height()));
+              .intersect(image.bounds());
       assertThat(filter.filter(region)).as("%s", region).isEqualTo(whole.crop(region).pixels());
     }
   }
@@ -63,9 +68,9 @@ class InvariantsTest {
   @ParameterizedTest
   @CsvSource({"fast, 450, 450", "balanced, 450, 450", "best, 600, 30", "paper, 400, 40"})
   void tilesOnManyThreadsGiveTheSameBits(String preset, int width, int height) {
-    Image image = awkward(width, height, 2);
-    Image whole = image.filter(Image.preset(preset));
-    Despeckler filter = image.prepare(Image.preset(preset));
+    Chip image = awkward(width, height, 2);
+    Chip whole = image.filtered(preset(preset));
+    Despeckler filter = Despeckler.prepare(image, preset(preset));
     List<Region> tiles = new ArrayList<>();
     for (int y = 0; y < height; y += 187) {
       for (int x = 0; x < width; x += 133) {
@@ -80,7 +85,7 @@ class InvariantsTest {
   @Test
   void nothingIsReadBeyondTheOverlap() {
     WatchedSource source = new WatchedSource(Speckle.white(4, 1).over(new Scene(3000, 3000, 1)));
-    Despeckler filter = Despeckler.prepare(source, Image.preset("fast"));
+    Despeckler filter = Despeckler.prepare(source, preset("fast"));
     source.reads.clear();
     Region region = new Region(1001, 1003, 20, 10);
     filter.filter(region);
@@ -103,28 +108,28 @@ class InvariantsTest {
   @ParameterizedTest
   @ValueSource(strings = {"fast", "balanced", "best", "paper"})
   void aPowerOfTwoScalesTheOutputExactly(String preset) {
-    Image image = Image.scene(64, 64).speckled(2, 0, 4);
-    Image scaled = image.map((x, y, v) -> v * 0x1p30).filter(Image.preset(preset));
+    Chip image = speckled(scene(64, 64), 2, 0, 4);
+    Chip scaled = image.map((x, y, v) -> v * 0x1p30).filtered(preset(preset));
     assertThat(scaled.map((x, y, v) -> v * 0x1p-30).pixels())
-        .isEqualTo(image.filter(Image.preset(preset)).pixels());
+        .isEqualTo(image.filtered(preset(preset)).pixels());
   }
 
   @Property(tries = 8, seed = "2")
   void anyFactorScalesTheOutput(@ForAll @DoubleRange(min = -12, max = 12) double exponent) {
     double factor = Math.pow(10, exponent);
-    Image image = Image.scene(96, 96).speckled(4, 0.4, 5);
-    Image scaled = image.map((x, y, v) -> v * factor).filter();
-    assertThat(scaled.map((x, y, v) -> v / factor).decibelsFrom(image.filter())).isLessThan(0.01);
+    Chip image = speckled(scene(96, 96), 4, 0.4, 5);
+    Chip scaled = image.map((x, y, v) -> v * factor).filtered();
+    assertThat(scaled.map((x, y, v) -> v / factor).errorFrom(image.filtered())).isLessThan(0.01);
   }
 
   @Property(tries = 9, seed = "3")
   void everyUnitGivesTheSameIntensity(@ForAll Unit unit, @ForAll @IntRange(max = 99) int seed) {
-    Image image = Image.scene(96, 96).speckled(3, 0.2, seed);
-    Image result =
+    Chip image = speckled(scene(96, 96), 3, 0.2, seed);
+    Chip result =
         image
             .map((x, y, v) -> unit.fromIntensity(v))
-            .filter(Settings.defaults().with(Parameter.UNIT, unit));
-    assertThat(result.map((x, y, v) -> unit.toIntensity(v)).decibelsFrom(image.filter()))
+            .filtered(Settings.defaults().with(Parameter.UNIT, unit));
+    assertThat(result.map((x, y, v) -> unit.toIntensity(v)).errorFrom(image.filtered()))
         .isLessThan(0.01);
   }
 
@@ -136,19 +141,21 @@ class InvariantsTest {
       @ForAll long seed) {
     Random random = new Random(seed);
     float[] markers = {Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY, -9999, -Float.MAX_VALUE};
-    Image holed =
-        Image.speckle(width, height, 2, 0, 6)
+    Chip holed =
+        speckle(width, height, 2, 0, 6)
             .map((x, y, v) -> random.nextInt(100) < percent ? Float.NaN : v);
-    Image marked = holed.map((x, y, v) -> Float.isNaN(v) ? markers[(x + y) % 4] : v);
-    Image result = holed.filter();
-    assertThat(marked.filter().pixels())
+    Chip marked = holed.map((x, y, v) -> Float.isNaN(v) ? markers[(x + y) % 4] : v);
+    Chip result = holed.filtered();
+    assertThat(marked.filtered().pixels())
         .isEqualTo(
             marked.map((x, y, v) -> Float.isNaN(holed.get(x, y)) ? v : result.get(x, y)).pixels());
-    for (int i = 0; i < result.pixels().length; i++) {
-      if (Float.isNaN(holed.pixels()[i])) {
-        assertThat(result.pixels()[i]).isNaN();
+    float[] before = holed.pixels();
+    float[] after = result.pixels();
+    for (int i = 0; i < after.length; i++) {
+      if (Float.isNaN(before[i])) {
+        assertThat(after[i]).isNaN();
       } else {
-        assertThat(result.pixels()[i]).isPositive().isFinite();
+        assertThat(after[i]).isPositive().isFinite();
       }
     }
   }
@@ -172,11 +179,11 @@ class InvariantsTest {
             .with(Parameter.GROUP_SIZE, 2 + random.nextInt(20))
             .with(Parameter.SEARCH_RADIUS, 1 + random.nextInt(4));
     int decades = random.nextInt(13);
-    Image wild =
-        Image.speckle(24, 20, 1, 0, 7)
+    Chip wild =
+        speckle(24, 20, 1, 0, 7)
             .map((x, y, v) -> v * Math.pow(10, decades * (2 * random.nextDouble() - 1)))
             .map((x, y, v) -> random.nextInt(10) == 0 ? -v : v);
-    assertThat(wild.filter(settings).isPositive()).as("%s", settings).isTrue();
+    assertThat(isPositive(wild.filtered(settings))).as("%s", settings).isTrue();
   }
 
   private static final class WatchedSource implements SampleSource {

@@ -3,6 +3,10 @@ package org.sparsedespeckle.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.sparsedespeckle.core.Chips.preset;
+import static org.sparsedespeckle.core.Chips.scene;
+import static org.sparsedespeckle.core.Chips.speckle;
+import static org.sparsedespeckle.core.Chips.speckled;
 
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +14,7 @@ import java.util.function.IntBinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sparsedespeckle.simulation.Chip;
 
 /** How well the filter does on simulated scenes. */
 class QualityTest {
@@ -22,22 +27,22 @@ class QualityTest {
   })
   void flatGroundComesBackFlatWithItsMean(
       String preset, double looks, double correlation, double least) {
-    Image noisy = Image.speckle(200, 200, looks, correlation, 1);
-    Image result = noisy.filter(Image.preset(preset));
+    Chip noisy = speckle(200, 200, looks, correlation, 1);
+    Chip result = noisy.filtered(preset(preset));
     assertThat(result.looks()).isGreaterThan(least);
     assertThat(result.mean()).isCloseTo(noisy.mean(), withinPercentage(0.5));
   }
 
   @Test
   void slowerPresetsComeCloserToTheScene() {
-    Image clean = Image.scene(200, 200);
-    Image noisy = clean.speckled(4, 0, 2);
+    Chip clean = scene(200, 200);
+    Chip noisy = speckled(clean, 4, 0, 2);
     List<Double> errors =
         List.of("best", "balanced", "fast").stream()
-            .map(name -> noisy.filter(Image.preset(name)).decibelsFrom(clean))
+            .map(name -> noisy.filtered(preset(name)).errorFrom(clean))
             .toList();
     assertThat(errors).isSorted().doesNotHaveDuplicates();
-    assertThat(errors.get(2)).isLessThan(0.7 * noisy.decibelsFrom(clean));
+    assertThat(errors.get(2)).isLessThan(0.7 * noisy.errorFrom(clean));
   }
 
   @ParameterizedTest
@@ -50,11 +55,11 @@ class QualityTest {
     "preset, paper"
   })
   void theMeanIsKeptUnderAnyOverride(String key, String value) {
-    Image noisy = Image.speckle(160, 96, 3, 0, 3).map((x, y, v) -> x / 16 % 2 == 0 ? v : 4 * v);
+    Chip noisy = speckle(160, 96, 3, 0, 3).map((x, y, v) -> x / 16 % 2 == 0 ? v : 4 * v);
     Parameter parameter = Parameter.valueOf(key.toUpperCase(Locale.ROOT));
-    Image result = noisy.filter(Settings.defaults().with(parameter, value));
+    Chip result = noisy.filtered(Settings.defaults().with(parameter, value));
     assertThat(result.mean()).isCloseTo(noisy.mean(), withinPercentage(1));
-    Image.Where dark = (x, y) -> x % 32 >= 4 && x % 32 < 12;
+    Chip.Mask dark = (x, y) -> x % 32 >= 4 && x % 32 < 12;
     assertThat(result.mean(dark)).isCloseTo(noisy.mean(dark), withinPercentage(8));
   }
 
@@ -62,18 +67,18 @@ class QualityTest {
   @CsvSource({"preset, paper", "transform, image"})
   void theImageTransformSmoothsDarkAndBrightGroundAlike(String key, String value) {
     // A little dark ground skews the logarithm, so the fitted curve is far from straight.
-    Image noisy = Image.speckle(256, 96, 4, 0, 11).map((x, y, v) -> x < 64 ? v / 100 : v);
+    Chip noisy = speckle(256, 96, 4, 0, 11).map((x, y, v) -> x < 64 ? v / 100 : v);
     Parameter parameter = Parameter.valueOf(key.toUpperCase(Locale.ROOT));
-    Image result = noisy.filter(Settings.defaults().with(parameter, value));
+    Chip result = noisy.filtered(Settings.defaults().with(parameter, value));
     assertThat(result.crop(new Region(0, 0, 48, 96)).looks()).isGreaterThan(300);
     assertThat(result.crop(new Region(96, 0, 160, 96)).looks()).isGreaterThan(300);
   }
 
   @Test
   void bothSolversGiveTheSameImage() {
-    Image noisy = Image.scene(96, 96).speckled(4, 0, 4);
-    Image admm = noisy.filter(Settings.defaults().with(Parameter.SOLVER, "admm"));
-    assertThat(admm.decibelsFrom(noisy.filter())).isPositive().isLessThan(0.001);
+    Chip noisy = speckled(scene(96, 96), 4, 0, 4);
+    Chip admm = noisy.filtered(Settings.defaults().with(Parameter.SOLVER, "admm"));
+    assertThat(admm.errorFrom(noisy.filtered())).isPositive().isLessThan(0.001);
   }
 
   @ParameterizedTest
@@ -81,8 +86,8 @@ class QualityTest {
   void aShipKeepsItsPixelsAndGetsNoRing(int width, int height, float peak) {
     IntBinaryOperator distance =
         (x, y) -> Math.max(Math.max(50 - x, x - 49 - width), Math.max(50 - y, y - 49 - height));
-    Image sea = Image.speckle(112, 112, 4, 0, 5);
-    Image result = sea.map((x, y, v) -> distance.applyAsInt(x, y) <= 0 ? peak : v).filter();
+    Chip sea = speckle(112, 112, 4, 0, 5);
+    Chip result = sea.map((x, y, v) -> distance.applyAsInt(x, y) <= 0 ? peak : v).filtered();
     assertThat(result.mean((x, y) -> distance.applyAsInt(x, y) <= 0)).isEqualTo(peak);
     for (int ring = 1; ring <= 8; ring++) {
       int wanted = ring;
@@ -92,15 +97,15 @@ class QualityTest {
 
   @Test
   void keepingTargetsCanBeSwitchedOff() {
-    Image noisy = Image.speckle(64, 64, 4, 0, 6).map((x, y, v) -> x == 30 && y == 30 ? 20 : v);
-    assertThat(noisy.filter().get(30, 30)).isEqualTo(20);
-    assertThat(noisy.filter(Settings.defaults().with(Parameter.KEEP_TARGETS, false)).get(30, 30))
+    Chip noisy = speckle(64, 64, 4, 0, 6).map((x, y, v) -> x == 30 && y == 30 ? 20 : v);
+    assertThat(noisy.filtered().get(30, 30)).isEqualTo(20);
+    assertThat(noisy.filtered(Settings.defaults().with(Parameter.KEEP_TARGETS, false)).get(30, 30))
         .isLessThan(10);
   }
 
   @Test
   void aCoastDoesNotLightUpTheWater() {
-    Image result = Image.speckle(200, 80, 4, 0, 7).map((x, y, v) -> y < 40 ? v : 30 * v).filter();
+    Chip result = speckle(200, 80, 4, 0, 7).map((x, y, v) -> y < 40 ? v : 30 * v).filtered();
     for (int row = 25; row < 55; row++) {
       int wanted = row;
       double level = result.mean((x, y) -> y == wanted) / (row < 40 ? 1 : 30);
@@ -112,24 +117,23 @@ class QualityTest {
 
   @Test
   void aThinRoadStays() {
-    Image result =
-        Image.speckle(200, 64, 4.4, 0.4, 8).map((x, y, v) -> y == 30 ? v / 10 : v).filter();
+    Chip result = speckle(200, 64, 4.4, 0.4, 8).map((x, y, v) -> y == 30 ? v / 10 : v).filtered();
     assertThat(result.mean((x, y) -> y == 30)).isLessThan(0.33);
     assertThat(result.mean((x, y) -> Math.abs(y - 30) == 2)).isCloseTo(1, within(0.12));
   }
 
   @Test
   void halvesOfDifferentLooksAreEachFilteredAsIfAlone() {
-    Image clean = Image.scene(384, 192);
-    Image single = clean.speckled(1, 0, 9);
-    Image mixed = clean.speckled(8, 0, 10).map((x, y, v) -> x < 192 ? single.get(x, y) : v);
-    Image result = mixed.filter();
+    Chip clean = scene(384, 192);
+    Chip single = speckled(clean, 1, 0, 9);
+    Chip mixed = speckled(clean, 8, 0, 10).map((x, y, v) -> x < 192 ? single.get(x, y) : v);
+    Chip result = mixed.filtered();
     for (int side = 0; side < 2; side++) {
       Region half = new Region(192 * side, 0, 192, 192);
-      Image alone =
-          mixed.crop(half).filter(Settings.defaults().with(Parameter.LOOKS, side == 0 ? 1 : 8));
+      Chip alone =
+          mixed.crop(half).filtered(Settings.defaults().with(Parameter.LOOKS, side == 0 ? 1 : 8));
       double loss =
-          result.crop(half).decibelsFrom(clean.crop(half)) / alone.decibelsFrom(clean.crop(half));
+          result.crop(half).errorFrom(clean.crop(half)) / alone.errorFrom(clean.crop(half));
       assertThat(20 * Math.log10(loss)).isLessThan(0.5);
     }
   }

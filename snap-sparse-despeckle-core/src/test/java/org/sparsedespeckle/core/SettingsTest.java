@@ -2,6 +2,7 @@ package org.sparsedespeckle.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.sparsedespeckle.core.Chips.preset;
 
 import java.util.Optional;
 import java.util.Random;
@@ -27,10 +28,10 @@ class SettingsTest {
   void anOverrideHoldsWhateverTheOrderUntilItIsCleared() {
     Settings one =
         Settings.defaults().with(Parameter.PATCH_SIZE, 5).with(Parameter.PRESET, "paper");
-    Settings other = Image.preset("paper").with(Parameter.PATCH_SIZE, "5.0");
+    Settings other = preset("paper").with(Parameter.PATCH_SIZE, "5.0");
     assertThat(one).isEqualTo(other).hasSameHashCodeAs(other);
     assertThat(one.validate().get(Parameter.STRIDE)).contains("5");
-    assertThat(one.with(Parameter.PATCH_SIZE, "Auto")).isEqualTo(Image.preset("paper"));
+    assertThat(one.with(Parameter.PATCH_SIZE, "Auto")).isEqualTo(preset("paper"));
   }
 
   @ParameterizedTest
@@ -88,7 +89,7 @@ class SettingsTest {
   @Test
   void noPresetStatesAGrain() {
     for (String preset : Parameter.PRESET.choices()) {
-      Settings given = Image.preset(preset).with(Parameter.GRAIN, 2.2);
+      Settings given = preset(preset).with(Parameter.GRAIN, 2.2);
       assertThat(given.get(Parameter.GRAIN)).contains("2.2");
       assertThat(given.with(Parameter.GRAIN, "Auto").get(Parameter.GRAIN)).isEmpty();
       assertThat(given.with(Parameter.GRAIN, " ").get(Parameter.GRAIN)).isEmpty();

@@ -15,6 +15,11 @@ public final class Chip implements SampleSource {
     double at(int x, int y);
   }
 
+  /** A new value for each pixel, from its place and its old value. */
+  public interface Change {
+    double at(int x, int y, float value);
+  }
+
   /** A choice of pixels. */
   public interface Mask {
     boolean has(int x, int y);
@@ -23,11 +28,17 @@ public final class Chip implements SampleSource {
   private final float[] samples;
   private final int width;
   private final int height;
+  private final boolean integers;
 
   private Chip(float[] samples, int width, int height) {
+    this(samples, width, height, false);
+  }
+
+  private Chip(float[] samples, int width, int height, boolean integers) {
     this.samples = samples;
     this.width = width;
     this.height = height;
+    this.integers = integers;
   }
 
   public static Chip of(int width, int height, Formula formula) {
@@ -56,7 +67,11 @@ public final class Chip implements SampleSource {
 
   /** Returns what the filter makes of this band when it is told nothing. */
   public Chip filtered() {
-    return through(Despeckler.prepare(this, Settings.defaults()));
+    return filtered(Settings.defaults());
+  }
+
+  public Chip filtered(Settings settings) {
+    return through(Despeckler.prepare(this, settings));
   }
 
   /** Returns the whole output of a filter that was prepared for this band. */
@@ -74,6 +89,11 @@ public final class Chip implements SampleSource {
     return height;
   }
 
+  @Override
+  public boolean holdsIntegers() {
+    return integers;
+  }
+
   public Region bounds() {
     return new Region(0, 0, width, height);
   }
@@ -81,6 +101,11 @@ public final class Chip implements SampleSource {
   @Override
   public float[] read(Region region) {
     return SampleSource.of(samples, width, height).read(region);
+  }
+
+  /** Returns a copy of all samples, row by row. */
+  public float[] pixels() {
+    return samples.clone();
   }
 
   public float get(int x, int y) {
@@ -109,6 +134,15 @@ public final class Chip implements SampleSource {
   /** Returns a function of each sample. */
   public Chip map(DoubleUnaryOperator function) {
     return with((x, y) -> function.applyAsDouble(get(x, y)));
+  }
+
+  public Chip map(Change change) {
+    return with((x, y) -> change.at(x, y, get(x, y)));
+  }
+
+  /** Returns this band as a file of integers has it. Bands made from the result hold floats. */
+  public Chip rounded() {
+    return new Chip(map(Math::rint).samples, width, height, true);
   }
 
   public Chip transposed() {

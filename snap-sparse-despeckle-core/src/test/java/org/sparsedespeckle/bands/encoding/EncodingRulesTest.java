@@ -3,8 +3,13 @@ package org.sparsedespeckle.bands.encoding;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.sparsedespeckle.bands.encoding.TestBand.FIELD;
-import static org.sparsedespeckle.bands.encoding.TestBand.LAKE;
+import static org.sparsedespeckle.bands.encoding.Fields.FIELD;
+import static org.sparsedespeckle.bands.encoding.Fields.LAKE;
+import static org.sparsedespeckle.bands.encoding.Fields.SIDE;
+import static org.sparsedespeckle.bands.encoding.Fields.deviation;
+import static org.sparsedespeckle.bands.encoding.Fields.encoding;
+import static org.sparsedespeckle.bands.encoding.Fields.fields;
+import static org.sparsedespeckle.bands.encoding.Fields.speckle;
 
 import java.util.List;
 import java.util.Optional;
@@ -18,14 +23,14 @@ import org.sparsedespeckle.bands.encoding.BandLabels.Kind;
 import org.sparsedespeckle.bands.encoding.Encoding.Content;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Despeckler;
-import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.simulation.Chip;
 
 class EncodingRulesTest {
-  private static final TestBand POWER = TestBand.fields(4, 1);
+  private static final Chip POWER = fields(4, 1);
 
-  private static Encoding labelled(TestBand band, Optional<Unit> unit, String guess) {
+  private static Encoding labelled(Chip band, Optional<Unit> unit, String guess) {
     BandLabels labels = new BandLabels("Band 1", Kind.OPEN, true, Optional.empty(), guess);
     return DecodedBand.of(new LabelledSource(band, unit, labels), Settings.defaults(), d -> {})
         .encoding();
@@ -37,8 +42,8 @@ class EncodingRulesTest {
   })
   void findsDecibelsAtAnyPowerOfTenAndOffset(double gain, double offset) {
     for (int looks : new int[] {1, 4, 10}) {
-      TestBand band = TestBand.fields(looks, looks).decibels().values(v -> (v + offset) * gain);
-      Encoding encoding = (gain > 1 ? band.rounded() : band).encoding();
+      Chip band = fields(looks, looks).map(Chip::decibels).map(v -> (v + offset) * gain);
+      Encoding encoding = encoding(gain > 1 ? band.rounded() : band);
       assertThat(encoding)
           .as("%d looks", looks)
           .isEqualTo(
@@ -49,81 +54,84 @@ class EncodingRulesTest {
   @ParameterizedTest
   @ValueSource(doubles = {100, 50, 256, 0.2302585})
   void aLogarithmKeepsItsNumbersAndItsMeanPower(double gain) {
-    TestBand result =
-        POWER.decibels().values(v -> v * gain).filtered().values(v -> Math.pow(10, v / gain / 10));
-    assertThat(result.mean(LAKE)).isCloseTo(POWER.mean(LAKE), withinPercentage(4));
-    assertThat(result.deviation(FIELD)).isLessThan(POWER.deviation(FIELD) / 4);
+    Chip result =
+        POWER
+            .map(Chip::decibels)
+            .map(v -> v * gain)
+            .filtered()
+            .map(v -> Math.pow(10, v / gain / 10));
+    assertThat(result.crop(LAKE).mean()).isCloseTo(POWER.crop(LAKE).mean(), withinPercentage(4));
+    assertThat(deviation(result.crop(FIELD))).isLessThan(deviation(POWER.crop(FIELD)) / 4);
   }
 
   @ParameterizedTest
   @CsvSource({"1, 1", "2, 300", "4, 1", "4, 1000"})
   void tellsFloatAmplitudeFromIntensity(double looks, double factor) {
-    TestBand power = TestBand.fields(looks, 7).values(v -> v * factor);
-    assertThat(power.encoding().unit()).isEqualTo(Unit.INTENSITY);
-    assertThat(power.values(Math::sqrt).encoding().unit()).isEqualTo(Unit.AMPLITUDE);
+    Chip power = fields(looks, 7).map(v -> v * factor);
+    assertThat(encoding(power).unit()).isEqualTo(Unit.INTENSITY);
+    assertThat(encoding(power.map(Math::sqrt)).unit()).isEqualTo(Unit.AMPLITUDE);
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {0.15, 0.25, 0.5, 0.8, 1})
   void noiseRemovedPowerStaysIntensityAndHasNoFill(double share) {
-    TestBand kept = TestBand.speckle(TestBand.SIDE, 4, 3).values(v -> 5000 * (v - share));
-    for (TestBand band :
-        List.of(kept, kept.values(v -> Math.max(v, 1e-5)), kept.values(v -> Math.max(v, 0)))) {
-      assertThat(EncodingText.write(band.encoding())).contains("intensity");
+    Chip kept = speckle(SIDE, 4, 3).map(v -> 5000 * (v - share));
+    for (Chip band :
+        List.of(kept, kept.map(v -> Math.max(v, 1e-5)), kept.map(v -> Math.max(v, 0)))) {
+      assertThat(EncodingText.write(encoding(band))).contains("intensity");
     }
   }
 
   @ParameterizedTest
   @CsvSource({"5.1, 40", "10.2, 30", "0.02, 45", "0.2, 12"})
   void aPictureOfDecibelsComesBackSmoothInItsOwnGreys(double gain, double offset) {
-    TestBand greys = POWER.decibels().values(v -> (v + offset) * gain);
-    TestBand picture =
-        gain > 1 ? greys.values(v -> Math.max(0, Math.min(v, 255))).rounded() : greys;
+    Chip greys = POWER.map(Chip::decibels).map(v -> (v + offset) * gain);
+    Chip picture = gain > 1 ? greys.map(v -> Math.max(0, Math.min(v, 255))).rounded() : greys;
 
     Despeckler filter = Despeckler.prepare(picture, Settings.defaults());
 
     assertThat(filter.estimate().notes()).anyMatch(note -> note.contains("one step"));
-    TestBand result = picture.filtered(filter).values(v -> Math.pow(10, (v / gain - offset) / 10));
-    assertThat(result.mean(LAKE)).isCloseTo(POWER.mean(LAKE), withinPercentage(5));
-    assertThat(result.deviation(FIELD)).isLessThan(POWER.deviation(FIELD) / 4);
+    Chip result = picture.through(filter).map(v -> Math.pow(10, (v / gain - offset) / 10));
+    assertThat(result.crop(LAKE).mean()).isCloseTo(POWER.crop(LAKE).mean(), withinPercentage(5));
+    assertThat(deviation(result.crop(FIELD))).isLessThan(deviation(POWER.crop(FIELD)) / 4);
   }
 
   @Test
   void aStandardisedIntensityIsRefusedAloneAndCopiedInAStack() {
-    Region all = new Region(0, 0, TestBand.SIDE, TestBand.SIDE);
-    double mean = POWER.mean(all);
-    double deviation = POWER.deviation(all);
-    TestBand odd = POWER.values(v -> (v - mean) / deviation);
+    double mean = POWER.mean();
+    double deviation = deviation(POWER);
+    Chip odd = POWER.map(v -> (v - mean) / deviation);
 
     assertThatThrownBy(odd::filtered)
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("standardised", "--scale");
     List<Despeckler> stack = Despeckler.prepare(List.of(POWER, odd), Settings.defaults(), d -> {});
     assertThat(stack.get(0).estimate().hasSpeckle()).isTrue();
-    assertThat(odd.filtered(stack.get(1)).pixels()).isEqualTo(odd.pixels());
+    assertThat(odd.through(stack.get(1)).pixels()).isEqualTo(odd.pixels());
     assertThat(stack.get(1).estimate().notes()).anyMatch(note -> note.contains("standardised"));
   }
 
   @Test
   void aDeclaredUnitBeatsTheSamplesButDecibelsMayHaveAScale() {
-    assertThat(
-            EncodingText.write(labelled(POWER.values(Math::sqrt), Optional.of(Unit.INTENSITY), "")))
+    assertThat(EncodingText.write(labelled(POWER.map(Math::sqrt), Optional.of(Unit.INTENSITY), "")))
         .isEmpty();
-    assertThat(EncodingText.write(labelled(POWER.decibels(), Optional.of(Unit.DB), ""))).isEmpty();
+    assertThat(EncodingText.write(labelled(POWER.map(Chip::decibels), Optional.of(Unit.DB), "")))
+        .isEmpty();
     assertThat(
             EncodingText.write(
-                labelled(POWER.decibels().values(v -> 100 * v), Optional.of(Unit.DB), "")))
+                labelled(POWER.map(Chip::decibels).map(v -> 100 * v), Optional.of(Unit.DB), "")))
         .contains("db scale=0.01");
   }
 
   @Test
   void anOutputIsReadByItsRecordUntilItIsConverted() {
-    TestBand smooth = TestBand.fields(300, 2);
-    TestBand output = smooth.decibels().values(v -> 100 * (v + 50));
+    Chip smooth = fields(300, 2);
+    Chip output = smooth.map(Chip::decibels).map(v -> 100 * (v + 50));
     assertThat(EncodingText.write(labelled(output, Optional.empty(), "db scale=0.01")))
         .contains("db scale=0.01");
     assertThat(labelled(POWER, Optional.empty(), "db").unit()).isEqualTo(Unit.INTENSITY);
-    assertThat(labelled(POWER.decibels(), Optional.empty(), "amplitude").unit()).isEqualTo(Unit.DB);
+    assertThat(labelled(POWER.map(Chip::decibels), Optional.empty(), "amplitude").unit())
+        .isEqualTo(Unit.DB);
   }
 
   @Test
