@@ -51,12 +51,11 @@ public record BandPlan(List<BandJob> jobs, List<String> copied, boolean chosen) 
     return new BandPlan(UnlabelledPairs.join(plan.jobs, bands, samples), plan.copied, plan.chosen);
   }
 
-  /** Returns a job's samples with all that its labels say, for {@code Despeckler.prepare}. */
-  public SampleSource label(BandJob job, SampleSource samples) {
-    return label(job, samples, "Band '" + job.name() + "'");
-  }
-
-  /** Labels a job's samples, with the title that messages give the band. */
+  /**
+   * Returns a job's samples with all that its labels say, for {@code Despeckler.prepare}.
+   *
+   * @param title what messages call the band
+   */
   public SampleSource label(BandJob job, SampleSource samples, String title) {
     BandLabels labels =
         new BandLabels(

@@ -61,7 +61,7 @@ class ProductSourceIT {
     float[] run =
         result.readPixels(CROP.x(), CROP.y(), CROP.width(), CROP.height(), new float[CROP.size()]);
 
-    PreviewSource.Work work = new ProductSource(source).open(entries.order());
+    PreviewSource.Work work = new ProductSource(source, false).open(entries.order());
     assertThat(Despeckler.prepare(work.samples().get(0), work.settings()).filter(CROP))
         .isEqualTo(run);
   }
@@ -125,18 +125,18 @@ class ProductSourceIT {
               dialogs.add(operator);
               operator.execute(ProgressMonitor.NULL);
             });
-    ProductSource source = new ProductSource(chain);
+    ProductSource source = new ProductSource(chain, false);
     source.open(Entries.from(Map.of()).order()).samples().get(0).read(CROP);
     assertThat(dialogs).isEmpty();
     assertThat(source.isComputed()).isTrue();
-    assertThat(new ProductSource(read).isComputed()).isFalse();
+    assertThat(new ProductSource(read, false).isComputed()).isFalse();
     read.dispose();
   }
 
   @Test
   void noticesThatAProductHasBeenClosed() {
     Product product = product();
-    ProductSource source = new ProductSource(product);
+    ProductSource source = new ProductSource(product, false);
     assertThat(source.isClosed()).isFalse();
     product.dispose();
     assertThat(source.isClosed()).isTrue();

@@ -78,15 +78,10 @@ public final class BandWork {
   }
 
   /**
-   * Measures the bands of an image.
+   * Measures the bands of some images, which with {@code joint} are filtered together.
    *
-   * @throws BadInputException if the flags do not suit it, or its samples leave their meaning open
+   * @throws BadInputException if the flags do not suit one, or its samples leave their meaning open
    */
-  public static BandWork prepare(ImageFile image, BandOptions options, Settings settings) {
-    return prepare(List.of(image), options, settings).get(0);
-  }
-
-  /** Measures the bands of several images, which with {@code joint} are filtered together. */
   public static List<BandWork> prepare(
       List<ImageFile> images, BandOptions options, Settings settings) {
     List<BandChoice> choices = new ArrayList<>();

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Random;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -88,7 +89,7 @@ class DamagedFileTest {
       }
       if ((long) image.width() * image.height() < 1 << 20) {
         try (OutputFile file = OutputFile.create(folder.resolve("out.tif"), true)) {
-          GeoTiffWriter.like(file, image).close();
+          GeoTiffWriter.like(file, image, Map.of()).close();
         }
       }
     }

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.CRC32;
 import org.sparsedespeckle.cli.io.disk.OutputFile;
 import org.sparsedespeckle.cli.io.write.GeoTiffWriter;
@@ -55,7 +56,7 @@ public final class TestImages {
     Path copy = path.resolveSibling("copy.tif");
     try (ImageFile image = ImageFile.open(path);
         OutputFile file = OutputFile.create(copy, true)) {
-      try (GeoTiffWriter writer = GeoTiffWriter.like(file, image)) {
+      try (GeoTiffWriter writer = GeoTiffWriter.like(file, image, Map.of())) {
         for (int band = 0; band < image.bands().size(); band++) {
           writer.write(band, all(image), image.bands().get(band).read(all(image)));
         }

@@ -25,10 +25,6 @@ public interface PreviewSource {
       List<? extends SampleSource> samples,
       Settings settings,
       List<MatrixKind> matrices) {
-    public Work(List<String> names, List<? extends SampleSource> samples, Settings settings) {
-      this(names, samples, settings, List.of());
-    }
-
     /** Returns the elements of one of the matrices. */
     public List<? extends SampleSource> elements(int matrix) {
       int from = matrices.stream().limit(matrix).mapToInt(kind -> kind.elements().size()).sum();

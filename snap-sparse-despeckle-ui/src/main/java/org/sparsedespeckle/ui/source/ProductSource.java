@@ -17,10 +17,6 @@ public final class ProductSource implements PreviewSource {
   private final List<Band> bands;
   private final List<String> bandNames;
 
-  public ProductSource(Product product) {
-    this(product, false);
-  }
-
   /** Reads a product for one operator or the other. */
   public ProductSource(Product product, boolean polarimetric) {
     this.polarimetric = polarimetric;

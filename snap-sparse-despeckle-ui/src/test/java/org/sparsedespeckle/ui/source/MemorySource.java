@@ -67,7 +67,8 @@ public final class MemorySource implements PreviewSource {
       throw new BadInputException("Choose from " + names);
     }
     List<String> chosen = order.bands().isEmpty() ? names : order.bands();
-    return new Work(chosen, chosen.stream().map(this::samples).toList(), order.settings());
+    return new Work(
+        chosen, chosen.stream().map(this::samples).toList(), order.settings(), List.of());
   }
 
   @Override

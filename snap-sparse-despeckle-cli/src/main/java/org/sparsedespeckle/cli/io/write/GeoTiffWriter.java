@@ -77,12 +77,11 @@ public final class GeoTiffWriter implements Closeable {
     return packing.cloudOptimised() && packing.codec() == TileCodec.NONE ? 2 * tiles : tiles;
   }
 
-  /** Starts an image with the size, bands, georeferencing and no-data value of another. */
-  public static GeoTiffWriter like(OutputFile file, ImageFile source) throws IOException {
-    return like(file, source, Map.of());
-  }
-
-  /** Starts an image like another, that states the units of some bands, counted from 0. */
+  /**
+   * Starts an image with the size, bands, georeferencing and no-data value of another.
+   *
+   * @param units the units to state for some bands, counted from 0
+   */
   public static GeoTiffWriter like(OutputFile file, ImageFile source, Map<Integer, Unit> units)
       throws IOException {
     List<OutputBand> bands = new ArrayList<>();

@@ -21,10 +21,10 @@ final class Definite {
     float[] loads = scratch.constant(-2 * LEAST);
     boolean raised = true;
     while (raised) {
-      raised = raise(loads, scratch.set(matrices).addDiagonal(1, loads).invert());
+      raised = raise(loads, scratch.set(matrices).addDiagonal(loads).invert());
     }
     Rows.shift(loads, 2 * LEAST);
-    matrices.addDiagonal(1, loads).normalise();
+    matrices.addDiagonal(loads).normalise();
   }
 
   private static boolean raise(float[] loads, float[] pivots) {

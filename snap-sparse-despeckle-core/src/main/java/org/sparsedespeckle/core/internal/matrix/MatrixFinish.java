@@ -96,7 +96,7 @@ public final class MatrixFinish {
     MatrixRow missing = new MatrixRow(size, levels.width()).read(measured, levels.left(), y);
     Rows.divide(levels.row(y), mean.trace());
     missing.normalise().add(-1, mean.normalise());
-    mean.addDiagonal(1, mean.constant(Projections.FAINTEST / 10)).invert();
+    mean.addDiagonal(mean.constant(Projections.FAINTEST / 10)).invert();
     MatrixRow step = new MatrixRow(size, levels.width()).setProduct(missing, mean, false);
     // The step is a first order's, so a large one is shortened.
     float[] lengths = step.traceWith(step);
@@ -137,7 +137,7 @@ public final class MatrixFinish {
       for (int i = 0; i < shares.length; i++) {
         shares[i] = Math.min(span.row(y)[i] / shares[i], MOST_SHARES);
       }
-      factor.multiply(shares).addDiagonal(1, factor.constant(1));
+      factor.multiply(shares).addDiagonal(factor.constant(1));
       scratch.setProduct(factor, matrices.read(signatures, span.left(), y), false);
       matrices.setProduct(scratch, factor, true);
       float[] spans = span.row(y).clone();

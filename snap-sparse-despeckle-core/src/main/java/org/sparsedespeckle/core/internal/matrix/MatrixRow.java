@@ -87,9 +87,9 @@ final class MatrixRow {
     return this;
   }
 
-  MatrixRow addDiagonal(float factor, float[] values) {
+  MatrixRow addDiagonal(float[] values) {
     for (int i = 0; i < size; i++) {
-      Rows.add(real(i, i), factor, values);
+      Rows.add(real(i, i), 1, values);
     }
     return this;
   }

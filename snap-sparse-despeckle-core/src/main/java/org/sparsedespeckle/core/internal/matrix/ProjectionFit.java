@@ -29,7 +29,7 @@ final class ProjectionFit {
   /** Fits the antennas to some windows, each of which is a list of the elements. */
   ProjectionFit(List<List<Plane>> windows) {
     size = MatrixRow.sizeOf(windows.get(0));
-    MatrixRow identity = single().addDiagonal(1, new float[] {1});
+    MatrixRow identity = single().addDiagonal(new float[] {1});
     spanFactors = factorsOf(identity);
     MatrixRow mean = mean(windows, identity, false);
     List<MatrixRow> axes = projectors(mean, identity);

@@ -4,14 +4,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * The correlation of speckle between two pixels, by the step from one to the other. Immutable. *
+ * The correlation of speckle between two pixels, by the step from one to the other. Immutable.
  *
  * @param table by step down, from 0, and then by step across, from minus the reach
  */
 @SuppressWarnings("ArrayRecordComponent") // Correlations are never compared.
 public record Correlation(int reachX, int reachY, double[][] table) {
-  public static final Correlation WHITE = of(0, 0, (dx, dy) -> 1);
-
   /** The exponent at which a bell is cut off: it is then a thousandth. */
   private static final double CUT = 7;
 

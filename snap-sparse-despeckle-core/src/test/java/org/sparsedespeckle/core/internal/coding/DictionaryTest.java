@@ -15,6 +15,8 @@ import org.sparsedespeckle.core.internal.raster.Rows;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
 
 class DictionaryTest {
+  private static final Correlation WHITE = Correlation.of(0, 0, (dx, dy) -> 1);
+
   private static void lanczos(Group group, float edge) {
     LanczosDictionary dictionary = new LanczosDictionary(group.patches.length, group.pixels());
     dictionary.centre(group);
@@ -36,7 +38,7 @@ class DictionaryTest {
       @ForAll long seed) {
     Group fast = Groups.random(size, patch * patch, seed, 30, 15, 6);
     Group reference = Groups.random(size, patch * patch, seed, 30, 15, 6);
-    float edge = 1.5f * new NoiseEdge(patch, size, Correlation.WHITE).of(size);
+    float edge = 1.5f * new NoiseEdge(patch, size, WHITE).of(size);
     lanczos(fast, edge);
     reference.mean = fast.mean;
     FullSvd.learn(reference, edge);
@@ -106,7 +108,7 @@ class DictionaryTest {
     Group group = Groups.random(10, 64, 1, 9);
     Arrays.setAll(group.xs, k -> k);
     group.patches[3][17] = Float.NaN;
-    NoiseEdge edges = new NoiseEdge(8, 13, Correlation.WHITE);
+    NoiseEdge edges = new NoiseEdge(8, 13, WHITE);
     new GroupCoder(new Coding(1.5, Coding.Solver.CLOSED_FORM, true), edges, 0.2f, group)
         .code(group);
     assertThat(Arrays.copyOf(group.xs, group.size)).containsExactly(0, 1, 2, 4, 5, 6, 7, 8, 9);
@@ -116,7 +118,7 @@ class DictionaryTest {
 
   @Test
   void theEdgeOfWhiteNoiseIsMarchenkoPasturs() {
-    NoiseEdge edge = new NoiseEdge(16, 10, Correlation.WHITE);
+    NoiseEdge edge = new NoiseEdge(16, 10, WHITE);
     assertThat((double) edge.of(10))
         .isCloseTo(Math.pow(16 + Math.sqrt(10), 2), withinPercentage(0.1));
   }
