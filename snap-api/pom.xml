@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.sparsedespeckle</groupId>
     <artifactId>snap-sparse-despeckle-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>snap-api</artifactId>

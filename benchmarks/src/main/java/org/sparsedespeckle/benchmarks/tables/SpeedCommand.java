@@ -30,7 +30,7 @@ final class SpeedCommand implements Callable<Integer> {
 
   @Option(
       names = "--size",
-      defaultValue = "4096",
+      defaultValue = "8192",
       paramLabel = "N",
       description = "The image's side.")
   int size;
@@ -47,7 +47,7 @@ final class SpeedCommand implements Callable<Integer> {
 
   @Option(
       names = "--correlation",
-      defaultValue = "0",
+      defaultValue = "0.5",
       paramLabel = "R",
       description = "The speckle's.")
   double correlation;

@@ -10,8 +10,6 @@ import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
-import org.sparsedespeckle.core.internal.samples.BandReader;
-import org.sparsedespeckle.core.internal.samples.BandSample;
 
 /** Learns which windows core reads of an image, by having it read plain speckle of that size. */
 final class Forecast implements SampleSource {
@@ -29,7 +27,7 @@ final class Forecast implements SampleSource {
       return List.of();
     }
     Forecast band = new Forecast(image);
-    BandSample.read(new BandReader(band), done -> {});
+    DecodedBand.readSample(band);
     List<Region> always = List.copyOf(band.windows);
     DecodedBand.of(band, Settings.defaults().with(Parameter.UNIT, Unit.INTENSITY), done -> {});
     always.forEach(band.windows::remove);

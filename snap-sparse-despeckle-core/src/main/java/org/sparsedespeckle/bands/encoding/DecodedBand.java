@@ -9,6 +9,8 @@ import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
 import org.sparsedespeckle.core.internal.raster.Plane;
+import org.sparsedespeckle.core.internal.samples.BandReader;
+import org.sparsedespeckle.core.internal.samples.BandSample;
 import org.sparsedespeckle.core.internal.samples.IntensityCodec;
 
 /**
@@ -41,6 +43,13 @@ public record DecodedBand(
   /** Reads one band's sample of windows, and decides. */
   public static DecodedBand of(SampleSource source, Settings settings, DoubleConsumer progress) {
     return of(List.of(source), settings, progress).get(0);
+  }
+
+  /**
+   * Reads the windows that every band is read in, for a source that wants to learn where they lie.
+   */
+  public static void readSample(SampleSource source) {
+    BandSample.read(new BandReader(source), done -> {});
   }
 
   /** Hands over each band in order, while it holds the samples of only a few. */

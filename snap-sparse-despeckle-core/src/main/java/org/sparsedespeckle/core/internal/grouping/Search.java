@@ -9,6 +9,31 @@ package org.sparsedespeckle.core.internal.grouping;
  * @param stride the step between references
  */
 public record Search(int patch, int group, int radius, int stride) {
+  /**
+   * The powers of the grain's area by which the stride grows and the group shrinks. On simulated
+   * and real GRD each costs under 1 % in error. Taking every other candidate would cost thin lines
+   * a tenth.
+   */
+  private static final double STRIDE_POWER = 0.17;
+
+  private static final double GROUP_POWER = 0.2;
+
+  /**
+   * That of a GRD. A patch of coarser speckle has so few samples that its group needs every member.
+   */
+  private static final double WIDEST_GRAIN = 4.5;
+
+  /**
+   * Returns the search for speckle of which so many pixels hold one sample. Neighbouring patches
+   * then repeat each other, so fewer references and members do as well.
+   */
+  public Search thinned(double grainArea) {
+    double area = Math.min(grainArea, WIDEST_GRAIN);
+    int wider = (int) Math.min(Math.round(stride * StrictMath.pow(area, STRIDE_POWER)), patch);
+    int fewer = (int) Math.max(Math.round(group / StrictMath.pow(area, GROUP_POWER)), 2);
+    return new Search(patch, fewer, radius, wider);
+  }
+
   /** Returns how far from a pixel the values lie that can affect it. */
   public int reach() {
     return 2 * radius + patch - 1;

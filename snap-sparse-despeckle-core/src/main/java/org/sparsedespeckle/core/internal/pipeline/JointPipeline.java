@@ -45,7 +45,8 @@ public final class JointPipeline implements Pipeline {
       Settings settings, List<SpeckledBand> bands, List<Family> families) {
     List<Optional<Pipeline>> pipelines = new ArrayList<>();
     bands.forEach(band -> pipelines.add(Optional.empty()));
-    Recipe recipe = Recipe.of(settings);
+    // Whoever spends the time on joint wants the least error.
+    Recipe recipe = Recipe.of(settings).thorough();
     List<Stack> stacks = families.stream().map(family -> new Stack(recipe, family, bands)).toList();
     for (int i = 0; i < families.size(); i++) {
       Family family = families.get(i);

@@ -60,6 +60,21 @@ record Recipe(
         Collections.nCopies(whole(settings, Parameter.PASSES) - 1, Pass.later(search)));
   }
 
+  /**
+   * Returns this recipe without its savings on correlated speckle, which cost about 1 % in error.
+   */
+  Recipe thorough() {
+    List<Pass> rest = later.stream().map(Pass::thorough).toList();
+    return new Recipe(
+        coding,
+        transform,
+        keepsTargets,
+        restoresDetails,
+        first.thorough(),
+        coarse.thorough(),
+        rest);
+  }
+
   /** Returns what the transform takes from a band's windows, for each regime or for none. */
   List<ImageTransform.Fit> fits(SpeckleModel model, Supplier<List<Plane>> windows) {
     if (transform != TransformKind.IMAGE) {

@@ -24,6 +24,9 @@ import org.sparsedespeckle.core.internal.speckle.Fitted;
  * gets the same terms in the same order whatever region it is computed in.
  */
 final class Stage {
+  /** The power of the sine window on each patch. */
+  private static final double TAPER = 0.3;
+
   private final Pass pass;
   private final Coding coding;
   private final Search search;
@@ -35,7 +38,7 @@ final class Stage {
   Stage(Pass pass, Coding coding, Correlation correlation) {
     this.pass = pass;
     this.coding = coding;
-    search = pass.search();
+    search = pass.searchFor(correlation);
     edges = new NoiseEdge(search.patch(), search.group(), correlation);
     plan =
         new SearchPlan(
@@ -75,7 +78,7 @@ final class Stage {
             .grow(search.radius());
 
     StageInput input = StageInput.of(noisy, guide, noise, area, guideBlur, fillBlur);
-    Aggregator aggregator = new Aggregator(area, region, search, pass.taper());
+    Aggregator aggregator = new Aggregator(area, region, search, TAPER);
     sweep(corners, input, noise, aggregator, check);
     Plane estimate = aggregator.finish();
     input.mask(estimate);

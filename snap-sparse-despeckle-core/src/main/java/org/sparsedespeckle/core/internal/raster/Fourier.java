@@ -3,8 +3,8 @@ package org.sparsedespeckle.core.internal.raster;
 import java.util.Arrays;
 
 /**
- * The unitary Fourier transform of a square. Core has no dependency, and a library's would not
- * promise the same bits on every JVM.
+ * The unitary Fourier transform of squares that lie side by side. Core has no dependency, and a
+ * library's would not promise the same bits on every JVM.
  */
 public final class Fourier {
   public static final int SIDE = 32;
@@ -20,15 +20,15 @@ public final class Fourier {
 
   private Fourier() {}
 
-  /** Returns a square of zeros. */
-  public static float[][] square() {
-    float[][] square = new float[SIDE][];
-    Arrays.setAll(square, row -> new float[SIDE]);
-    return square;
+  /** Returns so many squares of zeros. */
+  public static float[][] squares(int count) {
+    float[][] rows = new float[SIDE][];
+    Arrays.setAll(rows, row -> new float[count * SIDE]);
+    return rows;
   }
 
   /**
-   * Replaces a square by the transpose of its transform. With the real and the imaginary part
+   * Replaces each square by the transpose of its transform. With the real and the imaginary part
    * exchanged, the same call undoes that.
    */
   public static void transform(float[][] real, float[][] imaginary) {
@@ -58,13 +58,22 @@ public final class Fourier {
 
   private static void butterfly(
       float[] realA, float[] imaginaryA, float[] realB, float[] imaginaryB, float cos, float sin) {
-    for (int i = 0; i < realA.length; i++) {
-      float real = realA[i] - realB[i];
-      float imaginary = imaginaryA[i] - imaginaryB[i];
-      realA[i] += realB[i];
-      imaginaryA[i] += imaginaryB[i];
+    sumAndDifference(realA, realB);
+    sumAndDifference(imaginaryA, imaginaryB);
+    for (int i = 0; i < realB.length; i++) {
+      float real = realB[i];
+      float imaginary = imaginaryB[i];
       realB[i] = real * cos - imaginary * sin;
       imaginaryB[i] = real * sin + imaginary * cos;
+    }
+  }
+
+  private static void sumAndDifference(float[] a, float[] b) {
+    for (int i = 0; i < a.length; i++) {
+      float first = a[i];
+      float second = b[i];
+      a[i] = first + second;
+      b[i] = first - second;
     }
   }
 
@@ -82,11 +91,20 @@ public final class Fourier {
   /** Also scales the square, which makes the whole transform unitary. */
   private static void transpose(float[][] rows) {
     for (int y = 0; y < SIDE; y++) {
-      for (int x = 0; x <= y; x++) {
-        float kept = rows[y][x];
-        rows[y][x] = rows[x][y] * (1f / SIDE);
-        rows[x][y] = kept * (1f / SIDE);
+      for (int x = 0; x < y; x++) {
+        swap(rows[y], x, rows[x], y);
       }
+    }
+    for (float[] row : rows) {
+      Rows.scale(row, 1f / SIDE, row);
+    }
+  }
+
+  private static void swap(float[] first, int column, float[] second, int other) {
+    for (int start = 0; start < first.length; start += SIDE) {
+      float kept = first[start + column];
+      first[start + column] = second[start + other];
+      second[start + other] = kept;
     }
   }
 }

@@ -12,8 +12,8 @@ class FourierTest {
   @Property(tries = 20, seed = "1")
   void aWaveBecomesOnePeakAndComesBack(
       @ForAll @IntRange(max = SIDE - 1) int across, @ForAll @IntRange(max = SIDE - 1) int down) {
-    float[][] real = Fourier.square();
-    float[][] imaginary = Fourier.square();
+    float[][] real = Fourier.squares(1);
+    float[][] imaginary = Fourier.squares(1);
     for (int i = 0; i < SIDE * SIDE; i++) {
       real[i / SIDE][i % SIDE] = (float) Math.cos(phase(across, down, i));
       imaginary[i / SIDE][i % SIDE] = (float) Math.sin(phase(across, down, i));
