@@ -3,6 +3,7 @@ package org.sparsedespeckle.core.internal.measuring;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.raster.FastMath;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
@@ -50,20 +51,28 @@ final class Contrasts {
   }
 
   private final int width;
-  private final Plane roots;
-  private final Plane present;
-  private final float[][] lines;
-  private final float[][] columns;
+
+  /** The window with a margin, as one array: the JIT does not vectorise a loop over a short row. */
+  private final int pitch;
+
+  private final float[] roots;
+  private final float[] present;
+  private float[][] lines = new float[0][];
+  private float[][] terms = new float[0][];
 
   private Contrasts(Plane window) {
     width = window.width();
-    roots = window.copy(window.region().grow(MARGIN));
-    present = new Plane(roots.region());
-    for (int y = roots.top(); y < roots.bottom(); y++) {
-      split(roots.row(y), present.row(y));
-    }
-    lines = new float[6][width];
-    columns = new float[SUMS][width];
+    // The margin after one row is that before the next.
+    pitch = width + MARGIN;
+    Region wide =
+        new Region(
+            window.left() - MARGIN,
+            window.top() - MARGIN,
+            pitch,
+            window.region().height() + 2 * MARGIN + 1);
+    roots = window.copy(wide).toArray(wide);
+    present = new float[roots.length];
+    split(roots, present);
   }
 
   private static List<Step> steps() {
@@ -84,9 +93,7 @@ final class Contrasts {
     for (int row = 0; row < rows; row++) {
       float[][] blocks = new float[parts(window.width())][STEPS.size() * SUMS];
       for (int step = 0; step < STEPS.size(); step++) {
-        for (int y = height * row / rows; y < height * (row + 1) / rows; y++) {
-          contrasts.add(window.left(), window.top() + y, STEPS.get(step));
-        }
+        contrasts.add(height * row / rows, height * (row + 1) / rows, STEPS.get(step));
         contrasts.collect(blocks, step * SUMS);
       }
       all.addAll(Arrays.asList(blocks));
@@ -105,20 +112,37 @@ final class Contrasts {
     }
   }
 
-  private void add(int x, int y, Step step) {
+  /** Leaves the sums down each column of some rows at the start of the terms. */
+  private void add(int top, int bottom, Step step) {
+    int length = (bottom - top) * pitch;
+    if (lines.length == 0 || lines[0].length != length) {
+      lines = new float[6][length];
+      terms = new float[SUMS][length];
+    }
     for (int i = 0; i < 3; i++) {
-      int from = x + (i - 1) * step.dx() - roots.left();
-      int row = y + (i - 1) * step.dy();
-      System.arraycopy(roots.row(row), from, lines[i], 0, width);
-      System.arraycopy(present.row(row), from, lines[3 + i], 0, width);
+      int from = (top + MARGIN + (i - 1) * step.dy()) * pitch + MARGIN + (i - 1) * step.dx();
+      System.arraycopy(roots, from, lines[i], 0, length);
+      System.arraycopy(present, from, lines[3 + i], 0, length);
     }
     Rows.multiply(lines[3], lines[4]);
     Rows.multiply(lines[3], lines[5]);
-    Rows.add(columns[COUNT], 1, lines[3]);
+    System.arraycopy(lines[3], 0, terms[COUNT], 0, length);
     contrast(lines[0], lines[1], lines[2]);
     Rows.multiply(lines[0], lines[3]);
-    addRoots(lines[0], columns[ROOT], columns[SIGNED_ROOT]);
-    addSquares(lines[0], columns[SIZE], columns[SQUARE], columns[SIGNED_SQUARE]);
+    addRoots(lines[0], terms[ROOT], terms[SIGNED_ROOT]);
+    addSquares(lines[0], terms[SIZE], terms[SQUARE], terms[SIGNED_SQUARE]);
+    for (float[] term : terms) {
+      for (int rows = bottom - top; rows > 1; rows -= rows / 2) {
+        System.arraycopy(term, (rows - rows / 2) * pitch, lines[0], 0, rows / 2 * pitch);
+        fold(term, lines[0], rows / 2 * pitch);
+      }
+    }
+  }
+
+  private static void fold(float[] sums, float[] others, int length) {
+    for (int i = 0; i < length; i++) {
+      sums[i] += others[i];
+    }
   }
 
   private static void contrast(float[] a, float[] b, float[] c) {
@@ -131,18 +155,19 @@ final class Contrasts {
 
   private static void addRoots(float[] contrasts, float[] plain, float[] signed) {
     for (int i = 0; i < contrasts.length; i++) {
-      float root = (float) Math.sqrt(Math.abs(contrasts[i]));
-      plain[i] += root;
-      signed[i] += contrasts[i] / (root + TINY);
+      plain[i] = (float) Math.sqrt(Math.abs(contrasts[i]));
+    }
+    for (int i = 0; i < contrasts.length; i++) {
+      signed[i] = contrasts[i] / (plain[i] + TINY);
     }
   }
 
   private static void addSquares(float[] contrasts, float[] sizes, float[] plain, float[] signed) {
     for (int i = 0; i < contrasts.length; i++) {
       float size = Math.abs(contrasts[i]);
-      sizes[i] += size;
-      plain[i] += size * size;
-      signed[i] += size * contrasts[i];
+      sizes[i] = size;
+      plain[i] = size * size;
+      signed[i] = size * contrasts[i];
     }
   }
 
@@ -153,11 +178,10 @@ final class Contrasts {
         int end = width * (block + 1) / blocks.length;
         float total = 0;
         for (int i = width * block / blocks.length; i < end; i++) {
-          total += columns[sum][i];
+          total += terms[sum][i];
         }
         blocks[block][first + sum] = total;
       }
-      Arrays.fill(columns[sum], 0);
     }
   }
 }

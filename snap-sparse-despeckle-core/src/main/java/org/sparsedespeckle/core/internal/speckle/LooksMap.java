@@ -117,7 +117,7 @@ public final class LooksMap {
         for (int x = grades.left(); x < grades.right(); x++) {
           int least = 0;
           int most = 0;
-          for (int i = 0; i < 4 && grades.get(x, y) != 0; i++) {
+          for (int i = 0; i < 4 && (grades.get(x, y) < least || grades.get(x, y) > most); i++) {
             Region square =
                 new Region(
                     (x / STRIDE - i % 2) * step, (y / STRIDE - i / 2) * step, 2 * step, 2 * step);
