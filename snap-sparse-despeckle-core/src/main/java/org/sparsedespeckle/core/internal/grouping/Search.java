@@ -11,8 +11,8 @@ package org.sparsedespeckle.core.internal.grouping;
 public record Search(int patch, int group, int radius, int stride) {
   /**
    * The powers of the grain's area by which the stride grows and the group shrinks. On simulated
-   * and real GRD each costs under 1 % in error. Taking every other candidate would cost thin lines
-   * a tenth.
+   * GRD each costs about 0.5 % in error. Taking every other candidate would cost thin lines a
+   * tenth.
    */
   private static final double STRIDE_POWER = 0.17;
 
