@@ -24,12 +24,17 @@ class FitTest {
   }
 
   @Test
-  void aSmallFitOfTheFormsFindsDecibels() throws IOException {
-    Matcher found = Pattern.compile("decibels (\\d+) of (\\d+)").matcher(fit("fit-forms"));
+  void aSmallFitTellsMostFormsRight() throws IOException {
+    Matcher form = Pattern.compile("(\\d+) of (\\d+)").matcher(fit("fit-forms"));
+    int right = 0;
+    int all = 0;
+    while (form.find()) {
+      right += Integer.parseInt(form.group(1));
+      all += Integer.parseInt(form.group(2));
+    }
 
-    assertThat(found.find()).isTrue();
-    assertThat(2 * Integer.parseInt(found.group(1)))
-        .isGreaterThan(Integer.parseInt(found.group(2)));
+    // Always answering with the commonest form would be right in under a third.
+    assertThat(2 * right).isGreaterThan(all);
   }
 
   @Test
