@@ -8,9 +8,15 @@ import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
 
-/** Gives back thin lines, from means along short straight ones in all directions. Immutable. */
+/**
+ * Gives back thin lines. A few blurred taps in each of some directions find them cheaply, and a
+ * {@link Stroke} then measures them in full, which a blur would not along a diagonal. Immutable.
+ */
 final class Lines {
   private static final int DIRECTIONS = 16;
+
+  /** The strokes have this many directions for each of those. */
+  private static final int FINER = 3;
 
   /** A line has this many taps on either side of its centre, about a grain apart. */
   private static final int ARM = 3;
@@ -18,15 +24,15 @@ final class Lines {
   private static final int STEP = 3;
   private static final int TAPS = 2 * ARM + 1;
 
-  /** Joins the taps up, so that a line is not dotted. */
+  /** Widens the taps, so that they meet a line that lies between two directions. */
   private static final Blur PEN = Blur.gaussian(0.5);
 
   static final int REACH = ARM * STEP + PEN.reach();
 
   /** The evidence at which a line is half believed, at four looks or more. */
-  private static final float BRIGHT = 4.7f;
+  private static final float BRIGHT = 4.8f;
 
-  private static final float DARK = 4.5f;
+  private static final float DARK = 4.6f;
 
   /**
    * What that grows by with the speckle's roughness, in which a false line would stand out more.
@@ -44,7 +50,10 @@ final class Lines {
   /** For each direction, the weights that make the sum of unit noise unit noise. */
   private final float[][] weights = new float[DIRECTIONS][TAPS];
 
+  private final Stroke[] strokes = new Stroke[FINER * DIRECTIONS];
+
   Lines(Correlation correlation) {
+    Arrays.setAll(strokes, i -> new Stroke(Math.PI * i / strokes.length, ARM * STEP, correlation));
     for (int line = 0; line < DIRECTIONS; line++) {
       double angle = Math.PI * line / DIRECTIONS;
       for (int tap = 0; tap < TAPS; tap++) {
@@ -66,6 +75,8 @@ final class Lines {
   /** Adds the lines to a draft. */
   void restore(Draft draft) {
     Region region = draft.region();
+    Plane blurred =
+        PEN.apply(draft.evidence(), region.grow(ARM * STEP), row -> Rows.limit(row, WILD));
     Plane evidence = tame(draft.evidence(), region);
     Plane residual = tame(draft.residual(), region);
     float[][] taps = new float[TAPS][region.width()];
@@ -77,8 +88,8 @@ final class Lines {
       Arrays.fill(lowest, 0);
       for (int line = 0; line < DIRECTIONS; line++) {
         for (int tap = 0; tap < TAPS; tap++) {
-          int from = region.x() + dx[line][tap] - evidence.left();
-          System.arraycopy(evidence.row(y + dy[line][tap]), from, taps[tap], 0, region.width());
+          int from = region.x() + dx[line][tap] - blurred.left();
+          System.arraycopy(blurred.row(y + dy[line][tap]), from, taps[tap], 0, region.width());
         }
         Rows.combine(sums[line], 0, weights[line], taps, TAPS);
         Extremes.GREATEST.keep(highest, sums[line]);
@@ -93,35 +104,44 @@ final class Lines {
         while (sums[line][i] != best) {
           line++;
         }
-        give(draft, residual, region.x() + i, y, line, best);
+        give(draft, evidence, residual, region.x() + i, y, line, bright ? 1 : -1);
       }
     }
   }
 
+  /** Returns deviations within an arm of a region. None is wild, and a gap is no evidence. */
   private static Plane tame(Plane deviations, Region region) {
-    return PEN.apply(deviations, region.grow(ARM * STEP), row -> Rows.limit(row, WILD));
+    Plane tamed = deviations.copy(region.grow(ARM * STEP));
+    for (int y = tamed.top(); y < tamed.bottom(); y++) {
+      Rows.limit(tamed.row(y), WILD);
+      Rows.clearGaps(tamed.row(y));
+    }
+    return tamed;
   }
 
-  private void give(Draft draft, Plane residual, int x, int y, int line, float evidence) {
-    float sum = 0;
-    for (int tap = 0; tap < TAPS; tap++) {
-      sum += residual.get(x + dx[line][tap], y + dy[line][tap]);
+  /**
+   * Measures a line that was found, along the best of the strokes near its direction.
+   *
+   * @param sign 1 for a bright line, and -1 for a dark one
+   */
+  private void give(Draft draft, Plane evidence, Plane residual, int x, int y, int line, int sign) {
+    Stroke best = strokes[FINER * line];
+    float most = 0;
+    for (int turn = -FINER / 2; turn <= FINER / 2; turn++) {
+      Stroke stroke = strokes[Math.floorMod(FINER * line + turn, strokes.length)];
+      float found = sign * stroke.mean(evidence, x, y) / stroke.error();
+      if (found > most) {
+        most = found;
+        best = stroke;
+      }
     }
-    float error = 1 / (TAPS * weights[line][0]);
-    if (evidence > 0) {
-      draft.raise(
-          x,
-          y,
-          Deviations.belief(evidence - BRIGHT - BRIGHT_CAUTION * draft.roughness(x, y)),
-          sum / TAPS,
-          error);
+    float rest = best.mean(residual, x, y);
+    if (sign > 0) {
+      float needed = BRIGHT + BRIGHT_CAUTION * draft.roughness(x, y);
+      draft.raise(x, y, Deviations.belief(most - needed), rest, best.error());
     } else {
-      draft.lower(
-          x,
-          y,
-          Deviations.belief(-evidence - DARK - DARK_CAUTION * draft.roughness(x, y)),
-          sum / TAPS,
-          error);
+      float needed = DARK + DARK_CAUTION * draft.roughness(x, y);
+      draft.lower(x, y, Deviations.belief(most - needed), rest, best.error());
     }
   }
 }
