@@ -36,7 +36,7 @@ record Preparation(
     List<Family> families,
     Optional<MatrixModel> matrix) {
   private static final String ALONE =
-      "The band is filtered on its own: the others show another scene, are out of register, repeat its speckle, or are far noisier.";
+      "The band is filtered on its own: the others share no edges with it, are out of register, repeat its speckle, or are far noisier.";
 
   record Band(Encoding encoding, BandModel model, List<String> notes) {
     static Band measure(DecodedBand decoded, Settings settings) {

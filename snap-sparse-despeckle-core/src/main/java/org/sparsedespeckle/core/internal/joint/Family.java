@@ -18,9 +18,6 @@ import java.util.stream.IntStream;
  */
 public record Family(
     List<Integer> members, List<Vote> votes, double excess, float variance, int lead) {
-  /** With less in common, a mix brings in more of the wrong scene than it saves in speckle. */
-  private static final double RELATED = 0.25;
-
   /** More than this in a ratio is change, not speckle that one band alone hid. */
   private static final double MOST_EXCESS = 2.5;
 
@@ -45,45 +42,14 @@ public record Family(
 
   /** Returns the families of a stack. A band that is in none is better filtered alone. */
   public static List<Family> of(List<Fingerprint> bands) {
-    List<List<Integer>> groups = new ArrayList<>();
-    for (int band = 0; band < bands.size(); band++) {
-      List<Integer> nearest = new ArrayList<>();
-      double best = RELATED;
-      for (List<Integer> group : groups) {
-        double kinship = kinship(bands, band, group);
-        if (kinship > best) {
-          best = kinship;
-          nearest = group;
-        }
-      }
-      if (nearest.isEmpty()) {
-        groups.add(nearest);
-      }
-      nearest.add(band);
-    }
     List<Family> families = new ArrayList<>();
-    for (List<Integer> group : groups) {
+    for (List<Integer> group : Kinship.groups(bands)) {
       Family family = weigh(group, group.stream().map(bands::get).toList());
       if (IntStream.range(0, group.size()).anyMatch(family::gains)) {
         families.add(family);
       }
     }
     return families;
-  }
-
-  /**
-   * Returns the mean correlation of a band's scene with those of a group that it meets, or 0 if it
-   * is out of register.
-   */
-  private static double kinship(List<Fingerprint> bands, int band, List<Integer> group) {
-    if (bands.get(band).isShiftedFrom(bands.get(group.get(0)))) {
-      return 0;
-    }
-    return group.stream()
-        .mapToDouble(other -> bands.get(band).sharedScene(bands.get(other)))
-        .filter(Double::isFinite)
-        .average()
-        .orElse(0);
   }
 
   /** Returns the median of a measure among neighbours in the stack that share no speckle. */

@@ -7,8 +7,10 @@ import org.sparsedespeckle.core.internal.raster.Blur;
 import org.sparsedespeckle.core.internal.raster.FastMath;
 import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
+import org.sparsedespeckle.core.internal.raster.Rows;
 import org.sparsedespeckle.core.internal.speckle.GammaLaw;
 import org.sparsedespeckle.core.internal.speckle.Regime;
+import org.sparsedespeckle.core.internal.transform.Transform;
 
 /**
  * A few thousand contrasts of a band, taken at the same places in every band of a stack, from which
@@ -20,8 +22,10 @@ public final class Fingerprint {
   /** Points this many cells apart have independent speckle. */
   private static final int APART = 3;
 
-  /** The cells to the side of the means in which the scene is compared. */
-  private static final int PATCH = 4;
+  /** Edges are sought in a blur of this many cells, between points so many cells apart. */
+  private static final double EDGE_BLUR = 1.5;
+
+  private static final int EDGE_SPAN = 4;
 
   /** Contrasts are held within this many deviations of speckle, or of 8 dB in the scene. */
   private static final float WILD = 3.5f;
@@ -30,9 +34,6 @@ public final class Fingerprint {
 
   /** The estimates of looks alone can make up this much shared speckle. */
   private static final double DOUBTFUL = 0.15;
-
-  /** A scene that adds less than this share to the speckle's variance is nearly featureless. */
-  private static final double FEATURELESS = 0.4;
 
   private static final int FEWEST = 64;
 
@@ -50,23 +51,21 @@ public final class Fingerprint {
   /** The relative variance of the speckle's cube root. */
   final double variance;
 
-  private final double patchVariance;
   private final float[] points;
-  private final float[] patches;
+
+  /** The heights of the band's edges, whichever way they go. */
+  private final float[] heights;
 
   /** The contrasts of the slightly blurred band, after each shift. */
   private final float[][] edges = new float[SHIFTS.length][];
 
   /** Takes the contrasts of windows of intensity. All bands of a stack use one grid. */
   public Fingerprint(List<Plane> windows, Regime regime, Grid grid) {
-    Grid patch = grid.times(PATCH);
     variance = new GammaLaw(regime.looks()).variation(Regime.POWER);
-    patchVariance = new GammaLaw(regime.averaged(patch).looks()).variation(Regime.POWER);
     float wild = WILD * (float) Math.sqrt(2 * variance);
     points = contrasts(windows, APART * grid.across(), APART * grid.down(), wild, 0, 0);
-    Blur blur = Blur.gaussian(Math.sqrt(grid.across() * grid.down()));
-    List<Plane> blurred =
-        windows.stream().map(window -> blur.apply(window, window.region())).toList();
+    double cell = Math.sqrt(grid.across() * grid.down());
+    List<Plane> blurred = blurred(windows, cell);
     for (int i = 0; i < edges.length; i++) {
       edges[i] =
           contrasts(
@@ -77,8 +76,9 @@ public final class Fingerprint {
               SHIFTS[i][0] * grid.across(),
               SHIFTS[i][1] * grid.down());
     }
-    List<Plane> means = windows.stream().map(patch::average).toList();
-    patches = contrasts(means, 2, 2, STARK + WILD * (float) Math.sqrt(patchVariance), 0, 0);
+    List<Plane> means = blurred(windows, EDGE_BLUR * cell);
+    heights = contrasts(means, EDGE_SPAN * grid.across(), EDGE_SPAN * grid.down(), STARK, 0, 0);
+    Transform.magnitude(heights);
     double sum = 0;
     int count = 0;
     for (Plane window : means) {
@@ -88,6 +88,18 @@ public final class Fingerprint {
       }
     }
     level = (float) (sum / Math.max(count, 1));
+  }
+
+  private static List<Plane> blurred(List<Plane> windows, double sigma) {
+    Blur blur = Blur.gaussian(sigma);
+    List<Plane> blurred = windows.stream().map(one -> blur.apply(one, one.region())).toList();
+    for (int i = 0; i < blurred.size(); i++) {
+      Plane window = windows.get(i);
+      for (int y = window.top(); y < window.bottom(); y++) {
+        Rows.mask(blurred.get(i).row(y), window.row(y));
+      }
+    }
+    return blurred;
   }
 
   /** Returns the relative steps of the cube root, in turns along a row and along a column. */
@@ -149,11 +161,13 @@ public final class Fingerprint {
 
   /** Returns whether this band is surely more like another after a shift of about three cells. */
   boolean isShiftedFrom(Fingerprint other) {
+    // Edges that go opposite ways, as those of two crops do, are less unlike after any shift.
+    float aligned = Moments.of(edges[0], other.edges[0]).both > 0 ? 1 : 0;
     for (int shift = 1; shift < SHIFTS.length; shift++) {
       double sum = 0;
       double square = 0;
       for (int i = 0; i < edges[0].length; i++) {
-        float gain = other.edges[0][i] * (edges[shift][i] - edges[0][i]);
+        float gain = other.edges[0][i] * (edges[shift][i] - aligned * edges[0][i]);
         if (!Float.isNaN(gain)) {
           sum += gain;
           square += gain * gain;
@@ -177,17 +191,23 @@ public final class Fingerprint {
   }
 
   /**
-   * Returns the likeness of this band's scene to another's, up to 1, or NaN if they do not meet.
+   * Returns how far this band has its edges where another has: the correlation of their heights, or
+   * NaN if the bands do not meet.
    */
-  double sharedScene(Fingerprint other) {
-    Moments moments = Moments.of(patches, other.patches);
-    if (moments.count < FEWEST / 8) {
-      return Double.NaN;
+  double sharedEdges(Fingerprint other) {
+    Moments moments = Moments.of(heights, other.heights);
+    double own = 0;
+    double others = 0;
+    for (int i = 0; i < heights.length; i++) {
+      if (!Float.isNaN(heights[i] + other.heights[i])) {
+        own += heights[i];
+        others += other.heights[i];
+      }
     }
-    double speckle = Math.sqrt(patchVariance * other.patchVariance);
-    // With some of their speckle counted as shared, two featureless scenes are alike.
-    double both = moments.both + (FEATURELESS - sharedSpeckle(other)) * speckle;
-    double stronger = Math.max(moments.first - patchVariance, moments.second - other.patchVariance);
-    return both / (Math.max(stronger, 0) + FEATURELESS * speckle);
+    double scale = 2.0 * moments.count * moments.count;
+    double variances =
+        (moments.first - own * own / scale) * (moments.second - others * others / scale);
+    double correlation = (moments.both - own * others / scale) / Math.sqrt(variances);
+    return moments.count >= FEWEST ? correlation : Double.NaN;
   }
 }
