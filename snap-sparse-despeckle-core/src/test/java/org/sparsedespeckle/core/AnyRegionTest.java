@@ -167,7 +167,7 @@ class AnyRegionTest {
   }
 
   @Test
-  void aBandIsReadTwiceForATileOfItsStackHoweverManyBandsAreAskedFor() {
+  void aBandIsReadThreeTimesForATileOfItsStackHoweverManyBandsAreAskedFor() {
     Series dates = Series.dates(Series.landscape(160, 120, 1), 5, 1);
     List<Region> reads = new ArrayList<>();
     List<SampleSource> bands = new ArrayList<>(dates.noisy());
@@ -175,6 +175,6 @@ class AnyRegionTest {
     List<Despeckler> filters = Despeckler.prepare(bands, JOINT, done -> {});
     reads.clear();
     filters.subList(1, 5).forEach(filter -> filter.filter(new Region(10, 10, 60, 60)));
-    assertThat(reads).hasSize(2);
+    assertThat(reads).hasSize(3);
   }
 }

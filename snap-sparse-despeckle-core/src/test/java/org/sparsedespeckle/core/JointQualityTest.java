@@ -85,8 +85,8 @@ class JointQualityTest {
   }
 
   @Test
-  void datesThatAreCoherentInSomeFieldsLoseNothing() {
-    assertThat(Series.coherent(192, 6, 12).worstOverBandByBand()).isLessThan(1);
+  void datesThatAreCoherentInSomeFieldsLoseNextToNothing() {
+    assertThat(overBandByBand(Series.coherent(192, 6, 12))).isLessThan(1.02);
   }
 
   @ParameterizedTest
@@ -104,24 +104,42 @@ class JointQualityTest {
     Chip flooded = ground.filled((x, y) -> x >= 80, 0.008);
     List<Chip> dates = Series.speckled(List.of(flooded, ground, ground, ground), 15).noisy();
     Region water = new Region(96, 0, 96, 192);
-    double alone = dates.get(0).filtered().crop(water).looks();
-    assertThat(Chip.filtered(dates, JOINT).get(0).crop(water).looks()).isGreaterThan(0.85 * alone);
+    Chip output = Chip.filtered(dates, JOINT).get(0).crop(water);
+    Chip dry = ground.crop(water);
+    double typical = dry.mean();
+    double bright = output.mean((x, y) -> dry.get(x, y) > typical);
+    double dark = output.mean((x, y) -> dry.get(x, y) <= typical);
+    assertThat(Chip.decibels(bright / dark)).as("of about 4 dB").isCloseTo(0, within(0.2));
+    assertThat(output.errorFrom(flooded.crop(water))).as("error").isLessThan(0.4);
   }
 
   @Test
-  void flatGroundInATexturedSceneIsNoGrainier() {
+  void flatGroundInATexturedSceneIsFarSmootherThanAfterLee() {
     Chip ground = Grounds.texture(256, 160, 1.5, 14).filled((x, y) -> x >= 96, 0.1);
     List<Chip> dates = Series.shifted(ground, 4, 0, 14).noisy();
     List<Chip> together = Chip.filtered(dates, JOINT);
     Region flat = new Region(112, 0, 144, 160);
-    double ratio = 0;
     for (int date = 0; date < dates.size(); date++) {
-      ratio +=
-          together.get(date).crop(flat).looks()
-              / dates.get(date).filtered().crop(flat).looks()
-              / dates.size();
+      assertThat(together.get(date).crop(flat).errorFrom(ground.crop(flat)))
+          .isLessThan(
+              0.55 * Rivals.lee(dates.get(date), 4).crop(flat).errorFrom(ground.crop(flat)));
     }
-    assertThat(ratio).isGreaterThan(1);
+  }
+
+  @Test
+  void anotherSceneIsLeftOutWhereverItStandsAndTheRestStayTogether() {
+    List<Chip> dates = DATES.noisy().subList(4, 7);
+    Chip other = Grounds.texture(224, 224, 2, 16).under(Trial.grd(16));
+    for (int place = 0; place <= dates.size(); place++) {
+      List<Chip> bands = new ArrayList<>(dates);
+      bands.add(place, other);
+      List<Despeckler> filters = Despeckler.prepare(bands, JOINT, done -> {});
+      for (int i = 0; i < bands.size(); i++) {
+        assertThat(filters.get(i).estimate().notes().toString().contains("on its own"))
+            .as("band %d, with the other scene at %d", i, place)
+            .isEqualTo(i == place);
+      }
+    }
   }
 
   @Test

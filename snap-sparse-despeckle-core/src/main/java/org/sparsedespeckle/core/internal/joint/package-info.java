@@ -1,4 +1,4 @@
-/** What several bands have in common, the weights that they share, and their mix. */
+/** Which bands show one scene, their mean, and how much of it each band has. */
 @NullMarked
 package org.sparsedespeckle.core.internal.joint;
 

@@ -3,7 +3,7 @@ package org.sparsedespeckle.core.internal.matrix;
 import java.util.Arrays;
 import java.util.List;
 import org.sparsedespeckle.core.Region;
-import org.sparsedespeckle.core.internal.joint.Sweeps;
+import org.sparsedespeckle.core.internal.averaging.Sweeps;
 import org.sparsedespeckle.core.internal.raster.FastMath;
 import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
@@ -67,7 +67,7 @@ public final class MatrixAverage {
     }
     for (Pass pass : passes) {
       int delay = pass.arms().down() * pass.step().down();
-      Sweeps.apply(means, delay, y -> changes(pass, means, guides, y), check);
+      Sweeps.apply(means, delay, y -> averaged(pass, means, guides, y), check);
     }
     float[] line = new float[region.width()];
     for (int y = region.y(); y < region.y() + region.height(); y++) {
@@ -96,7 +96,7 @@ public final class MatrixAverage {
     }
   }
 
-  private float[][] changes(Pass pass, List<Plane> means, List<Plane> guides, int y) {
+  private float[][] averaged(Pass pass, List<Plane> means, List<Plane> guides, int y) {
     Plane first = means.get(0);
     float[][] sums = new float[means.size()][first.width()];
     float[] total = new float[first.width()];
@@ -117,7 +117,7 @@ public final class MatrixAverage {
             Sweeps.shifted(guide.row(other), dx, line);
             addSquares(weights, line, guide.row(y));
           }
-          Sweeps.fall(weights, scale);
+          fall(weights, scale);
           Rows.add(total, 1, weights);
           for (int k = 0; k < sums.length; k++) {
             Sweeps.shifted(means.get(k).row(other), dx, line);
@@ -126,10 +126,19 @@ public final class MatrixAverage {
         }
       }
     }
-    for (float[] sum : sums) {
-      Rows.divide(sum, total);
+    for (int k = 0; k < sums.length; k++) {
+      Rows.divide(sums[k], total);
+      Rows.add(sums[k], 1, means.get(k).row(y));
     }
     return sums;
+  }
+
+  /** Turns sums of squares into weights by a Student's law. */
+  private static void fall(float[] sums, float[] scale) {
+    for (int i = 0; i < sums.length; i++) {
+      float root = scale[i] / (scale[i] + sums[i] + 1e-6f);
+      sums[i] = root * root * (root * root);
+    }
   }
 
   private static void addSquares(float[] sums, float[] others, float[] own) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.internal.aggregation.MeanRestorer;
+import org.sparsedespeckle.core.internal.averaging.Sweeps;
 import org.sparsedespeckle.core.internal.joint.Family;
 import org.sparsedespeckle.core.internal.joint.Fingerprint;
 import org.sparsedespeckle.core.internal.raster.FastMath;
@@ -45,8 +46,7 @@ public final class JointPipeline implements Pipeline {
       Settings settings, List<SpeckledBand> bands, List<Family> families) {
     List<Optional<Pipeline>> pipelines = new ArrayList<>();
     bands.forEach(band -> pipelines.add(Optional.empty()));
-    // Whoever spends the time on joint wants the least error.
-    Recipe recipe = Recipe.of(settings).thorough();
+    Recipe recipe = Recipe.of(settings);
     List<Stack> stacks = families.stream().map(family -> new Stack(recipe, family, bands)).toList();
     for (int i = 0; i < families.size(); i++) {
       Family family = families.get(i);
@@ -106,6 +106,7 @@ public final class JointPipeline implements Pipeline {
     Region wide = tile.intensity().region();
     Plane estimate = stack.estimate(member, wide, check).copy(wide);
     for (int y = estimate.top(); y < estimate.bottom(); y++) {
+      Sweeps.restoreGaps(estimate.row(y));
       FastMath.exp(estimate.row(y));
     }
     return band.write(tile, MeanRestorer.restore(tile.intensity(), estimate, region, stack.grid()));

@@ -9,22 +9,17 @@ import org.sparsedespeckle.core.internal.speckle.Correlation;
  * @param guideBlur the deviation, in pixels, of the blur on the copy that patches are matched in
  * @param overlapCost what it costs a patch to overlap its reference, in noise variances per pixel
  * @param keenness the power of its signal share that an atom keeps
- * @param thrifty whether it saves the work that correlated speckle makes nearly redundant
  */
-record Pass(Search search, double guideBlur, double overlapCost, float keenness, boolean thrifty) {
+record Pass(Search search, double guideBlur, double overlapCost, float keenness) {
   private static final int SMALL_GROUP = 8;
 
-  /** Returns this pass with all its references and members, whatever the speckle. */
-  Pass thorough() {
-    return new Pass(search, guideBlur, overlapCost, keenness, false);
-  }
-
+  /** Returns the search without the work that correlated speckle makes nearly redundant. */
   Search searchFor(Correlation correlation) {
-    return thrifty ? search.thinned(correlation.grainX() * correlation.grainY()) : search;
+    return search.thinned(correlation.grainX() * correlation.grainY());
   }
 
   static Pass first(Search search) {
-    return new Pass(search, 0.8, 0.09, 0.22f, true);
+    return new Pass(search, 0.8, 0.09, 0.22f);
   }
 
   /** At half the resolution there is a quarter of the noise, so smaller groups do. */
@@ -32,11 +27,11 @@ record Pass(Search search, double guideBlur, double overlapCost, float keenness,
     int group = Math.max(fine.group() / 2, Math.min(fine.group(), SMALL_GROUP));
     int radius = (2 * fine.radius() + 2) / 3;
     Search search = new Search(fine.patch() + 1, group, radius, fine.stride() + 1);
-    return new Pass(search, 0.7, 0.1, 0.22f, true);
+    return new Pass(search, 0.7, 0.1, 0.22f);
   }
 
   /** An estimate needs no blur to be matched on, and its weak atoms are more often real. */
   static Pass later(Search first) {
-    return new Pass(first, 0, 0.03, 0.12f, true);
+    return new Pass(first, 0, 0.03, 0.12f);
   }
 }

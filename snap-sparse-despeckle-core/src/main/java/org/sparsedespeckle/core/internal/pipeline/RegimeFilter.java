@@ -43,6 +43,7 @@ final class RegimeFilter {
             steps.transformedBack(),
             steps.withFaintDetails(floor),
             steps.withWaves(),
+            steps.remeasured(),
             steps.inPixels(),
             steps.withLocalMean()));
   }

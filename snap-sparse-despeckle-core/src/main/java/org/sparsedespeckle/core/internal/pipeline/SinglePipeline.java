@@ -10,7 +10,7 @@ public final class SinglePipeline implements Pipeline {
 
   public SinglePipeline(Settings settings, SpeckledBand band) {
     this.band = band;
-    cleaner = band.cleaner(Recipe.of(settings), 1);
+    cleaner = band.cleaner(Recipe.of(settings), band.model());
   }
 
   @Override

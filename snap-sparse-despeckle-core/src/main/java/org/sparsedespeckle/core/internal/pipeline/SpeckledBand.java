@@ -98,9 +98,9 @@ public final class SpeckledBand {
     return OptionalDouble.of(sample[0]);
   }
 
-  /** Returns the band's filter, for a share of the looks that were measured. */
-  Cleaner cleaner(Recipe recipe, double share) {
-    return new Cleaner(recipe, model.withLooksTimes(share), measured.fits());
+  /** Returns the band's filter, for its own model or one that is derived from it. */
+  Cleaner cleaner(Recipe recipe, SpeckleModel speckle) {
+    return new Cleaner(recipe, speckle, measured.fits());
   }
 
   Region image() {

@@ -4,65 +4,65 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.stream.IntStream;
 import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.internal.averaging.BandNoise;
+import org.sparsedespeckle.core.internal.averaging.Remeasurement;
+import org.sparsedespeckle.core.internal.averaging.Sharpening;
+import org.sparsedespeckle.core.internal.averaging.Sweeps;
+import org.sparsedespeckle.core.internal.joint.CommonScene;
 import org.sparsedespeckle.core.internal.joint.Family;
-import org.sparsedespeckle.core.internal.joint.Likeness;
-import org.sparsedespeckle.core.internal.joint.Mix;
-import org.sparsedespeckle.core.internal.joint.SharedWeights;
-import org.sparsedespeckle.core.internal.raster.Blur;
-import org.sparsedespeckle.core.internal.raster.FastMath;
+import org.sparsedespeckle.core.internal.joint.Member;
+import org.sparsedespeckle.core.internal.joint.SuperImage;
 import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
-import org.sparsedespeckle.core.internal.raster.Rows;
 import org.sparsedespeckle.core.internal.speckle.GammaLaw;
-import org.sparsedespeckle.core.internal.speckle.LooksMap;
 import org.sparsedespeckle.core.internal.speckle.NoiseFloor;
 import org.sparsedespeckle.core.internal.speckle.Regime;
 import org.sparsedespeckle.core.internal.transform.PilotTransform;
 import org.sparsedespeckle.core.internal.transform.Transform;
 
 /**
- * Estimates all bands of a family together. Each is filtered alone, the results are averaged with
- * {@link SharedWeights}, and all get what the coder still finds in their {@link Mix}. Thread-safe.
+ * Estimates all bands of a family together. Their {@link SuperImage} is filtered first, then each
+ * band's ratio to that, which holds what is the band's own. A {@link Remeasurement} of the ratios
+ * and a {@link Sharpening} follow. Thread-safe.
  *
  * <p>It keeps the last region of each thread, so that all bands of a tile share one run.
  */
 final class Stack {
-  /** The share of what is found in the mix that a band takes. The rest is as often noise. */
-  private static final float TAKEN = 0.8f;
-
-  /** The mix is coded as if it had this many times its looks, since only a share is taken. */
-  private static final double BOLDNESS = 1.25;
-
-  /** A change of the log that goes against the nearby samples is halved at this size. */
-  private static final float SLIGHT = 0.12f;
-
-  /** So is any change at this size, under which it is the grain that the coder leaves. */
-  private static final float FAINT = 0.035f;
-
-  private static final Blur NEAR = Blur.gaussian(1);
+  /** The mean is coded as if it had this many times its looks, since it is averaged again. */
+  private static final double BOLDNESS = 1.15;
 
   private final Family family;
-  private final List<SpeckledBand> members;
-  private final List<Cleaner> cleaners;
   private final Grid grid;
-  private final SharedWeights weights;
+  private final Region image;
+  private final List<StackedBand> bands;
+  private final List<Member> members;
   private final Step flow;
+  private final Remeasurement remeasurement;
+  private final Sharpening sharpening;
   private final Map<Thread, List<Plane>> recent = new WeakHashMap<>();
 
-  Stack(Recipe recipe, Family family, List<SpeckledBand> bands) {
+  Stack(Recipe recipe, Family family, List<SpeckledBand> all) {
     this.family = family;
-    members = family.members().stream().map(bands::get).toList();
-    cleaners = members.stream().map(band -> band.cleaner(recipe, 1 / family.excess())).toList();
-    Regime lead = bands.get(family.lead()).model().main();
+    image = all.get(family.lead()).image();
+    Regime lead = all.get(family.lead()).model().main();
     grid = lead.grid();
-    weights = new SharedWeights(family, grid);
+    bands =
+        IntStream.range(0, family.members().size())
+            .mapToObj(
+                i -> new StackedBand(recipe, all.get(family.members().get(i)), family, i, grid))
+            .toList();
+    members = bands.stream().map(StackedBand::member).toList();
+    List<BandNoise> noises = bands.stream().map(StackedBand::noise).toList();
+    remeasurement = Remeasurement.ofRatios(noises, grid);
+    sharpening = new Sharpening(noises, grid);
     double looks = BOLDNESS * GammaLaw.looksOf(family.variance(), Regime.POWER);
-    Regime mixed = new Regime(looks, lead.correlation()).averaged(grid);
-    // The mix has no windows to fit a transform to.
+    Regime mean = new Regime(looks, lead.correlation()).averaged(grid);
+    // The mean has no windows to fit a transform to.
     Transform transform =
-        new PilotTransform(mixed.looks(), recipe.transform() == Recipe.TransformKind.LOG);
-    Steps steps = new Steps(recipe, mixed, Grid.PIXELS, transform);
+        new PilotTransform(mean.looks(), recipe.transform() == Recipe.TransformKind.LOG);
+    Steps steps = new Steps(recipe, mean, Grid.PIXELS, transform);
     flow =
         Step.chain(
             List.of(
@@ -76,40 +76,54 @@ final class Stack {
     return grid;
   }
 
-  private int mixMargin() {
-    return 1 + flow.reach() + Math.max(Mix.REACH - Transform.PILOT.reach(), 0);
+  /** Returns how many pixels around a region the ratios are filtered. */
+  private int refined() {
+    return (remeasurement.reach() + Sharpening.REACH) * grid.longest();
   }
 
-  /** Returns how many pixels around a region the bands are filtered alone. */
-  private int aloneReach() {
-    return (mixMargin() + SharedWeights.reach() + 1) * grid.longest();
+  /** Returns how many pixels around a region the common scene is needed. */
+  private int divided() {
+    return refined() + bands.stream().mapToInt(StackedBand::filterReach).max().orElseThrow();
+  }
+
+  /** Returns how many pixels around a region the bands are added up. */
+  private int summed() {
+    return divided() + (CommonScene.REACH + flow.reach() + SuperImage.REACH + 1) * grid.longest();
   }
 
   /** Returns how far from a pixel the samples lie that can affect it. */
   int reach() {
-    int most = 0;
-    for (int i = 0; i < members.size(); i++) {
-      most = Math.max(most, cleaners.get(i).reach() + members.get(i).reach());
-    }
-    return aloneReach() + most;
+    return summed() + bands.stream().mapToInt(StackedBand::readReach).max().orElseThrow();
   }
 
   /** Returns a bound on the floats that stay with a thread after a run on a square. */
   long kept(int side) {
-    return (long) members.size() * side * side;
+    return (long) bands.size() * side * side;
   }
 
   /** Returns a bound on the floats that a run holds at once for a square. */
   long floats(int side) {
-    int alone = side + 2 * aloneReach();
-    long outer = (side + 2L * reach()) * (side + 2L * reach());
-    long cleaning = cleaners.stream().mapToLong(one -> one.floats(alone)).max().orElseThrow();
-    long mixing = (Mix.PLANES + 2L) * alone * alone + flow.floats().applyAsLong(alone);
-    return members.size() * (3L * alone / 2 + weights.floatsPerColumn()) * alone
-        + Math.max(Math.max(5 * outer, outer + cleaning), mixing);
+    long read = side + 2L * reach();
+    long summed = cells(side + 2L * summed());
+    long summing = StackedBand.READ_PLANES * read * read + SuperImage.floats(summed);
+    long coding =
+        3 * summed * summed / 2 + flow.floats().applyAsLong(summed - 2L * SuperImage.REACH);
+    long scene = cells(side + 2L * divided()) + 2L * CommonScene.REACH;
+    int refined = side + 2 * refined();
+    long dividing = bands.stream().mapToLong(band -> band.floats(refined)).max().orElseThrow();
+    long held = bands.size() * (2L * refined + remeasurement.rows()) * refined;
+    return Math.max(Math.max(summing, coding), 5 * scene * scene / 2 + dividing + held);
   }
 
-  /** Returns a member's log estimate on a region, which must not be changed. Targets are NaN. */
+  /** Returns the side of a square with as many cells as a square of pixels has. */
+  private long cells(long side) {
+    return (long) Math.ceil(side / Math.sqrt((double) grid.across() * grid.down()));
+  }
+
+  /**
+   * Returns a member's log estimate on a region, which must not be changed. Gaps are {@link
+   * Sweeps#MISSING}.
+   */
   Plane estimate(int member, Region region, Runnable check) {
     synchronized (recent) {
       for (List<Plane> kept : recent.values()) {
@@ -127,78 +141,56 @@ final class Stack {
   }
 
   private List<Plane> estimate(Region region, Runnable check) {
-    Region image = members.get(0).image();
-    Region mixed = grid.cells(region).grow(mixMargin());
-    Region alone = grid.pixels(mixed.grow(SharedWeights.reach())).intersect(image);
-    List<Plane> logs = new ArrayList<>();
-    for (int i = 0; i < members.size(); i++) {
-      Plane intensity = members.get(i).read(alone, cleaners.get(i).reach()).intensity();
-      Plane estimate =
-          intensity.hasValue(alone)
-              ? cleaners.get(i).clean(intensity, alone, check)
-              : intensity.copy(alone);
-      for (int y = estimate.top(); y < estimate.bottom(); y++) {
-        FastMath.log(estimate.row(y));
-      }
-      logs.add(estimate);
-    }
-    Likeness likeness = new Likeness(family, grid, logs);
-    weights.average(logs, likeness, check);
-    Region pixels = grid.pixels(mixed).intersect(image);
-    Mix mix = new Mix(family, pixels);
-    for (int i = 0; i < members.size(); i++) {
+    CommonScene scene = commonScene(region.grow(divided()).intersect(image), check);
+    Region refined = region.grow(refined()).intersect(image);
+    List<Plane> logs = ratios(scene, refined, check);
+    for (int i = 0; i < bands.size(); i++) {
       check.run();
-      mix.add(family.votes().get(i), members.get(i).read(pixels, 0).intensity(), logs.get(i));
-    }
-    Plane found = find(mix.finish(grid), grid.cells(region).grow(1), check);
-    logs.replaceAll(plane -> plane.copy(region));
-    float[] line = new float[region.width()];
-    float[] taken = new float[region.width()];
-    for (int y = region.y(); y < region.y() + region.height(); y++) {
-      grid.interpolate(found, region.x(), y, line);
-      for (int i = 0; i < logs.size(); i++) {
-        likeness.read(i, region.x(), y, taken);
-        Rows.multiply(taken, line);
-        Rows.add(logs.get(i).row(y), TAKEN, taken);
+      Plane common = bands.get(i).scene(scene, refined);
+      for (int y = common.top(); y < common.bottom(); y++) {
+        multiply(logs.get(i).row(y), common.row(y));
       }
     }
+    sharpening.apply(logs, check);
+    logs.replaceAll(plane -> plane.copy(region));
     return logs;
   }
 
-  /** Returns the log of the coded mix over what was expected of it, as far as it is trusted. */
-  private Plane find(Mix.Result mix, Region cells, Runnable check) {
-    Region all = mix.intensity().region();
-    Workpiece work =
-        new Workpiece(mix.intensity(), mix.intensity(), LooksMap.of(mix.looks()), cells, check);
-    Plane found = flow.run(mix.intensity(), cells, work).copy(cells);
-    Plane ratios = mix.intensity().copy(cells.grow(NEAR.reach()).intersect(all));
-    float[] wide = new float[ratios.width()];
-    for (int y = ratios.top(); y < ratios.bottom(); y++) {
-      mix.expected().read(ratios.left(), y, wide);
-      Rows.divide(ratios.row(y), wide);
+  /** Returns the log of each band's ratio to the common scene. */
+  private List<Plane> ratios(CommonScene scene, Region region, Runnable check) {
+    List<Plane> measured = new ArrayList<>();
+    List<Plane> filtered = new ArrayList<>();
+    for (StackedBand band : bands) {
+      StackedBand.Ratio ratio = band.ratio(scene, region, check);
+      measured.add(ratio.measured());
+      filtered.add(ratio.filtered());
     }
-    ratios = NEAR.apply(ratios, cells);
-    Plane trust = Grid.PIXELS.times(LooksMap.CELL).repeated(mix.trust(), cells);
-    float[] line = new float[cells.width()];
-    for (int y = found.top(); y < found.bottom(); y++) {
-      mix.expected().read(cells.x(), y, line);
-      Rows.divide(found.row(y), line);
-      FastMath.log(found.row(y));
-      restrain(found.row(y), ratios.row(y));
-      Rows.multiply(found.row(y), trust.row(y));
-      Rows.clearGaps(found.row(y));
-    }
-    return found;
+    remeasurement.apply(measured, filtered, check);
+    return measured;
   }
 
-  /** A faint thing of one band is fainter in the mix, whose coder would take it out of all. */
-  private static void restrain(float[] changes, float[] ratios) {
-    for (int i = 0; i < changes.length; i++) {
-      changes[i] *= changes[i] * changes[i] / (changes[i] * changes[i] + FAINT * FAINT);
-      if (changes[i] * (ratios[i] - 1) < 0) {
-        float size = changes[i] / SLIGHT;
-        changes[i] /= 1 + size * size;
-      }
+  private CommonScene commonScene(Region pixels, Runnable check) {
+    Region cells = grid.cells(pixels).grow(CommonScene.REACH).intersect(grid.cells(image));
+    SuperImage.Result mean = mean(flow.needs().apply(cells).grow(SuperImage.REACH), check);
+    Workpiece work = new Workpiece(mean.intensity(), mean.intensity(), mean.looks(), cells, check);
+    return new CommonScene(
+        members, grid, flow.run(mean.intensity(), cells, work), mean.contrasts());
+  }
+
+  private SuperImage.Result mean(Region cells, Runnable check) {
+    Region pixels = grid.pixels(cells).intersect(image);
+    SuperImage sum = new SuperImage(grid.cells(pixels));
+    for (StackedBand band : bands) {
+      check.run();
+      sum.add(band.member(), grid.average(band.clutter(pixels)));
+    }
+    return sum.finish(family, members);
+  }
+
+  /** Multiplies logs by those of the scene. Gaps stay as they are. */
+  private static void multiply(float[] logs, float[] scene) {
+    for (int i = 0; i < logs.length; i++) {
+      logs[i] += logs[i] < Sweeps.MISSING ? scene[i] : 0;
     }
   }
 }

@@ -164,6 +164,11 @@ public final class LooksMap {
     }
   }
 
+  /** Returns the map of a region that has the regime's looks everywhere. */
+  public static LooksMap even(Region region) {
+    return new LooksMap(new Plane(Plane.cells(region, CELL)));
+  }
+
   /** Returns the map of looks that are known, as a share of a regime's in each cell. */
   public static LooksMap of(Plane shares) {
     Plane grades = shares.copy(shares.region());

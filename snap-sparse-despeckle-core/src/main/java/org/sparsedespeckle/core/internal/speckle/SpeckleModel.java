@@ -34,6 +34,11 @@ public record SpeckleModel(
         followed && share == 1);
   }
 
+  /** Returns this model for samples from which no noise was subtracted. */
+  public SpeckleModel withoutFloor() {
+    return new SpeckleModel(regimes, signatures, NoiseFloor.NONE, followed);
+  }
+
   /** Returns how many pixels around a region {@link #zones} reads. */
   public int zoneReach() {
     return signatures.isEmpty() ? 0 : ZoneMap.REACH;

@@ -1,4 +1,4 @@
-package org.sparsedespeckle.core.internal.joint;
+package org.sparsedespeckle.core.internal.averaging;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.sparsedespeckle.core.internal.raster.Plane;
-import org.sparsedespeckle.core.internal.raster.Rows;
 
 /** What all weighted averages over neighbours share: of bands, and of a matrix's elements. */
 public final class Sweeps {
@@ -18,22 +17,22 @@ public final class Sweeps {
   /**
    * Changes planes of one region in place. A row is replaced only when no later one needs it.
    *
-   * @param delay how many rows above its own a row's changes depend on
-   * @param changes gives what to add to a row of each plane
+   * @param delay how many rows above its own a new row depends on
+   * @param rows gives a new row for each plane
    */
   public static void apply(
-      List<Plane> planes, int delay, IntFunction<float[][]> changes, Runnable check) {
+      List<Plane> planes, int delay, IntFunction<float[][]> rows, Runnable check) {
     Plane first = planes.get(0);
     Deque<float[][]> pending = new ArrayDeque<>();
     for (int y = first.top(); y < first.bottom() + delay; y++) {
       check.run();
       if (y < first.bottom()) {
-        pending.add(changes.apply(y));
+        pending.add(rows.apply(y));
       }
       if (y - delay >= first.top()) {
-        float[][] rows = pending.remove();
-        for (int i = 0; i < rows.length; i++) {
-          Rows.add(planes.get(i).row(y - delay), 1, rows[i]);
+        float[][] ready = pending.remove();
+        for (int i = 0; i < ready.length; i++) {
+          System.arraycopy(ready[i], 0, planes.get(i).row(y - delay), 0, first.width());
         }
       }
     }
@@ -49,15 +48,10 @@ public final class Sweeps {
     }
   }
 
-  /**
-   * Turns sums of squares into weights by a Student's law.
-   *
-   * @param total what each sum is a sum over. Where that is nothing, so is the weight.
-   */
-  public static void fall(float[] sums, float[] total) {
-    for (int i = 0; i < sums.length; i++) {
-      float root = total[i] / (total[i] + sums[i] + 1e-6f);
-      sums[i] = root * root * (root * root);
+  /** Replaces {@link #MISSING} by NaN, which is what all other steps take for a gap. */
+  public static void restoreGaps(float[] row) {
+    for (int i = 0; i < row.length; i++) {
+      row[i] = row[i] < MISSING / 2 ? row[i] : Float.NaN;
     }
   }
 }

@@ -1,0 +1,23 @@
+package org.sparsedespeckle.core.internal.averaging;
+
+import org.sparsedespeckle.core.internal.raster.Grid;
+import org.sparsedespeckle.core.internal.speckle.GammaLaw;
+import org.sparsedespeckle.core.internal.speckle.Regime;
+
+/**
+ * How noisy one of the averaged bands is.
+ *
+ * @param weight its part in the bands' mean
+ * @param strength the variance of its log intensity, times the cells that hold one independent
+ *     sample. The errors of its estimates grow with this.
+ */
+public record BandNoise(float weight, float strength) {
+  /** Describes a band whose speckle is filtered on a grid. */
+  public static BandNoise of(float weight, Regime regime, Grid grid) {
+    GammaLaw law = new GammaLaw(regime.looks());
+    double mean = law.mean(log -> log);
+    double variance = law.mean(log -> (log - mean) * (log - mean));
+    double grain = regime.correlation().grainX() * regime.correlation().grainY();
+    return new BandNoise(weight, (float) (variance * grain / (grid.across() * grid.down())));
+  }
+}

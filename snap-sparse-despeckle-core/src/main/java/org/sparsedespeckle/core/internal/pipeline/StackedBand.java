@@ -1,0 +1,127 @@
+package org.sparsedespeckle.core.internal.pipeline;
+
+import java.util.Optional;
+import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.internal.averaging.BandNoise;
+import org.sparsedespeckle.core.internal.details.PointTargets;
+import org.sparsedespeckle.core.internal.joint.CommonScene;
+import org.sparsedespeckle.core.internal.joint.Family;
+import org.sparsedespeckle.core.internal.joint.Member;
+import org.sparsedespeckle.core.internal.raster.FastMath;
+import org.sparsedespeckle.core.internal.raster.Grid;
+import org.sparsedespeckle.core.internal.raster.Plane;
+import org.sparsedespeckle.core.internal.raster.Rows;
+import org.sparsedespeckle.core.internal.speckle.LooksMap;
+import org.sparsedespeckle.core.internal.speckle.Regime;
+import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
+
+/**
+ * What a {@link Stack} does with one band at a time. The band is read anew for each job, so that a
+ * long series need not be held with its wide margins. Thread-safe.
+ */
+final class StackedBand {
+  /** The planes that are held at once while a band is read and compared with the others. */
+  static final int READ_PLANES = 5;
+
+  /** A band over the common scene, as it was measured and as it is filtered. */
+  record Ratio(Plane measured, Plane filtered) {}
+
+  private final SpeckledBand band;
+  private final Member member;
+  private final BandNoise noise;
+  private final Cleaner cleaner;
+  private final Optional<PointTargets> targets;
+
+  /** The grids of the band's own speckle, and of the family. */
+  private final Grid own;
+
+  private final Grid grid;
+
+  /** Prepares the band that has a place among a family's members. */
+  StackedBand(Recipe recipe, SpeckledBand band, Family family, int place, Grid grid) {
+    this.band = band;
+    this.grid = grid;
+    SpeckleModel model = band.model().withLooksTimes(1 / family.excess());
+    Regime regime = model.main();
+    own = regime.grid();
+    member = Member.of(family.votes().get(place), regime, grid);
+    noise = BandNoise.of(member.weight(), regime, grid);
+    // A ratio has no floor at one level.
+    cleaner = band.cleaner(recipe.withoutRemeasuring(), model.withoutFloor());
+    targets = Optional.of(new PointTargets(regime, own)).filter(any -> recipe.keepsTargets());
+  }
+
+  Member member() {
+    return member;
+  }
+
+  BandNoise noise() {
+    return noise;
+  }
+
+  /** Returns how many pixels around a region {@link #ratio} needs the common scene. */
+  int filterReach() {
+    return cleaner.reach();
+  }
+
+  /** Returns how many pixels around a region {@link #clutter} reads. */
+  int readReach() {
+    return targetReach() + band.reach();
+  }
+
+  private int targetReach() {
+    return (PointTargets.REACH + 2) * own.longest();
+  }
+
+  private int sceneReach() {
+    return (CommonScene.BAND_REACH + 1) * grid.longest();
+  }
+
+  /** Returns a bound on the floats that {@link #ratio} holds at once for a square. */
+  long floats(int side) {
+    long read = side + 2L * (filterReach() + sceneReach() + readReach());
+    long divided = side + 2L * filterReach();
+    return Math.max(READ_PLANES * read * read, divided * divided + cleaner.floats(side));
+  }
+
+  /** Returns the intensity on a region of the image, without its point targets. */
+  Plane clutter(Region region) {
+    return clutter(band.read(region, targetReach()).intensity(), region);
+  }
+
+  private Plane clutter(Plane intensity, Region region) {
+    if (targets.isEmpty()) {
+      return intensity.copy(region);
+    }
+    Region cells = own.cells(region);
+    Region pixels = own.pixels(cells).intersect(band.image());
+    LooksMap looks = LooksMap.even(cells.grow(1).intersect(own.cells(band.image())));
+    Plane clutter = targets.get().without(intensity, own.average(intensity), pixels, looks);
+    return pixels.equals(region) ? clutter : clutter.copy(region);
+  }
+
+  /** Returns the log of the common scene as this band has it, on a region of the image. */
+  Plane scene(CommonScene scene, Region region) {
+    return scene.of(member, clutter(region.grow(sceneReach()).intersect(band.image())), region);
+  }
+
+  /** Returns the ratio on a region. The filtered one is NaN for no-data and targets. */
+  Ratio ratio(CommonScene scene, Region region, Runnable check) {
+    Plane ratio = divide(scene, region.grow(filterReach()).intersect(band.image()));
+    return new Ratio(
+        ratio.copy(region),
+        ratio.hasValue(region) ? cleaner.clean(ratio, region, check) : ratio.copy(region));
+  }
+
+  private Plane divide(CommonScene scene, Region region) {
+    Region compared = region.grow(sceneReach()).intersect(band.image());
+    Plane intensity = band.read(compared, targetReach()).intensity();
+    Plane common = scene.of(member, clutter(intensity, compared), region);
+    Plane ratio = intensity.copy(region);
+    for (int y = ratio.top(); y < ratio.bottom(); y++) {
+      FastMath.exp(common.row(y));
+      Rows.divide(ratio.row(y), common.row(y));
+    }
+    return ratio;
+  }
+}
