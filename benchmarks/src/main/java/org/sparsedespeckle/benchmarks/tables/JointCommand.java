@@ -14,7 +14,6 @@ import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.simulation.Chip;
-import org.sparsedespeckle.simulation.Rivals;
 import org.sparsedespeckle.simulation.Series;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,16 +32,26 @@ final class JointCommand implements Callable<Integer> {
   /** What the command can measure. The names are typed as they stand. */
   enum Table {
     quality,
+    tasks,
+    contrast,
     time,
     memory
   }
 
   @Spec CommandSpec spec;
 
-  @Option(names = "--tables", split = ",", defaultValue = "quality,time,memory", paramLabel = "T")
+  @Option(
+      names = "--tables",
+      split = ",",
+      defaultValue = "quality,tasks,contrast,time,memory",
+      paramLabel = "T")
   List<Table> tables;
 
-  @Option(names = "--size", defaultValue = "512", paramLabel = "N", description = "For quality.")
+  @Option(
+      names = "--size",
+      defaultValue = "512",
+      paramLabel = "N",
+      description = "For quality, tasks and contrast.")
   int size;
 
   @Option(names = "--seeds", defaultValue = "3", paramLabel = "N", description = "To average.")
@@ -83,6 +92,14 @@ final class JointCommand implements Callable<Integer> {
       quality(out, new SeedMeans(seeds));
       unlike(out, new SeedMeans(seeds));
     }
+    if (tables.contains(Table.tasks)) {
+      SeriesTasks tasks = new SeriesTasks(out, size, new SeedMeans(seeds));
+      tasks.changes();
+      tasks.crops();
+    }
+    if (tables.contains(Table.contrast)) {
+      new SeriesTasks(out, size, new SeedMeans(seeds)).contrast();
+    }
     if (tables.contains(Table.time)) {
       new JointCost(timeSize).time(out, rounds);
     }
@@ -115,29 +132,6 @@ final class JointCommand implements Callable<Integer> {
                 means.row(name, seed -> new double[] {series.apply(seed).worstOverBandByBand()})));
   }
 
-  /** A way to filter the bands of a series. */
-  private enum Method {
-    JOINT("joint"),
-    ALONE("band by band"),
-    QUEGAN("Quegan 7 x 7"),
-    LEE("Lee 7 x 7");
-
-    private final String label;
-
-    Method(String label) {
-      this.label = label;
-    }
-
-    List<Chip> filter(Series series) {
-      return switch (this) {
-        case JOINT -> Chip.filtered(series.noisy(), JointCommand.JOINT);
-        case ALONE -> Chip.filtered(series.noisy(), Settings.defaults());
-        case QUEGAN -> Rivals.quegan(series.noisy());
-        case LEE -> series.noisy().stream().map(band -> Rivals.lee(band, 4)).toList();
-      };
-    }
-  }
-
   private void quality(PrintWriter out, SeedMeans means) {
     MarkdownTable table =
         new MarkdownTable(
@@ -146,18 +140,18 @@ final class JointCommand implements Callable<Integer> {
                 + DATES
                 + " dates with ships on one and a flood on another: errors in dB",
             List.of("Filter", "Pair", "Series", "Ships", "Ghost", "Flood", "Leak"));
-    for (Method method : Method.values()) {
-      table.row(means.row(method.label, seed -> errors(method, seed)));
+    for (SeriesFilter method : SeriesFilter.values()) {
+      table.row(means.row(method.label(), seed -> errors(method, seed)));
     }
   }
 
-  private double[] errors(Method method, long seed) {
+  private double[] errors(SeriesFilter method, long seed) {
     Chip ground = Series.landscape(size, size, seed);
     Series pair = Series.pair(ground, seed);
     Series dates = Series.dates(ground, DATES, seed);
-    List<Chip> output = method.filter(dates);
+    List<Chip> output = method.filter(dates.noisy());
     return DoubleStream.of(
-            pair.error(method.filter(pair)),
+            pair.error(method.filter(pair.noisy())),
             dates.error(output),
             dates.shipError(output),
             dates.ghost(output),

@@ -12,6 +12,8 @@ class SimulatedTablesTest {
   @CsvSource({
     "products --size 64 --seeds 1, 0, 27",
     "joint --tables quality --size 64 --seeds 1, 0, 10",
+    "joint --tables tasks --size 128 --seeds 1, 0, 8",
+    "joint --tables contrast --size 64 --seeds 1, 0, 8",
     "joint --tables time --time-size 64 --rounds 1, 0, 3",
     "survey --count 6, 0, 5",
     "survey --count 0, 2, 0",
