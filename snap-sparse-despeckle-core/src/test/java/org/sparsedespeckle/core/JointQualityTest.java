@@ -143,6 +143,16 @@ class JointQualityTest {
   }
 
   @Test
+  void datesWhoseNoiseWasSubtractedGainToo() {
+    Chip ground = Grounds.farmland(192, 192, 17).times((x, y) -> Chip.power(-9));
+    double floor = Chip.power(-23);
+    List<Chip> received = Series.shifted(ground.map(power -> power + floor), 4, 0, 17).noisy();
+    List<Chip> dates = received.stream().map(date -> date.map(power -> power - floor)).toList();
+    assertThat(overBandByBand(new Series(dates, List.of(ground, ground, ground, ground))))
+        .isLessThan(0.9);
+  }
+
+  @Test
   void aBandGivenTwiceIsNoMoreLooks() {
     Series pair = Series.pair(Series.landscape(160, 160, 6), 6);
     Chip first = pair.noisy().get(0);

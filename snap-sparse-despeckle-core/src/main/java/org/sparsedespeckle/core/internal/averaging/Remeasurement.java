@@ -73,7 +73,7 @@ public final class Remeasurement {
   /**
    * Replaces measurements by the logs of their new estimates, with {@link Sweeps#MISSING} for gaps.
    *
-   * @param estimates cover the same region, and are NaN in the gaps. They are changed.
+   * @param estimates cover the same region, and are NaN in the gaps. They become logs too.
    */
   public void apply(List<Plane> measured, List<Plane> estimates, Runnable check) {
     for (int band = 0; band < measured.size(); band++) {

@@ -33,9 +33,6 @@ public final class FaintDetails {
   /** A small relative change of a cube root is this much of the fourth root. */
   static final float TO_FOURTH_ROOT = 0.75f;
 
-  /** The share of the signal over a noise floor that stays. A sample may lie under the floor. */
-  private static final float SPARED = 0.5f;
-
   /** The share of the estimate's narrow things that counts as evidence in white speckle. */
   private static final float WHITE_RELIEF = 0.3f;
 
@@ -44,12 +41,12 @@ public final class FaintDetails {
   private final Lines lines;
   private final Blobs blobs;
   private final Shores shores;
-  private final float floor;
+  private final NoiseFloor floor;
   private final float relief;
 
   /** Prepares for the speckle of the planes that it will be given. */
   public FaintDetails(Regime regime, NoiseFloor floor) {
-    this.floor = floor.added();
+    this.floor = floor;
     Correlation correlation = regime.correlation();
     laws = new ByLooks<>(regime.looks(), Deviations.Law::of);
     ripples = new Ripples(correlation);
@@ -89,7 +86,7 @@ public final class FaintDetails {
     for (int y = result.top(); y < result.bottom(); y++) {
       Rows.multiply(result.row(y), result.row(y));
       Rows.multiply(result.row(y), result.row(y));
-      if (floor > 0) {
+      if (floor.isPresent()) {
         estimate.read(region.x(), y, before);
         spare(result.row(y), before);
       }
@@ -121,7 +118,7 @@ public final class FaintDetails {
 
   private void spare(float[] row, float[] before) {
     for (int i = 0; i < row.length; i++) {
-      row[i] = Math.max(row[i], Math.min(floor + SPARED * (before[i] - floor), before[i]));
+      row[i] = Math.max(row[i], floor.spared(before[i]));
     }
   }
 }

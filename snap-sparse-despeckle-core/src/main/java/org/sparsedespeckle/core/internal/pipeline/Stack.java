@@ -143,21 +143,14 @@ final class Stack {
   private List<Plane> estimate(Region region, Runnable check) {
     CommonScene scene = commonScene(region.grow(divided()).intersect(image), check);
     Region refined = region.grow(refined()).intersect(image);
-    List<Plane> logs = ratios(scene, refined, check);
-    for (int i = 0; i < bands.size(); i++) {
-      check.run();
-      Plane common = bands.get(i).scene(scene, refined);
-      for (int y = common.top(); y < common.bottom(); y++) {
-        multiply(logs.get(i).row(y), common.row(y));
-      }
-    }
+    List<Plane> logs = remeasured(scene, refined, check);
     sharpening.apply(logs, check);
     logs.replaceAll(plane -> plane.copy(region));
     return logs;
   }
 
-  /** Returns the log of each band's ratio to the common scene. */
-  private List<Plane> ratios(CommonScene scene, Region region, Runnable check) {
+  /** Returns the log of each band, as the common scene times its remeasured ratio. */
+  private List<Plane> remeasured(CommonScene scene, Region region, Runnable check) {
     List<Plane> measured = new ArrayList<>();
     List<Plane> filtered = new ArrayList<>();
     for (StackedBand band : bands) {
@@ -166,6 +159,10 @@ final class Stack {
       filtered.add(ratio.filtered());
     }
     remeasurement.apply(measured, filtered, check);
+    for (int i = 0; i < bands.size(); i++) {
+      check.run();
+      bands.get(i).multiply(scene, measured.get(i), filtered.get(i));
+    }
     return measured;
   }
 
@@ -185,12 +182,5 @@ final class Stack {
       sum.add(band.member(), grid.average(band.clutter(pixels)));
     }
     return sum.finish(family, members);
-  }
-
-  /** Multiplies logs by those of the scene. Gaps stay as they are. */
-  private static void multiply(float[] logs, float[] scene) {
-    for (int i = 0; i < logs.length; i++) {
-      logs[i] += logs[i] < Sweeps.MISSING ? scene[i] : 0;
-    }
   }
 }

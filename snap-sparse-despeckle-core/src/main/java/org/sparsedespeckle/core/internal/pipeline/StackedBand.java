@@ -3,6 +3,7 @@ package org.sparsedespeckle.core.internal.pipeline;
 import java.util.Optional;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.averaging.BandNoise;
+import org.sparsedespeckle.core.internal.averaging.Sweeps;
 import org.sparsedespeckle.core.internal.details.PointTargets;
 import org.sparsedespeckle.core.internal.joint.CommonScene;
 import org.sparsedespeckle.core.internal.joint.Family;
@@ -12,6 +13,7 @@ import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
 import org.sparsedespeckle.core.internal.speckle.LooksMap;
+import org.sparsedespeckle.core.internal.speckle.NoiseFloor;
 import org.sparsedespeckle.core.internal.speckle.Regime;
 import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
 
@@ -100,9 +102,30 @@ final class StackedBand {
     return pixels.equals(region) ? clutter : clutter.copy(region);
   }
 
-  /** Returns the log of the common scene as this band has it, on a region of the image. */
-  Plane scene(CommonScene scene, Region region) {
-    return scene.of(member, clutter(region.grow(sceneReach()).intersect(band.image())), region);
+  /**
+   * Turns the log of a remeasured ratio into that of the band. Gaps stay {@link Sweeps#MISSING}.
+   *
+   * @param filtered the log of the ratio before it was remeasured
+   */
+  void multiply(CommonScene scene, Plane ratio, Plane filtered) {
+    Region region = ratio.region();
+    Plane common =
+        scene.of(member, clutter(region.grow(sceneReach()).intersect(band.image())), region);
+    for (int y = ratio.top(); y < ratio.bottom(); y++) {
+      multiply(ratio.row(y), filtered.row(y), common.row(y), band.model().floor());
+    }
+  }
+
+  private static void multiply(float[] ratios, float[] filtered, float[] common, NoiseFloor floor) {
+    for (int i = 0; i < ratios.length; i++) {
+      if (ratios[i] < Sweeps.MISSING) {
+        ratios[i] += common[i];
+        if (floor.isPresent()) {
+          float least = floor.spared(FastMath.exp(filtered[i] + common[i]));
+          ratios[i] = Math.max(ratios[i], FastMath.log(least));
+        }
+      }
+    }
   }
 
   /** Returns the ratio on a region. The filtered one is NaN for no-data and targets. */

@@ -14,6 +14,9 @@ public record NoiseFloor(float power) {
   /** The share of the floor that a result keeps where no signal is left, so that it is positive. */
   private static final float LEAST = 0.03f;
 
+  /** The share of the signal over the floor that a sharper estimate leaves. */
+  private static final float SPARED = 0.5f;
+
   public boolean isPresent() {
     return power > 0;
   }
@@ -31,6 +34,14 @@ public record NoiseFloor(float power) {
         row[i] += added();
       }
     }
+  }
+
+  /**
+   * Returns the least that an estimate may be lowered to on the word of a few samples. They may lie
+   * under the floor, and the estimate would then be a hole.
+   */
+  public float spared(float estimate) {
+    return isPresent() ? Math.min(added() + SPARED * (estimate - added()), estimate) : 0;
   }
 
   /** Takes the floor off filtered intensity. */
