@@ -9,7 +9,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sparsedespeckle.simulation.Chip;
-import org.sparsedespeckle.simulation.Crops;
 import org.sparsedespeckle.simulation.FaintThing;
 import org.sparsedespeckle.simulation.Grounds;
 import org.sparsedespeckle.simulation.Regridding;
@@ -115,21 +114,6 @@ class StructureTest {
     Chip truth = Chip.of(256, 256, (x, y) -> line.has(x, y) ? Chip.power(-6) : 1);
     Chip output = truth.under(Trial.grd(10)).filtered();
     assertThat(output.map(value -> Chip.decibels(value)).mean(line) / -6).isGreaterThan(0.6);
-  }
-
-  @Test
-  void theBestPresetGivesSmallFieldsMoreOfTheirContrast() {
-    Crops crops = new Crops(96, 150, 11);
-    Settings best = Settings.defaults().with(Parameter.PRESET, "best");
-    // The same coder, without the remeasurement.
-    Settings coded =
-        Settings.defaults()
-            .with(Parameter.GROUP_SIZE, 64)
-            .with(Parameter.SEARCH_RADIUS, 22)
-            .with(Parameter.STRIDE, 5)
-            .with(Parameter.PASSES, 2);
-    assertThat(crops.kept(Chip.filtered(crops.noisy(), best)))
-        .isGreaterThan(crops.kept(Chip.filtered(crops.noisy(), coded)) + 0.01);
   }
 
   @ParameterizedTest

@@ -17,57 +17,37 @@ public final class Remeasurement {
   /** Fills the gaps in the wide window's lattice, so that every sample counts for far less work. */
   private static final Window NEAR = Window.disc(1, 1.5, 0);
 
-  private static final int STRIDE = 3;
+  private static final Window WIDE = Window.disc(3, 15, 2);
+
+  /** How many cells around a pixel can affect it. */
+  public static final int REACH = NEAR.reach() + WIDE.reach();
+
+  /**
+   * The tolerances for a band's own step and for that of all, in units of their speckle. Ratios
+   * have no texture, so their estimates are smooth and the least step in them counts.
+   */
+  private static final double OWN = 0.044;
+
+  private static final double SHARED = 0.155;
+
+  /** A mean is taken by half where this share of the window is unlike the pixel. */
+  private static final float UNEVEN = 0.29f;
 
   /** A mean of measurements, which may be negative, is at least this share of the estimate. */
   private static final float LEAST = 0.1f;
 
-  /**
-   * How far a mean reaches, and where it is taken.
-   *
-   * @param own the tolerance for a band's own step, in units of its speckle
-   * @param shared the same for the root mean square of all bands' steps
-   * @param uneven a mean is taken by half where this share of the window is unlike the pixel
-   * @param scarce or where only this share is like it
-   */
-  private record Tuning(double radius, double own, double shared, float uneven, float scarce) {}
-
-  /** Ratios have no texture, so their estimates are smooth and the least step in them counts. */
-  private static final Tuning RATIOS = new Tuning(15, 0.044, 0.155, 0.29f, 0);
-
-  /** In one band, such narrow tolerances would bring back the speckle of texture and of swell. */
-  private static final Tuning BAND = new Tuning(12, 0.6, 0.6, 0.4f, 0.15f);
-
-  private final Tuning tuning;
-  private final Window wide;
   private final List<Tolerances> tolerances;
   private final Grid grid;
 
-  private Remeasurement(Tuning tuning, List<BandNoise> bands, Grid grid) {
-    this.tuning = tuning;
-    this.grid = grid;
-    wide = Window.disc(STRIDE, tuning.radius(), 2);
-    tolerances = Tolerances.of(bands, tuning.own(), tuning.shared(), bands.size() > 1);
-  }
-
-  /** Prepares for one band, in the cells that its speckle is filtered in. */
-  public static Remeasurement ofBand(double looks) {
-    return new Remeasurement(BAND, List.of(new BandNoise(1, (float) (1 / looks))), Grid.PIXELS);
-  }
-
   /** Prepares for the ratios of several bands to their common scene. */
-  public static Remeasurement ofRatios(List<BandNoise> bands, Grid grid) {
-    return new Remeasurement(RATIOS, bands, grid);
-  }
-
-  /** Returns how many cells around a pixel can affect it. */
-  public int reach() {
-    return NEAR.reach() + wide.reach();
+  public Remeasurement(List<BandNoise> bands, Grid grid) {
+    tolerances = Tolerances.of(bands, OWN, SHARED, true);
+    this.grid = grid;
   }
 
   /** Returns a bound on the rows of pixels that a run holds for each band. */
   public int rows() {
-    return wide.reach() * grid.down() + 1 + SharedWeights.ROWS;
+    return WIDE.reach() * grid.down() + 1 + SharedWeights.ROWS;
   }
 
   /**
@@ -89,9 +69,9 @@ public final class Remeasurement {
         check);
     Sweeps.apply(
         measured,
-        wide.reach() * grid.down(),
+        WIDE.reach() * grid.down(),
         y -> {
-          float[][] means = weights.means(measured, wide, Optional.empty(), y);
+          float[][] means = weights.means(measured, WIDE, Optional.empty(), y);
           for (int band = 0; band < means.length; band++) {
             blend(means[band], estimates.get(band).row(y), weights.shareTaken(band));
           }
@@ -110,15 +90,13 @@ public final class Remeasurement {
   }
 
   /** Replaces each mean by a log between its own and the guide's. */
-  private void blend(float[] means, float[] guide, float[] taken) {
+  private static void blend(float[] means, float[] guide, float[] taken) {
     float least = FastMath.log(LEAST);
-    float scarce = tuning.scarce() * tuning.scarce() + Float.MIN_NORMAL;
     for (int i = 0; i < means.length; i++) {
       float change = means[i] > 0 ? FastMath.log(means[i]) - guide[i] : least;
-      float unlike = (1 - taken[i]) / tuning.uneven();
+      float unlike = (1 - taken[i]) / UNEVEN;
       float fourth = unlike * unlike * (unlike * unlike);
-      float alike = taken[i] * taken[i];
-      float share = fourth * fourth / (1 + fourth * fourth) * (alike / (alike + scarce));
+      float share = fourth * fourth / (1 + fourth * fourth);
       float log = guide[i] + (change > least ? change : least) * share;
       means[i] = guide[i] < Sweeps.MISSING ? log : Sweeps.MISSING;
     }

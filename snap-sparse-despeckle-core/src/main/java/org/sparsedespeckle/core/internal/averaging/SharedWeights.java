@@ -111,7 +111,7 @@ final class SharedWeights {
       }
     }
     Arrays.fill(distance, 1);
-    for (int band = 0; band < steps.length && steps.length > 1; band++) {
+    for (int band = 0; band < steps.length; band++) {
       if (differences) {
         Rows.add(steps[band], -1, common);
       }

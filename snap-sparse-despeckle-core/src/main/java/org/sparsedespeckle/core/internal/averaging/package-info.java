@@ -1,4 +1,4 @@
-/** Means over the neighbours that are like a pixel, in one band or in several. */
+/** Means over the neighbours that are like a pixel, for several bands at once. */
 @NullMarked
 package org.sparsedespeckle.core.internal.averaging;
 

@@ -33,11 +33,6 @@ public final class Presets {
     return List.of(false, true, true, true).get(Parameter.PRESET.choices().indexOf(preset));
   }
 
-  /** Returns whether a preset spends time on remeasuring a single band. */
-  static boolean remeasures(String preset) {
-    return List.of(false, false, true, false).get(Parameter.PRESET.choices().indexOf(preset));
-  }
-
   /** Returns a parameter's values for fast, balanced, best and paper. */
   private static List<String> row(Parameter parameter) {
     return switch (parameter) {

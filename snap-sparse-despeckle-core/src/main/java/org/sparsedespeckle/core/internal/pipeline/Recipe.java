@@ -26,7 +26,6 @@ record Recipe(
     TransformKind transform,
     boolean keepsTargets,
     boolean restoresDetails,
-    boolean remeasures,
     Pass first,
     Pass coarse,
     List<Pass> later) {
@@ -51,22 +50,14 @@ record Recipe(
             whole(settings, Parameter.SEARCH_RADIUS),
             whole(settings, Parameter.STRIDE));
     boolean keepsTargets = Boolean.parseBoolean(text(settings, Parameter.KEEP_TARGETS));
-    String preset = text(settings, Parameter.PRESET);
     return new Recipe(
         coding,
         TransformKind.valueOf(constant(settings, Parameter.TRANSFORM)),
         keepsTargets,
-        keepsTargets && Presets.restoresDetails(preset),
-        Presets.remeasures(preset),
+        keepsTargets && Presets.restoresDetails(text(settings, Parameter.PRESET)),
         Pass.first(search),
         Pass.coarse(search),
         Collections.nCopies(whole(settings, Parameter.PASSES) - 1, Pass.later(search)));
-  }
-
-  /** Returns this recipe for a band that is remeasured later, together with others. */
-  Recipe withoutRemeasuring() {
-    return new Recipe(
-        coding, transform, keepsTargets, restoresDetails, false, first, coarse, later);
   }
 
   /** Returns what the transform takes from a band's windows, for each regime or for none. */

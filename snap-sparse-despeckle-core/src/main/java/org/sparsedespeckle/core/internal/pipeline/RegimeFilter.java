@@ -43,7 +43,6 @@ final class RegimeFilter {
             steps.transformedBack(),
             steps.withFaintDetails(floor),
             steps.withWaves(),
-            steps.remeasured(),
             steps.inPixels(),
             steps.withLocalMean()));
   }

@@ -55,7 +55,7 @@ final class Stack {
             .toList();
     members = bands.stream().map(StackedBand::member).toList();
     List<BandNoise> noises = bands.stream().map(StackedBand::noise).toList();
-    remeasurement = Remeasurement.ofRatios(noises, grid);
+    remeasurement = new Remeasurement(noises, grid);
     sharpening = new Sharpening(noises, grid);
     double looks = BOLDNESS * GammaLaw.looksOf(family.variance(), Regime.POWER);
     Regime mean = new Regime(looks, lead.correlation()).averaged(grid);
@@ -78,7 +78,7 @@ final class Stack {
 
   /** Returns how many pixels around a region the ratios are filtered. */
   private int refined() {
-    return (remeasurement.reach() + Sharpening.REACH) * grid.longest();
+    return (Remeasurement.REACH + Sharpening.REACH) * grid.longest();
   }
 
   /** Returns how many pixels around a region the common scene is needed. */

@@ -49,7 +49,7 @@ final class StackedBand {
     member = Member.of(family.votes().get(place), regime, grid);
     noise = BandNoise.of(member.weight(), regime, grid);
     // A ratio has no floor at one level.
-    cleaner = band.cleaner(recipe.withoutRemeasuring(), model.withoutFloor());
+    cleaner = band.cleaner(recipe, model.withoutFloor());
     targets = Optional.of(new PointTargets(regime, own)).filter(any -> recipe.keepsTargets());
   }
 

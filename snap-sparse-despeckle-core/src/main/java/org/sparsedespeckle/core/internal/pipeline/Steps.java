@@ -1,15 +1,11 @@
 package org.sparsedespeckle.core.internal.pipeline;
 
-import java.util.List;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.aggregation.Enlarger;
 import org.sparsedespeckle.core.internal.aggregation.MeanRestorer;
-import org.sparsedespeckle.core.internal.averaging.Remeasurement;
-import org.sparsedespeckle.core.internal.averaging.Sweeps;
 import org.sparsedespeckle.core.internal.details.FaintDetails;
 import org.sparsedespeckle.core.internal.details.PointTargets;
 import org.sparsedespeckle.core.internal.details.Waves;
-import org.sparsedespeckle.core.internal.raster.FastMath;
 import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.speckle.NoiseFloor;
@@ -108,28 +104,6 @@ final class Steps {
         side -> 5 * side * side,
         (estimate, cells, work) ->
             waves.restore(work.means, estimate, work.looks, work.inside(cells)));
-  }
-
-  /** Gives small fields the contrast that the coder shrank. */
-  Step remeasured() {
-    if (!recipe.remeasures()) {
-      return NONE;
-    }
-    Remeasurement remeasurement = Remeasurement.ofBand(averaged.looks());
-    return Step.of(
-        remeasurement.reach(),
-        3,
-        (estimate, cells, work) -> {
-          Region part = work.inside(cells.grow(remeasurement.reach()));
-          Plane logs = work.means.copy(part);
-          remeasurement.apply(List.of(logs), List.of(estimate.copy(part)), work.check);
-          Plane result = logs.copy(work.inside(cells));
-          for (int y = result.top(); y < result.bottom(); y++) {
-            Sweeps.restoreGaps(result.row(y));
-            FastMath.exp(result.row(y));
-          }
-          return result;
-        });
   }
 
   /** Goes from cells back to pixels, and leaves out those that turn out to be targets. */
