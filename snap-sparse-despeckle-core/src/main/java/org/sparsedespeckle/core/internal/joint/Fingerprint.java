@@ -125,22 +125,37 @@ public final class Fingerprint {
     return Arrays.copyOf(contrasts, count);
   }
 
-  /** Half the mean squares and mean product of two bands' contrasts, where both have data. */
-  private record Moments(double first, double second, double both, int count) {
+  /**
+   * Half the mean squares and mean product of two bands' contrasts, and the sum of each one's,
+   * where both have data.
+   */
+  private record Moments(
+      double first, double second, double both, double sumA, double sumB, int count) {
     static Moments of(float[] a, float[] b) {
       double first = 0;
       double second = 0;
       double both = 0;
+      double sumA = 0;
+      double sumB = 0;
       int count = 0;
       for (int i = 0; i < a.length; i++) {
         if (!Float.isNaN(a[i] + b[i])) {
           first += a[i] * a[i];
           second += b[i] * b[i];
           both += a[i] * b[i];
+          sumA += a[i];
+          sumB += b[i];
           count++;
         }
       }
-      return new Moments(first / (2 * count), second / (2 * count), both / (2 * count), count);
+      return new Moments(
+          first / (2 * count), second / (2 * count), both / (2 * count), sumA, sumB, count);
+    }
+
+    double correlation() {
+      double scale = 2.0 * count * count;
+      double variances = (first - sumA * sumA / scale) * (second - sumB * sumB / scale);
+      return (both - sumA * sumB / scale) / Math.sqrt(variances);
     }
   }
 
@@ -196,18 +211,6 @@ public final class Fingerprint {
    */
   double sharedEdges(Fingerprint other) {
     Moments moments = Moments.of(heights, other.heights);
-    double own = 0;
-    double others = 0;
-    for (int i = 0; i < heights.length; i++) {
-      if (!Float.isNaN(heights[i] + other.heights[i])) {
-        own += heights[i];
-        others += other.heights[i];
-      }
-    }
-    double scale = 2.0 * moments.count * moments.count;
-    double variances =
-        (moments.first - own * own / scale) * (moments.second - others * others / scale);
-    double correlation = (moments.both - own * others / scale) / Math.sqrt(variances);
-    return moments.count >= FEWEST ? correlation : Double.NaN;
+    return moments.count >= FEWEST ? moments.correlation() : Double.NaN;
   }
 }

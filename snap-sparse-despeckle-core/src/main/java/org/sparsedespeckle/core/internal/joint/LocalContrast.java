@@ -6,6 +6,7 @@ import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
 import org.sparsedespeckle.core.internal.speckle.Regime;
+import org.sparsedespeckle.core.internal.transform.Transform;
 
 /**
  * A band as the product of its local mean and a ratio, in which bands of any level are comparable.
@@ -41,8 +42,7 @@ record LocalContrast(Plane means, Plane ratios, Plane contrasts) {
 
   /** Noise removal leaves samples at zero and under it. */
   private static void magnitude(float[] row) {
-    for (int i = 0; i < row.length; i++) {
-      row[i] = Math.abs(row[i]) + DARKEST;
-    }
+    Transform.magnitude(row);
+    Rows.shift(row, DARKEST);
   }
 }

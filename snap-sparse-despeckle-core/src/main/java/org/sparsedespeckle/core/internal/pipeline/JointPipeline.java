@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.internal.aggregation.MeanRestorer;
-import org.sparsedespeckle.core.internal.averaging.Sweeps;
 import org.sparsedespeckle.core.internal.joint.Family;
 import org.sparsedespeckle.core.internal.joint.Fingerprint;
 import org.sparsedespeckle.core.internal.raster.FastMath;
@@ -106,7 +105,6 @@ public final class JointPipeline implements Pipeline {
     Region wide = tile.intensity().region();
     Plane estimate = stack.estimate(member, wide, check).copy(wide);
     for (int y = estimate.top(); y < estimate.bottom(); y++) {
-      Sweeps.restoreGaps(estimate.row(y));
       FastMath.exp(estimate.row(y));
     }
     return band.write(tile, MeanRestorer.restore(tile.intensity(), estimate, region, stack.grid()));

@@ -120,10 +120,7 @@ final class Stack {
     return (long) Math.ceil(side / Math.sqrt((double) grid.across() * grid.down()));
   }
 
-  /**
-   * Returns a member's log estimate on a region, which must not be changed. Gaps are {@link
-   * Sweeps#MISSING}.
-   */
+  /** Returns a member's log estimate on a region, which must not be changed. Targets are NaN. */
   Plane estimate(int member, Region region, Runnable check) {
     synchronized (recent) {
       for (List<Plane> kept : recent.values()) {
@@ -146,6 +143,11 @@ final class Stack {
     List<Plane> logs = remeasured(scene, refined, check);
     sharpening.apply(logs, check);
     logs.replaceAll(plane -> plane.copy(region));
+    for (Plane log : logs) {
+      for (int y = log.top(); y < log.bottom(); y++) {
+        Sweeps.restoreGaps(log.row(y));
+      }
+    }
     return logs;
   }
 

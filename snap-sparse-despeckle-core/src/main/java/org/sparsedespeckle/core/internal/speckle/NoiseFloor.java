@@ -41,7 +41,7 @@ public record NoiseFloor(float power) {
    * under the floor, and the estimate would then be a hole.
    */
   public float spared(float estimate) {
-    return isPresent() ? Math.min(added() + SPARED * (estimate - added()), estimate) : 0;
+    return Math.min(added() + SPARED * (estimate - added()), estimate);
   }
 
   /** Takes the floor off filtered intensity. */
