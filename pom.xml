@@ -19,6 +19,9 @@
   <modules>
     <module>snap-sparse-despeckle-core</module>
     <module>snap-sparse-despeckle-simulation</module>
+    <module>scenes</module>
+    <module>snap-sparse-despeckle-engine</module>
+    <module>snap-sparse-despeckle-formats</module>
     <module>snap-api</module>
     <module>snap-sparse-despeckle-op</module>
     <module>snap-sparse-despeckle-cli</module>
@@ -90,6 +93,10 @@
           <version>3.13.0</version>
           <configuration>
             <showWarnings>true</showWarnings>
+            <!-- Linking each concatenation at run time would slow the start. -->
+            <compilerArgs>
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>

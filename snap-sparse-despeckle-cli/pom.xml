@@ -9,11 +9,7 @@
 
   <artifactId>snap-sparse-despeckle-cli</artifactId>
   <name>Sparse Despeckle: command line</name>
-  <description>GeoTIFF in and out of core, for machines with no SNAP.</description>
-
-  <properties>
-    <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
-  </properties>
+  <description>The command line, and the bridge to Python.</description>
 
   <dependencies>
     <!-- For assess: the gamma fit, JSON and the report's page. -->
@@ -35,7 +31,7 @@
 
     <dependency>
       <groupId>org.sparsedespeckle</groupId>
-      <artifactId>snap-sparse-despeckle-core</artifactId>
+      <artifactId>snap-sparse-despeckle-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -48,33 +44,24 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-metadata</artifactId>
-      <version>${twelvemonkeys.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.twelvemonkeys.common</groupId>
-      <artifactId>common-io</artifactId>
-      <version>${twelvemonkeys.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.github.luben</groupId>
-      <artifactId>zstd-jni</artifactId>
-      <version>1.5.7-28</version>
-    </dependency>
   </dependencies>
 
   <build>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <compilerArgs>
-            <!-- Linking each concatenation at run time slows the start. -->
-            <arg>-XDstringConcat=inline</arg>
-          </compilerArgs>
-        </configuration>
+        <executions>
+          <!-- The fixtures write the files that these tests read. -->
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../snap-sparse-despeckle-formats/src/fixtures/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <!-- target/despeckle.jar holds all that it needs, and runs anywhere with java -jar. -->
       <plugin>

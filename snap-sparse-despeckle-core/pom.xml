@@ -24,20 +24,15 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <!-- Spares each run the linking of string concatenation. -->
-          <compilerArgs>
-            <arg>-XDstringConcat=inline</arg>
-          </compilerArgs>
-        </configuration>
         <executions>
-          <!-- Simulation depends on core, so core's tests compile its sources with their own. -->
+          <!-- These depend on core, so core's tests compile their sources with their own. -->
           <execution>
             <id>default-testCompile</id>
             <configuration>
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
                 <root>${project.basedir}/../snap-sparse-despeckle-simulation/src/main/java</root>
+                <root>${project.basedir}/../scenes/src/main/java</root>
               </compileSourceRoots>
             </configuration>
           </execution>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.sparsedespeckle</groupId>
-      <artifactId>snap-sparse-despeckle-core</artifactId>
+      <artifactId>snap-sparse-despeckle-engine</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

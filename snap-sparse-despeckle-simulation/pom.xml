@@ -9,7 +9,7 @@
 
   <artifactId>snap-sparse-despeckle-simulation</artifactId>
   <name>Sparse Despeckle: simulation</name>
-  <description>Scenes and speckle for the demo, the tests and the benchmarks.</description>
+  <description>The scene and the speckle of the commands demo and simulate.</description>
 
   <dependencies>
     <dependency>

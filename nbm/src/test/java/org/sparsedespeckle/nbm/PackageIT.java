@@ -78,7 +78,7 @@ class PackageIT {
     assertThat(jar.keySet())
         .contains("org/sparsedespeckle/core/Despeckler.class")
         .filteredOn(name -> name.endsWith(".class"))
-        .allMatch(name -> name.matches("org/sparsedespeckle/(bands|core|op|ui)/.*"))
+        .allMatch(name -> name.matches("org/sparsedespeckle/(core|engine|op|ui)/.*"))
         .allMatch(name -> name.startsWith(PROVIDER) || version(name) == JAVA_17);
   }
 

@@ -11,18 +11,19 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.sparsedespeckle.cli.batch.Job;
-import org.sparsedespeckle.cli.batch.Jobs;
+import org.sparsedespeckle.cli.batch.FileJob;
+import org.sparsedespeckle.cli.batch.FileJobs;
+import org.sparsedespeckle.cli.batch.FileStacks;
 import org.sparsedespeckle.cli.batch.OldOutput;
-import org.sparsedespeckle.cli.batch.Recipe;
-import org.sparsedespeckle.cli.batch.Stacks;
-import org.sparsedespeckle.cli.io.ImageFile;
-import org.sparsedespeckle.cli.io.disk.OutputFile;
-import org.sparsedespeckle.cli.io.disk.Scratch;
-import org.sparsedespeckle.cli.io.sidecar.FolderListing;
-import org.sparsedespeckle.cli.io.write.OutputImage.Replace;
-import org.sparsedespeckle.cli.threads.Workers;
+import org.sparsedespeckle.cli.batch.RunSignature;
 import org.sparsedespeckle.core.BadInputException;
+import org.sparsedespeckle.engine.tiles.Tiling;
+import org.sparsedespeckle.engine.tiles.Workers;
+import org.sparsedespeckle.formats.ImageFile;
+import org.sparsedespeckle.formats.disk.OutputFile;
+import org.sparsedespeckle.formats.disk.Scratch;
+import org.sparsedespeckle.formats.sidecar.FolderListing;
+import org.sparsedespeckle.formats.write.OutputImage.Replace;
 import picocli.CommandLine;
 
 /**
@@ -39,29 +40,31 @@ final class BatchRun {
   private static final String MADE_AGAIN = "Its output was cut, and is made again.";
 
   private final RunOptions options;
-  private final Tally tally;
+  private final BatchLog tally;
 
   /** The files whose old output stays, and has been reported. */
-  private final Set<Job> settled = ConcurrentHashMap.newKeySet();
+  private final Set<FileJob> settled = ConcurrentHashMap.newKeySet();
 
   private @Nullable FolderListing neighbours;
 
   BatchRun(RunOptions options, CommandLine command) {
     this.options = options;
-    tally = new Tally(command);
+    tally = new BatchLog(command);
   }
 
   /** Returns the exit code. */
   int run(List<Path> inputs, Path folder) throws IOException {
-    List<Job> jobs = Jobs.find(inputs, folder, tally::fail, tally::note);
-    List<List<Job>> stacks = options.joint() ? stacks(jobs) : jobs.stream().map(List::of).toList();
+    List<FileJob> jobs = FileJobs.find(inputs, folder, tally::fail, tally::note);
+    List<List<FileJob>> stacks =
+        options.joint() ? stacks(jobs) : jobs.stream().map(List::of).toList();
     if (options.joint() && tally.code() != 0) {
       // What the others get depends on every file of a stack.
       return tally.code();
     }
     makeFolder(folder);
     OutputFile.checkFolder(folder);
-    List<List<Job>> pending = stacks.stream().filter(stack -> !toWrite(stack).isEmpty()).toList();
+    List<List<FileJob>> pending =
+        stacks.stream().filter(stack -> !toWrite(stack).isEmpty()).toList();
     int runs =
         (int)
             Math.max(
@@ -83,9 +86,9 @@ final class BatchRun {
     return tally.end(folder);
   }
 
-  private List<List<Job>> stacks(List<Job> jobs) {
-    Stacks stacks = new Stacks();
-    for (Job job : jobs) {
+  private List<List<FileJob>> stacks(List<FileJob> jobs) {
+    FileStacks stacks = new FileStacks();
+    for (FileJob job : jobs) {
       try (ImageFile image = look(job.input(), neighbours(job.input()))) {
         stacks.add(job, image);
       } catch (IOException | RuntimeException e) {
@@ -101,7 +104,7 @@ final class BatchRun {
         path, new Scratch(Path.of(System.getProperty("java.io.tmpdir")), 1), around);
   }
 
-  /** Jobs come in order of name, so one listing serves until the next folder. */
+  /** FileJobs come in order of name, so one listing serves until the next folder. */
   private synchronized FolderListing neighbours(Path image) {
     if (neighbours == null || !neighbours.surround(image)) {
       neighbours = FolderListing.of(image);
@@ -121,18 +124,18 @@ final class BatchRun {
     }
   }
 
-  private static long weight(List<Job> stack) {
-    return stack.stream().mapToLong(Job::weight).sum();
+  private static long weight(List<FileJob> stack) {
+    return stack.stream().mapToLong(FileJob::weight).sum();
   }
 
   /**
    * Returns the files that need an output, and reports the others once. It is asked again before
    * the work, since another run may share the folder.
    */
-  private Map<Job, Replace> toWrite(List<Job> stack) {
-    Map<Job, Replace> wanted = new LinkedHashMap<>();
-    Recipe recipe = null;
-    for (Job job : stack) {
+  private Map<FileJob, Replace> toWrite(List<FileJob> stack) {
+    Map<FileJob, Replace> wanted = new LinkedHashMap<>();
+    RunSignature recipe = null;
+    for (FileJob job : stack) {
       if (settled.contains(job)) {
         continue;
       } else if (options.overwrite() || !Files.isRegularFile(job.output())) {
@@ -140,7 +143,7 @@ final class BatchRun {
         continue;
       }
       try (ImageFile input = look(job.input(), neighbours(job.input()))) {
-        recipe = recipe == null ? Recipe.of(options.flags(), stack) : recipe;
+        recipe = recipe == null ? RunSignature.of(options.flags(), stack) : recipe;
         OldOutput old = OldOutput.of(job.output(), input, recipe);
         if (old.state() == OldOutput.State.CUT) {
           wanted.put(job, Replace.IMAGE);
@@ -156,25 +159,25 @@ final class BatchRun {
   }
 
   /** Filters a stack or reports its failure. Returns false if it needs the machine to itself. */
-  private boolean attempt(List<Job> stack, int runs, ProgressBar bar) {
+  private boolean attempt(List<FileJob> stack, int runs, ProgressBar bar) {
     if (OutputFile.interrupted()) {
       return true;
     }
     ProgressBar.Part part = bar.part(weight(stack));
-    Map<Job, Replace> wanted = toWrite(stack);
+    Map<FileJob, Replace> wanted = toWrite(stack);
     if (wanted.isEmpty()) {
       part.complete();
       return true;
     }
-    Map<Job, List<String>> lines = new LinkedHashMap<>();
-    for (Map.Entry<Job, Replace> one : wanted.entrySet()) {
+    Map<FileJob, List<String>> lines = new LinkedHashMap<>();
+    for (Map.Entry<FileJob, Replace> one : wanted.entrySet()) {
       boolean cut = one.getValue() == Replace.IMAGE;
       lines.put(one.getKey(), new ArrayList<>(cut ? List.of(MADE_AGAIN) : List.of()));
     }
-    BiConsumer<Job, String> report =
+    BiConsumer<FileJob, String> report =
         (job, line) -> lines.getOrDefault(job, new ArrayList<>()).add(line);
     try (FilterRun run = new FilterRun(options, runs, stack.size(), report)) {
-      for (Job job : stack) {
+      for (FileJob job : stack) {
         run.add(job, neighbours(job.input()));
       }
       if (runs > 1 && (long) run.canvas().width() * run.canvas().height() > SMALL) {
@@ -192,7 +195,7 @@ final class BatchRun {
           });
       tally.written(lines);
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      if (runs > 1 && (e instanceof OutOfMemoryError || e.getCause() instanceof Tiling.NoRoom)) {
+      if (runs > 1 && (e instanceof OutOfMemoryError || e instanceof Tiling.NoRoom)) {
         part.undo();
         return false;
       }

@@ -8,10 +8,11 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.sparsedespeckle.cli.io.disk.FileNames;
-import org.sparsedespeckle.cli.io.disk.OutputFile;
-import org.sparsedespeckle.cli.text.Shell;
 import org.sparsedespeckle.core.BadInputException;
+import org.sparsedespeckle.engine.tiles.Tiling;
+import org.sparsedespeckle.formats.disk.FileNames;
+import org.sparsedespeckle.formats.disk.OutputFile;
+import org.sparsedespeckle.formats.disk.Shell;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ExitCode;
@@ -96,6 +97,12 @@ final class Failures implements IParameterExceptionHandler, IExecutionStrategy {
         return new IOException(
             "The system allows too few open files: raise the limit, as in 'ulimit -n 8192', or lower"
                 + " --threads. With --joint, a stack needs up to 5 for each of its files.");
+      } else if (cause instanceof Tiling.NoRoom) {
+        return new BadInputException(
+            cause.getMessage()
+                + ": lower --tile-size, or give Java more, as in "
+                + Shell.largerHeap()
+                + ".");
       } else if (cause instanceof InvalidPathException path
           && FileNames.isGarbled(path.getInput())) {
         return FileNames.refusal(path.getInput());

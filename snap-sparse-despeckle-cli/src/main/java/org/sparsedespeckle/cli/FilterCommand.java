@@ -14,15 +14,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.cli.bands.BandOptions;
-import org.sparsedespeckle.cli.batch.Job;
-import org.sparsedespeckle.cli.io.codec.TileCodec;
-import org.sparsedespeckle.cli.io.disk.FileNames;
-import org.sparsedespeckle.cli.io.disk.Wildcards;
-import org.sparsedespeckle.cli.io.sidecar.FolderListing;
-import org.sparsedespeckle.cli.io.write.Packing;
-import org.sparsedespeckle.cli.text.Shell;
+import org.sparsedespeckle.cli.batch.FileJob;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Settings;
+import org.sparsedespeckle.formats.codec.TileCodec;
+import org.sparsedespeckle.formats.disk.FileNames;
+import org.sparsedespeckle.formats.disk.Shell;
+import org.sparsedespeckle.formats.disk.Wildcards;
+import org.sparsedespeckle.formats.sidecar.FolderListing;
+import org.sparsedespeckle.formats.write.Packing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -109,7 +109,7 @@ final class FilterCommand implements Callable<Integer> {
                   + paths.size()
                   + " files in place of IN and OUT: for many, give --output-dir");
     }
-    filter(new Job(paths.get(0), paths.get(1)), options);
+    filter(new FileJob(paths.get(0), paths.get(1)), options);
     return 0;
   }
 
@@ -124,7 +124,7 @@ final class FilterCommand implements Callable<Integer> {
     return paths;
   }
 
-  private void filter(Job job, RunOptions options) throws IOException {
+  private void filter(FileJob job, RunOptions options) throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     try (ProgressBar bar = ProgressBar.start(spec.commandLine().getErr(), STEPS);
         FilterRun run = new FilterRun(options, 1, 1, (any, line) -> bar.println(out, line))) {

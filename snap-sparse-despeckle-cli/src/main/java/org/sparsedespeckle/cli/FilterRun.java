@@ -13,25 +13,26 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToLongFunction;
-import org.sparsedespeckle.bands.MatrixJob;
 import org.sparsedespeckle.cli.bands.BandOutput;
 import org.sparsedespeckle.cli.bands.BandWork;
-import org.sparsedespeckle.cli.batch.Job;
-import org.sparsedespeckle.cli.batch.Origin;
-import org.sparsedespeckle.cli.batch.Recipe;
-import org.sparsedespeckle.cli.io.ImageFile;
-import org.sparsedespeckle.cli.io.disk.Resources;
-import org.sparsedespeckle.cli.io.disk.Scratch;
-import org.sparsedespeckle.cli.io.sidecar.FolderListing;
-import org.sparsedespeckle.cli.io.write.Output;
-import org.sparsedespeckle.cli.io.write.OutputBand;
-import org.sparsedespeckle.cli.io.write.OutputFolder;
-import org.sparsedespeckle.cli.io.write.OutputImage;
-import org.sparsedespeckle.cli.io.write.OutputImage.Replace;
-import org.sparsedespeckle.cli.io.write.Packing;
-import org.sparsedespeckle.cli.text.Shell;
+import org.sparsedespeckle.cli.batch.FileJob;
+import org.sparsedespeckle.cli.batch.Provenance;
+import org.sparsedespeckle.cli.batch.RunSignature;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
+import org.sparsedespeckle.engine.bands.MatrixJob;
+import org.sparsedespeckle.engine.tiles.Tiling;
+import org.sparsedespeckle.formats.ImageFile;
+import org.sparsedespeckle.formats.disk.Resources;
+import org.sparsedespeckle.formats.disk.Scratch;
+import org.sparsedespeckle.formats.disk.Shell;
+import org.sparsedespeckle.formats.sidecar.FolderListing;
+import org.sparsedespeckle.formats.write.OutputBand;
+import org.sparsedespeckle.formats.write.OutputFolder;
+import org.sparsedespeckle.formats.write.OutputImage;
+import org.sparsedespeckle.formats.write.OutputImage.Replace;
+import org.sparsedespeckle.formats.write.OutputTarget;
+import org.sparsedespeckle.formats.write.Packing;
 
 /**
  * Filters one image, or a stack of images together, from opening the files to naming the outputs.
@@ -46,15 +47,15 @@ final class FilterRun implements Closeable {
   private static final long PACKING_MEMORY = 16 << 20;
 
   /** An image, and the pixels that it takes in the stack. */
-  private record Member(Job job, ImageFile image, Region place) {}
+  private record Member(FileJob job, ImageFile image, Region place) {}
 
   /** One band to write. */
-  private record Target(Member member, Output.Writer writer, int index, BandOutput band) {}
+  private record Target(Member member, OutputTarget.Writer writer, int index, BandOutput band) {}
 
   private final RunOptions options;
   private final int runs;
   private final int files;
-  private final BiConsumer<Job, String> report;
+  private final BiConsumer<FileJob, String> report;
   private final List<Member> members = new ArrayList<>();
   private final Deque<Closeable> open = new ArrayDeque<>();
 
@@ -65,7 +66,7 @@ final class FilterRun implements Closeable {
    * @param files how many images will be added
    * @param report told what the user should know of each
    */
-  FilterRun(RunOptions options, int runs, int files, BiConsumer<Job, String> report) {
+  FilterRun(RunOptions options, int runs, int files, BiConsumer<FileJob, String> report) {
     this.options = options;
     this.runs = runs;
     this.files = files;
@@ -84,11 +85,11 @@ final class FilterRun implements Closeable {
   }
 
   /** The output's disk is known to be large. The temporary folder may be small, or in memory. */
-  private Scratch scratch(Job job) {
+  private Scratch scratch(FileJob job) {
     return new Scratch(job.output().toAbsolutePath().resolveSibling(""), runs * files);
   }
 
-  void add(Job job, FolderListing neighbours) throws IOException {
+  void add(FileJob job, FolderListing neighbours) throws IOException {
     ImageFile image = own(ImageFile.open(job.input(), scratch(job), neighbours));
     members.add(
         new Member(job, image, new Region(job.x(), job.y(), image.width(), image.height())));
@@ -110,10 +111,10 @@ final class FilterRun implements Closeable {
    *     joint filter.
    * @param progress told each further share of the work that is done, from any thread
    */
-  void write(Map<Job, Replace> wanted, DoubleConsumer progress) throws IOException {
-    Map<Member, Output> outputs = new LinkedHashMap<>();
+  void write(Map<FileJob, Replace> wanted, DoubleConsumer progress) throws IOException {
+    Map<Member, OutputTarget> outputs = new LinkedHashMap<>();
     for (Member member : members) {
-      Job job = member.job();
+      FileJob job = member.job();
       Replace replace = wanted.get(job);
       if (replace != null) {
         outputs.put(member, own(output(member, replace)));
@@ -121,20 +122,21 @@ final class FilterRun implements Closeable {
       }
     }
     List<BandWork> works = prepare();
-    Recipe recipe = Recipe.of(options.flags(), members.stream().map(Member::job).toList());
+    RunSignature recipe =
+        RunSignature.of(options.flags(), members.stream().map(Member::job).toList());
     List<Target> targets = new ArrayList<>();
-    Map<Job, Output.Writer> writers = new LinkedHashMap<>();
+    Map<FileJob, OutputTarget.Writer> writers = new LinkedHashMap<>();
     long bytes = 0;
     for (int i = 0; i < members.size(); i++) {
       Member member = members.get(i);
-      Output output = outputs.get(member);
+      OutputTarget output = outputs.get(member);
       if (output != null) {
         BandWork work = works.get(i);
         work.report().forEach(line -> report.accept(member.job(), line));
         List<OutputBand> bands = work.outputs().stream().map(BandOutput::description).toList();
         bytes = output.reserve(bands, bytes);
-        Output.Writer writer =
-            output.start(Origin.of(member.image(), recipe).stamp(bands), scratch(member.job()));
+        OutputTarget.Writer writer =
+            output.start(Provenance.of(member.image(), recipe).stamp(bands), scratch(member.job()));
         writers.put(member.job(), writer);
         for (int band = 0; band < bands.size(); band++) {
           targets.add(new Target(member, writer, band, work.outputs().get(band)));
@@ -142,12 +144,12 @@ final class FilterRun implements Closeable {
       }
     }
     filter(targets, progress);
-    for (Map.Entry<Job, Output.Writer> one : writers.entrySet()) {
+    for (Map.Entry<FileJob, OutputTarget.Writer> one : writers.entrySet()) {
       one.getValue().commit(options.threads() / runs, note -> report.accept(one.getKey(), note));
     }
   }
 
-  private Output output(Member member, Replace replace) throws IOException {
+  private OutputTarget output(Member member, Replace replace) throws IOException {
     Path path = member.job().output();
     return member.job().writesFolder()
         ? new OutputFolder(path, replace != Replace.NOTHING, member.image())

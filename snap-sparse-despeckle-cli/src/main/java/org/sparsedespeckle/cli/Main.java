@@ -4,10 +4,10 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.sparsedespeckle.cli.assess.AssessCommand;
-import org.sparsedespeckle.cli.batch.Recipe;
-import org.sparsedespeckle.cli.io.disk.FileNames;
+import org.sparsedespeckle.cli.batch.RunSignature;
 import org.sparsedespeckle.cli.simulate.DemoCommand;
 import org.sparsedespeckle.cli.simulate.SimulateCommand;
+import org.sparsedespeckle.formats.disk.FileNames;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -76,7 +76,7 @@ public final class Main {
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"despeckle " + Recipe.thisVersion()};
+      return new String[] {"despeckle " + RunSignature.thisVersion()};
     }
   }
 }

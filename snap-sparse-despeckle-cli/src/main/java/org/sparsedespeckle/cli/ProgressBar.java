@@ -3,7 +3,7 @@ package org.sparsedespeckle.cli;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.util.Locale;
-import org.sparsedespeckle.cli.io.disk.OutputFile;
+import org.sparsedespeckle.formats.disk.OutputFile;
 
 /** One line that shows the share of the work done and the time left. Thread-safe. */
 public final class ProgressBar implements AutoCloseable {

@@ -2,10 +2,10 @@ package org.sparsedespeckle.cli;
 
 import java.util.OptionalInt;
 import org.sparsedespeckle.cli.bands.BandOptions;
-import org.sparsedespeckle.cli.io.write.OutputImage.Replace;
-import org.sparsedespeckle.cli.io.write.Packing;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Settings;
+import org.sparsedespeckle.formats.write.OutputImage.Replace;
+import org.sparsedespeckle.formats.write.Packing;
 
 /**
  * What the flags of {@code despeckle filter} ask for.

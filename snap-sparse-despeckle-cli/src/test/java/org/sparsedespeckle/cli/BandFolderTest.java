@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sparsedespeckle.bands.MatrixKind;
-import org.sparsedespeckle.cli.io.TestImages;
+import org.sparsedespeckle.engine.bands.MatrixKind;
+import org.sparsedespeckle.formats.TestImages;
 
 /** PolSARpro's folders go in and come out, and SNAP's go in. */
 class BandFolderTest extends MatrixFixture {

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sparsedespeckle.cli.io.TestImages;
-import org.sparsedespeckle.cli.io.TestTiff;
+import org.sparsedespeckle.formats.TestImages;
+import org.sparsedespeckle.formats.TestTiff;
 
 class BatchRunTest extends FolderFixture {
   @Test

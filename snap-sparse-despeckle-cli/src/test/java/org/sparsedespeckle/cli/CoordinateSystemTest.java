@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sparsedespeckle.cli.io.ImageFile;
-import org.sparsedespeckle.cli.io.TestTiff;
+import org.sparsedespeckle.formats.ImageFile;
+import org.sparsedespeckle.formats.TestTiff;
 
 /** A coordinate system is known however it is written, and reaches the output whole. */
 class CoordinateSystemTest extends FolderFixture {

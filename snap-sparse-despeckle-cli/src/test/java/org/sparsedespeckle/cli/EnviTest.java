@@ -15,13 +15,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sparsedespeckle.cli.io.ImageFile;
-import org.sparsedespeckle.cli.io.TestImages;
-import org.sparsedespeckle.cli.io.TestTiff;
-import org.sparsedespeckle.cli.io.band.Band;
-import org.sparsedespeckle.cli.io.labels.GeoTransform;
-import org.sparsedespeckle.cli.io.labels.Placement;
 import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.formats.ImageFile;
+import org.sparsedespeckle.formats.TestImages;
+import org.sparsedespeckle.formats.TestTiff;
+import org.sparsedespeckle.formats.band.Band;
+import org.sparsedespeckle.formats.labels.GeoTransform;
+import org.sparsedespeckle.formats.labels.Placement;
 
 /** Raw samples with an ENVI header are read as GDAL reads them. */
 class EnviTest extends FilterFixture {

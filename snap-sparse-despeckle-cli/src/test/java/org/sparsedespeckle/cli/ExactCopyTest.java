@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sparsedespeckle.cli.io.ImageFile;
-import org.sparsedespeckle.cli.io.TestImages;
-import org.sparsedespeckle.cli.io.TestTiff;
+import org.sparsedespeckle.formats.ImageFile;
+import org.sparsedespeckle.formats.TestImages;
+import org.sparsedespeckle.formats.TestTiff;
 
 /** A copied layer keeps its values, and the file is wider only if they need that. */
 class ExactCopyTest extends FolderFixture {

@@ -12,15 +12,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sparsedespeckle.cli.io.ImageFile;
-import org.sparsedespeckle.cli.io.TestImages;
-import org.sparsedespeckle.cli.io.TestTiff;
 import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.formats.ImageFile;
+import org.sparsedespeckle.formats.TestImages;
+import org.sparsedespeckle.formats.TestTiff;
 
 class FilterCommandTest extends FilterFixture {
   private static final int SIDE = 72;

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sparsedespeckle.cli.io.TestTiff;
+import org.sparsedespeckle.formats.TestTiff;
 
 /** The awkward pixels of real products, from file to file. */
 class FilterPixelsTest extends FilterFixture {

@@ -14,9 +14,9 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sparsedespeckle.cli.io.ImageFile;
-import org.sparsedespeckle.cli.io.TestTiff;
 import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.formats.ImageFile;
+import org.sparsedespeckle.formats.TestTiff;
 
 /** What only a process of its own can show: signals, limits and a small heap. */
 @DisabledOnOs(OS.WINDOWS)

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.sparsedespeckle.cli.io.TestTiff;
+import org.sparsedespeckle.formats.TestTiff;
 
 /** Runs {@code despeckle filter --output-dir} in a temporary folder. */
 abstract class FolderFixture extends FilterFixture {

@@ -7,14 +7,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.sparsedespeckle.bands.MatrixKind;
-import org.sparsedespeckle.bands.MatrixKind.Element;
-import org.sparsedespeckle.cli.io.ImageFile;
-import org.sparsedespeckle.cli.io.TestImages;
 import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
+import org.sparsedespeckle.engine.bands.MatrixKind;
+import org.sparsedespeckle.engine.bands.MatrixKind.Element;
+import org.sparsedespeckle.formats.ImageFile;
+import org.sparsedespeckle.formats.TestImages;
 
 /** Correlated complex channels, and the matrices that they form. */
 abstract class MatrixFixture extends FilterFixture {

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sparsedespeckle.cli.io.TestTiff;
+import org.sparsedespeckle.formats.TestTiff;
 
 /** However a GeoTIFF holds a matrix, it gets the pixels that core gives for its elements. */
 class MatrixTest extends MatrixFixture {

@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sparsedespeckle.cli.io.ImageFile;
-import org.sparsedespeckle.cli.io.TestImages;
+import org.sparsedespeckle.formats.ImageFile;
+import org.sparsedespeckle.formats.TestImages;
 
 /** Each GDAL command that a message prints is run, and must end the trouble. */
 class RemedyTest extends FolderFixture {

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sparsedespeckle.cli.io.TestTiff;
+import org.sparsedespeckle.formats.TestTiff;
 
 /** What a second run makes of the files that it finds. */
 class ResumeTest extends FolderFixture {

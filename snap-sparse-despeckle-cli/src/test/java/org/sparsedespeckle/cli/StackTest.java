@@ -9,13 +9,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.sparsedespeckle.cli.io.TestImages;
-import org.sparsedespeckle.cli.io.TestTiff;
 import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
+import org.sparsedespeckle.formats.TestImages;
+import org.sparsedespeckle.formats.TestTiff;
 
 /** With {@code --joint}, the files of a run are the bands of one image. */
 class StackTest extends FolderFixture {

@@ -4,25 +4,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.sparsedespeckle.bands.encoding.Encoding;
-import org.sparsedespeckle.bands.encoding.EncodingText;
+import org.sparsedespeckle.core.band.Encoding;
+import org.sparsedespeckle.core.band.EncodingText;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
-import org.sparsedespeckle.core.internal.speckle.Given;
-import org.sparsedespeckle.core.internal.speckle.Regime;
+import org.sparsedespeckle.core.internal.speckle.GivenSpeckle;
 import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
+import org.sparsedespeckle.core.internal.speckle.SpeckleStatistics;
 
 /** What the filter assumed about a band and what it measured in it. Immutable. */
 public final class Estimate {
   private final Encoding encoding;
   private final SpeckleModel speckle;
-  private final Given given;
+  private final GivenSpeckle given;
   private final OptionalDouble floorSample;
   private final List<String> notes;
 
   Estimate(
       Encoding encoding,
       SpeckleModel speckle,
-      Given given,
+      GivenSpeckle given,
       OptionalDouble floorSample,
       List<String> notes) {
     this.encoding = encoding;
@@ -97,7 +97,7 @@ public final class Estimate {
       return hasSpeckle() ? "grain " + grain(speckle.main()) : "no speckle";
     }
     StringBuilder text = new StringBuilder();
-    for (Regime regime : speckle.regimes()) {
+    for (SpeckleStatistics regime : speckle.regimes()) {
       text.append(text.isEmpty() ? "" : "; in another part ")
           .append(String.format(Locale.ROOT, "looks %.1f", regime.looks()))
           .append(given.hasLooks() ? " (given), grain " : " (estimated), grain ")
@@ -113,7 +113,7 @@ public final class Estimate {
     return text.toString();
   }
 
-  private static String grain(Regime regime) {
+  private static String grain(SpeckleStatistics regime) {
     Correlation correlation = regime.correlation();
     return String.format(
         Locale.ROOT, "%.1f x %.1f pixels", correlation.grainX(), correlation.grainY());

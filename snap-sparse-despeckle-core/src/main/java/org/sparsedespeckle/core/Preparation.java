@@ -7,10 +7,10 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sparsedespeckle.bands.encoding.DecodedBand;
-import org.sparsedespeckle.bands.encoding.Encoding;
-import org.sparsedespeckle.bands.encoding.Encoding.Content;
-import org.sparsedespeckle.core.internal.joint.Family;
+import org.sparsedespeckle.core.band.Encoding;
+import org.sparsedespeckle.core.band.Encoding.Content;
+import org.sparsedespeckle.core.internal.encoding.DecodedBand;
+import org.sparsedespeckle.core.internal.joint.CoregisteredGroup;
 import org.sparsedespeckle.core.internal.pipeline.BandModel;
 import org.sparsedespeckle.core.internal.pipeline.JointPipeline;
 import org.sparsedespeckle.core.internal.pipeline.MatrixModel;
@@ -18,7 +18,7 @@ import org.sparsedespeckle.core.internal.pipeline.MatrixPipeline;
 import org.sparsedespeckle.core.internal.pipeline.Pipeline;
 import org.sparsedespeckle.core.internal.pipeline.SinglePipeline;
 import org.sparsedespeckle.core.internal.pipeline.SpeckledBand;
-import org.sparsedespeckle.core.internal.speckle.Given;
+import org.sparsedespeckle.core.internal.speckle.GivenSpeckle;
 
 /**
  * All that filters take from their settings and from the samples, as plain values. From these they
@@ -33,7 +33,7 @@ record Preparation(
     List<String> values,
     List<Region> images,
     List<Band> bands,
-    List<Family> families,
+    List<CoregisteredGroup> families,
     Optional<MatrixModel> matrix) {
   private static final String ALONE =
       "The band is filtered on its own: the others share no edges with it, are out of register, repeat its speckle, or are far noisier.";
@@ -44,8 +44,8 @@ record Preparation(
       // What is measured in a layer or a difference is no speckle that its user would know.
       BandModel model =
           decoded.isBackscatter()
-              ? SpeckledBand.measure(decoded, settings, Given.of(settings), notes::add)
-              : SpeckledBand.measure(decoded, settings, Given.NOTHING, note -> {});
+              ? SpeckledBand.measure(decoded, settings, GivenSpeckle.of(settings), notes::add)
+              : SpeckledBand.measure(decoded, settings, GivenSpeckle.NOTHING, note -> {});
       return new Band(decoded.encoding(), model, notes);
     }
 
@@ -66,7 +66,7 @@ record Preparation(
         throw new BadInputException(band.notes().get(0));
       }
     }
-    List<Family> families =
+    List<CoregisteredGroup> families =
         isJoint(settings)
             ? JointPipeline.families(stack(sources, bands), () -> progress.accept(1))
             : List.of();
@@ -118,7 +118,7 @@ record Preparation(
     OptionalDouble none = OptionalDouble.empty();
     Encoding power = new Encoding(Content.BACKSCATTER, Unit.INTENSITY, 1, none, false);
     Estimate estimate =
-        new Estimate(power, model.channel(), Given.of(settings), none, model.notes());
+        new Estimate(power, model.channel(), GivenSpeckle.of(settings), none, model.notes());
     return IntStream.range(0, sources.size())
         .mapToObj(i -> new Despeckler(sources.get(i), pipeline.element(i), estimate, this))
         .toList();
@@ -139,7 +139,7 @@ record Preparation(
       if (member && shared.isEmpty()) {
         notes.add(ALONE);
       }
-      Given given = band.isBackscatter() ? Given.of(settings) : Given.NOTHING;
+      GivenSpeckle given = band.isBackscatter() ? GivenSpeckle.of(settings) : GivenSpeckle.NOTHING;
       Estimate estimate =
           new Estimate(band.encoding(), own.model(), given, own.floorSample(), notes);
       Pipeline pipeline = shared.orElseGet(() -> new SinglePipeline(settings, own));

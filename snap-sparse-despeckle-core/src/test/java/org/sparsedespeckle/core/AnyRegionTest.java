@@ -17,11 +17,11 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.sparsedespeckle.simulation.Chip;
-import org.sparsedespeckle.simulation.Grounds;
-import org.sparsedespeckle.simulation.NoiseRemoval;
-import org.sparsedespeckle.simulation.Regridding;
-import org.sparsedespeckle.simulation.Series;
+import org.sparsedespeckle.scenes.Chip;
+import org.sparsedespeckle.scenes.Grounds;
+import org.sparsedespeckle.scenes.NoiseRemoval;
+import org.sparsedespeckle.scenes.Regridding;
+import org.sparsedespeckle.scenes.Series;
 import org.sparsedespeckle.simulation.Speckle;
 
 /** Tiling, overlap and cancelling on the inputs that take a path of their own. */

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sparsedespeckle.simulation.Chip;
+import org.sparsedespeckle.scenes.Chip;
 
 /** The pixels that real products have besides speckle. */
 class AwkwardPixelsTest {

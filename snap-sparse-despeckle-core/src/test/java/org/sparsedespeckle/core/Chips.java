@@ -1,7 +1,7 @@
 package org.sparsedespeckle.core;
 
 import java.util.stream.IntStream;
-import org.sparsedespeckle.simulation.Chip;
+import org.sparsedespeckle.scenes.Chip;
 import org.sparsedespeckle.simulation.Scene;
 import org.sparsedespeckle.simulation.Speckle;
 

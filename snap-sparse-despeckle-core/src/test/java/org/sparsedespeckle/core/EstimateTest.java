@@ -10,7 +10,7 @@ import static org.sparsedespeckle.core.Chips.speckled;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sparsedespeckle.simulation.Chip;
+import org.sparsedespeckle.scenes.Chip;
 
 /** The blind estimates of looks and correlation. */
 class EstimateTest {

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sparsedespeckle.simulation.Chip;
-import org.sparsedespeckle.simulation.Grounds;
+import org.sparsedespeckle.scenes.Chip;
+import org.sparsedespeckle.scenes.Grounds;
+import org.sparsedespeckle.scenes.Trial;
 import org.sparsedespeckle.simulation.Speckle;
-import org.sparsedespeckle.simulation.Trial;
 
 /** Looks and grain that the user states. */
 class GivenSpeckleTest {

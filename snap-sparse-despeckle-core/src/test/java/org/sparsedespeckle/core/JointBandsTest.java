@@ -8,10 +8,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sparsedespeckle.simulation.Chip;
-import org.sparsedespeckle.simulation.Series;
+import org.sparsedespeckle.scenes.Chip;
+import org.sparsedespeckle.scenes.Series;
+import org.sparsedespeckle.scenes.Trial;
 import org.sparsedespeckle.simulation.Speckle;
-import org.sparsedespeckle.simulation.Trial;
 
 /** Stacks whose bands differ in unit, looks, gaps, kind and size. */
 class JointBandsTest {

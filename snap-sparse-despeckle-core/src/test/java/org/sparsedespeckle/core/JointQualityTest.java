@@ -9,13 +9,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sparsedespeckle.simulation.Chip;
-import org.sparsedespeckle.simulation.Grounds;
-import org.sparsedespeckle.simulation.Regridding;
-import org.sparsedespeckle.simulation.Rivals;
-import org.sparsedespeckle.simulation.Series;
+import org.sparsedespeckle.scenes.Chip;
+import org.sparsedespeckle.scenes.Grounds;
+import org.sparsedespeckle.scenes.Regridding;
+import org.sparsedespeckle.scenes.Rivals;
+import org.sparsedespeckle.scenes.Series;
+import org.sparsedespeckle.scenes.Trial;
 import org.sparsedespeckle.simulation.Speckle;
-import org.sparsedespeckle.simulation.Trial;
 
 /** What bands gain from each other, and what they must not take from each other. */
 class JointQualityTest {

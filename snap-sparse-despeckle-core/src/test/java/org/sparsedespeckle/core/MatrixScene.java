@@ -5,13 +5,23 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.sparsedespeckle.bands.MatrixKind.Element;
-import org.sparsedespeckle.simulation.Chip;
+import org.sparsedespeckle.scenes.Chip;
 
 /** The elements of a simulated polarimetric matrix. */
 record MatrixScene(List<Chip> elements) {
   /** The power of the first channel, and its coherence and phase with the last. */
   record Cover(double power, double coherence, double phase) {}
+
+  /** One real number of the upper triangle. */
+  record Element(int row, int column, boolean imaginary) {
+    /** Returns the elements in SNAP's order. */
+    static List<Element> all(int size) {
+      return IntStream.range(0, 2 * size * size)
+          .mapToObj(i -> new Element(i / 2 / size, i / 2 % size, i % 2 == 1))
+          .filter(e -> e.column > e.row || (e.column == e.row && !e.imaginary))
+          .toList();
+    }
+  }
 
   /** A cover for each pixel. */
   interface Land {

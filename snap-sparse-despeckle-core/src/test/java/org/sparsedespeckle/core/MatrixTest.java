@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sparsedespeckle.core.MatrixScene.Cover;
 import org.sparsedespeckle.core.MatrixScene.Land;
-import org.sparsedespeckle.simulation.Chip;
+import org.sparsedespeckle.scenes.Chip;
 
 class MatrixTest {
   private static final int SIDE = 112;

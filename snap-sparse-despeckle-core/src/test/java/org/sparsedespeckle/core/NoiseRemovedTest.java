@@ -8,11 +8,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sparsedespeckle.simulation.Chip;
-import org.sparsedespeckle.simulation.Grounds;
-import org.sparsedespeckle.simulation.NoiseRemoval;
-import org.sparsedespeckle.simulation.Rivals;
-import org.sparsedespeckle.simulation.Trial;
+import org.sparsedespeckle.scenes.Chip;
+import org.sparsedespeckle.scenes.Grounds;
+import org.sparsedespeckle.scenes.NoiseRemoval;
+import org.sparsedespeckle.scenes.Rivals;
+import org.sparsedespeckle.scenes.Trial;
 
 /** Bands from which thermal noise was subtracted. */
 class NoiseRemovedTest {

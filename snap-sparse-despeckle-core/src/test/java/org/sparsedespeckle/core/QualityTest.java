@@ -14,7 +14,7 @@ import java.util.function.IntBinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sparsedespeckle.simulation.Chip;
+import org.sparsedespeckle.scenes.Chip;
 
 /** How well the filter does on simulated scenes. */
 class QualityTest {

@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sparsedespeckle.core.MatrixScene.Cover;
-import org.sparsedespeckle.simulation.Chip;
-import org.sparsedespeckle.simulation.Grounds;
-import org.sparsedespeckle.simulation.NoiseRemoval;
+import org.sparsedespeckle.scenes.Chip;
+import org.sparsedespeckle.scenes.Grounds;
+import org.sparsedespeckle.scenes.NoiseRemoval;
 import org.sparsedespeckle.simulation.Speckle;
 
 class SavedFilterTest {

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sparsedespeckle.simulation.Chip;
-import org.sparsedespeckle.simulation.Grounds;
-import org.sparsedespeckle.simulation.Sea;
+import org.sparsedespeckle.scenes.Chip;
+import org.sparsedespeckle.scenes.Grounds;
+import org.sparsedespeckle.scenes.Sea;
+import org.sparsedespeckle.scenes.Trial;
 import org.sparsedespeckle.simulation.Speckle;
-import org.sparsedespeckle.simulation.Trial;
 
 /** Nothing is invented on a sea, and nothing on it is hidden. */
 class SeaTest {

@@ -10,11 +10,11 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sparsedespeckle.simulation.Changes;
-import org.sparsedespeckle.simulation.Chip;
-import org.sparsedespeckle.simulation.Crops;
-import org.sparsedespeckle.simulation.Rivals;
-import org.sparsedespeckle.simulation.Series;
+import org.sparsedespeckle.scenes.Changes;
+import org.sparsedespeckle.scenes.Chip;
+import org.sparsedespeckle.scenes.Crops;
+import org.sparsedespeckle.scenes.Rivals;
+import org.sparsedespeckle.scenes.Series;
 
 /** What an analyst does with a filtered series: find changes, and map crops. */
 class SeriesTasksTest {

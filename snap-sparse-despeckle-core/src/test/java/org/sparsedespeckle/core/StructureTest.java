@@ -8,14 +8,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sparsedespeckle.simulation.Chip;
-import org.sparsedespeckle.simulation.FaintThing;
-import org.sparsedespeckle.simulation.Grounds;
-import org.sparsedespeckle.simulation.Regridding;
-import org.sparsedespeckle.simulation.Rivals;
-import org.sparsedespeckle.simulation.Series;
+import org.sparsedespeckle.scenes.Chip;
+import org.sparsedespeckle.scenes.FaintThing;
+import org.sparsedespeckle.scenes.Grounds;
+import org.sparsedespeckle.scenes.Regridding;
+import org.sparsedespeckle.scenes.Rivals;
+import org.sparsedespeckle.scenes.Series;
+import org.sparsedespeckle.scenes.Trial;
 import org.sparsedespeckle.simulation.Speckle;
-import org.sparsedespeckle.simulation.Trial;
 
 /** What must not be taken for speckle, and speckle that must be found in few pixels. */
 class StructureTest {

@@ -9,13 +9,13 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sparsedespeckle.simulation.Chip;
-import org.sparsedespeckle.simulation.Grounds;
+import org.sparsedespeckle.scenes.Chip;
+import org.sparsedespeckle.scenes.Grounds;
+import org.sparsedespeckle.scenes.Trial;
+import org.sparsedespeckle.scenes.products.Dice;
+import org.sparsedespeckle.scenes.products.RandomProduct;
+import org.sparsedespeckle.scenes.products.Survey;
 import org.sparsedespeckle.simulation.Speckle;
-import org.sparsedespeckle.simulation.Trial;
-import org.sparsedespeckle.simulation.products.Dice;
-import org.sparsedespeckle.simulation.products.RandomProduct;
-import org.sparsedespeckle.simulation.products.Survey;
 
 /** No scene is erased and none is left speckled, among products that nobody chose. */
 class WorstCaseTest {

@@ -160,13 +160,14 @@ abstract class DespeckleOperator extends Operator {
       Inputs inputs = choice.apply(settings());
       inputs.notes().forEach(note -> getLogger().info("Sparse-Despeckle: " + note));
       TileOperator operator = new TileOperator(source, inputs, ratios);
-      Result result = Result.of(source, inputs, operator.getTargetProduct(), getLogger());
-      FirstLook look = new FirstLook(source, inputs);
+      TargetProduct result =
+          TargetProduct.of(source, inputs, operator.getTargetProduct(), getLogger());
+      EarlyMeasurement look = new EarlyMeasurement(source, inputs);
       look.take(runsAtOnce, operator::measureNow).ifPresent(result::relabel);
-      Findings findings = new Findings(result, inputs, getLogger());
+      MeasurementRecorder findings = new MeasurementRecorder(result, inputs, getLogger());
       operator.onMeasured(
           estimates -> {
-            List<Label> labels = Label.measured(source, inputs, estimates);
+            List<TargetLabel> labels = TargetLabel.measured(source, inputs, estimates);
             look.remember(labels);
             findings.report(estimates, labels);
           });

@@ -26,7 +26,8 @@ final class VirtualBands {
    * @param filtered the filtered bands, with their pixels
    * @param parts the names of the i and q bands, of which nothing filtered exists
    */
-  VirtualBands(Product source, Inheritance inheritance, List<Band> filtered, List<String> parts) {
+  VirtualBands(
+      Product source, ProductTemplate inheritance, List<Band> filtered, List<String> parts) {
     twin = inheritance.emptyProduct(source.getName());
     for (Band band : filtered) {
       ProductUtils.copyBand(band.getName(), band.getProduct(), twin, true);

@@ -3,8 +3,9 @@
  * their parameters and the metadata that they write are kept from release to release.
  *
  * <p>{@code Inputs} applies the band rule to a product. {@code initialize} reads pixels only where
- * labels leave a band open, and {@code doExecute} prepares the filters. {@code Result} builds the
- * target, {@code TileOperator} computes its tiles, and {@code Findings} records the estimates.
+ * labels leave a band open, and {@code doExecute} prepares the filters. {@code TargetProduct}
+ * builds the target, {@code TileOperator} computes its tiles, and {@code MeasurementRecorder}
+ * records the estimates.
  */
 @NullMarked
 package org.sparsedespeckle.op;

@@ -1,32 +1,32 @@
 package org.sparsedespeckle.simulation;
 
 /** Random numbers looked up by position, not drawn in sequence. */
-final class Lattice {
+public final class Lattice {
   private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
 
   private final long key;
 
-  Lattice(long seed) {
+  public Lattice(long seed) {
     key = mix(seed + GOLDEN_RATIO);
   }
 
   /** Returns a lattice that is independent of this one and of those with another number. */
-  Lattice layer(long number) {
+  public Lattice layer(long number) {
     return new Lattice(mix(key ^ mix(number + GOLDEN_RATIO)));
   }
 
   /** Returns 64 random bits. */
-  long bits(int x, int y) {
+  public long bits(int x, int y) {
     return mix(key + (((long) y << 32) + x) * GOLDEN_RATIO);
   }
 
   /** Returns a number that is uniform between 0 and 1. */
-  double uniform(int x, int y) {
+  public double uniform(int x, int y) {
     return (bits(x, y) >>> 11) * 0x1p-53;
   }
 
   /** Returns a smooth surface between -1 and 1 whose hills are about one unit wide. */
-  double smooth(double x, double y) {
+  public double smooth(double x, double y) {
     int left = (int) Math.floor(x);
     int top = (int) Math.floor(y);
     double across = x - left;

@@ -8,7 +8,7 @@ import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.ui.form.Entries;
-import org.sparsedespeckle.ui.form.Form;
+import org.sparsedespeckle.ui.form.ParameterForm;
 import org.sparsedespeckle.ui.preview.Phrases;
 import org.sparsedespeckle.ui.source.PreviewSource;
 import org.sparsedespeckle.ui.viewer.PreviewPanel;
@@ -23,14 +23,14 @@ import org.sparsedespeckle.ui.widgets.Resizes;
 final class DespecklePanel {
   private static final int SPARE_HEIGHT = 150;
 
-  private final Form form;
+  private final ParameterForm form;
   private final Note problem = new Note("problem");
   private final PreviewPanel preview = new PreviewPanel();
   private final JComponent component;
   private @Nullable PreviewSource source;
 
   DespecklePanel(Runnable onHelp, boolean polarimetric) {
-    form = new Form(this::changed, onHelp, polarimetric);
+    form = new ParameterForm(this::changed, onHelp, polarimetric);
     problem.setForeground(Note.PROBLEM);
     JComponent section = preview.component();
     section.addHierarchyListener(

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.sparsedespeckle.core.internal.measuring.Measurement;
-import org.sparsedespeckle.core.internal.measuring.Statistics;
+import org.sparsedespeckle.core.internal.measuring.WindowStatistics;
 import org.sparsedespeckle.core.internal.raster.Plane;
-import org.sparsedespeckle.simulation.Chip;
-import org.sparsedespeckle.simulation.products.Dice;
-import org.sparsedespeckle.simulation.products.RandomProduct;
-import org.sparsedespeckle.simulation.products.Wear;
+import org.sparsedespeckle.scenes.Chip;
+import org.sparsedespeckle.scenes.products.Dice;
+import org.sparsedespeckle.scenes.products.RandomProduct;
+import org.sparsedespeckle.scenes.products.Wear;
 
 /** What the estimator sees of a simulated band, and the right answer. */
-record Example(Statistics statistics, Measurement truth) {
+record Example(WindowStatistics statistics, Measurement truth) {
   private static final int CROPS = 3;
 
   /** Returns a few examples from each of some products. Those of two seeds have none in common. */
@@ -31,8 +31,8 @@ record Example(Statistics statistics, Measurement truth) {
     for (int crop = 0; crop <= CROPS; crop++) {
       Chip band =
           Wear.masked(dice, crop == 0 ? product.noisy() : Wear.cropped(dice, product.noisy()));
-      Statistics statistics =
-          Statistics.of(List.of(Plane.of(band.bounds(), band.read(band.bounds()))));
+      WindowStatistics statistics =
+          WindowStatistics.of(List.of(Plane.of(band.bounds(), band.read(band.bounds()))));
       if (!statistics.isEmpty()) {
         examples.add(new Example(statistics, truth));
       }

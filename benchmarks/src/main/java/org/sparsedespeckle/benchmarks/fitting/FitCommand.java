@@ -7,7 +7,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.sparsedespeckle.core.internal.measuring.Measurement;
 import org.sparsedespeckle.core.internal.measuring.Perceptron;
-import org.sparsedespeckle.core.internal.speckle.Given;
+import org.sparsedespeckle.core.internal.speckle.GivenSpeckle;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,7 +43,8 @@ public final class FitCommand implements Callable<Integer> {
             .filter(example -> example.truth().looks() < Math.log(Measurement.MOST_LOOKS))
             .map(
                 example -> {
-                  Measurement found = Measurement.of(networks, example.statistics(), Given.NOTHING);
+                  Measurement found =
+                      Measurement.of(networks, example.statistics(), GivenSpeckle.NOTHING);
                   double strength = Math.abs(found.strength() - example.truth().strength());
                   return new double[] {
                     Math.abs(found.looks() - example.truth().looks()),

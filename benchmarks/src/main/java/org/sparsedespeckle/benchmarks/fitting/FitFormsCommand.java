@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
-import org.sparsedespeckle.bands.encoding.Form;
-import org.sparsedespeckle.bands.encoding.FormOdds;
+import org.sparsedespeckle.core.internal.encoding.FormOdds;
+import org.sparsedespeckle.core.internal.encoding.NumberForm;
 import org.sparsedespeckle.core.internal.measuring.Perceptron;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +39,7 @@ public final class FitFormsCommand implements Callable<Integer> {
 
   private static String check(List<Perceptron> networks, List<FormExample> examples) {
     StringJoiner text = new StringJoiner(", ", "Of other examples, these are told right: ", ".");
-    for (Form form : Form.values()) {
+    for (NumberForm form : NumberForm.values()) {
       List<FormExample> all = examples.stream().filter(one -> one.form() == form).toList();
       long right =
           all.stream()

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.internal.measuring.Perceptron;
-import org.sparsedespeckle.simulation.products.Dice;
+import org.sparsedespeckle.scenes.products.Dice;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -3,18 +3,18 @@ package org.sparsedespeckle.benchmarks.fitting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.sparsedespeckle.bands.encoding.Appearance;
-import org.sparsedespeckle.bands.encoding.Form;
-import org.sparsedespeckle.bands.encoding.FormOdds;
+import org.sparsedespeckle.core.internal.encoding.FormFeatures;
+import org.sparsedespeckle.core.internal.encoding.FormOdds;
+import org.sparsedespeckle.core.internal.encoding.NumberForm;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.samples.BandReader;
-import org.sparsedespeckle.simulation.Chip;
-import org.sparsedespeckle.simulation.products.Dice;
-import org.sparsedespeckle.simulation.products.RandomProduct;
-import org.sparsedespeckle.simulation.products.Wear;
+import org.sparsedespeckle.scenes.Chip;
+import org.sparsedespeckle.scenes.products.Dice;
+import org.sparsedespeckle.scenes.products.RandomProduct;
+import org.sparsedespeckle.scenes.products.Wear;
 
 /** How a stored band appears, and what it is. */
-record FormExample(Appearance appearance, Form form, double scale) {
+record FormExample(FormFeatures appearance, NumberForm form, double scale) {
   private static final int BANDS = 6;
 
   /** Errors in the log of the scale cost their square up to this, and their size beyond. */
@@ -33,14 +33,14 @@ record FormExample(Appearance appearance, Form form, double scale) {
     RandomProduct product = RandomProduct.draw(dice, (int) dice.scale(64, 220));
     List<FormExample> examples = new ArrayList<>();
     for (int i = 0; i < BANDS && product.hasSpeckle(); i++) {
-      StoredBand stored = StoredBand.draw(dice, product);
+      EncodedBand stored = EncodedBand.draw(dice, product);
       Chip band = dice.chance(0.65) ? stored.numbers() : Wear.cropped(dice, stored.numbers());
       Chip gaps = Wear.masked(dice, band.map(v -> 1));
       Chip seen = band.filled((x, y) -> gaps.get(x, y) != 1, Double.NaN);
       Plane window = new BandReader(seen).read(seen.bounds());
       if (window.hasValue(window.region())) {
         examples.add(
-            new FormExample(Appearance.of(List.of(window)), stored.form(), stored.scale()));
+            new FormExample(FormFeatures.of(List.of(window)), stored.form(), stored.scale()));
       }
     }
     return examples;
@@ -55,7 +55,7 @@ record FormExample(Appearance appearance, Form form, double scale) {
     double[] chances = FormOdds.chances(outputs);
     float[] gradient = new float[outputs.length];
     for (int i = 0; i < chances.length; i++) {
-      gradient[i] = (float) (chances[i] - (Form.values()[i] == form ? 1 : 0));
+      gradient[i] = (float) (chances[i] - (NumberForm.values()[i] == form ? 1 : 0));
     }
     double error = outputs[chances.length] - StrictMath.log(scale * appearance.noise());
     gradient[chances.length] =

@@ -2,8 +2,8 @@ package org.sparsedespeckle.benchmarks.fitting;
 
 import java.util.List;
 import org.sparsedespeckle.core.internal.measuring.Measurement;
-import org.sparsedespeckle.core.internal.speckle.Given;
-import org.sparsedespeckle.simulation.products.Dice;
+import org.sparsedespeckle.core.internal.speckle.GivenSpeckle;
+import org.sparsedespeckle.scenes.products.Dice;
 
 /** Draws lessons for the estimator from examples, and says what a wrong answer costs. */
 record Lessons(List<Example> examples) {
@@ -33,14 +33,14 @@ record Lessons(List<Example> examples) {
   }
 
   /** Users mostly know a product's looks or grain roughly, and sometimes give quite another. */
-  private static Given told(Measurement truth, Dice dice) {
+  private static GivenSpeckle told(Measurement truth, Dice dice) {
     if (!dice.chance(2 * TOLD)) {
-      return Given.NOTHING;
+      return GivenSpeckle.NOTHING;
     }
     double miss = dice.normal() * (dice.chance(0.85) ? 0.12 : 1);
     return dice.chance(0.5)
-        ? new Given(Math.exp(truth.looks() + miss), Double.NaN, Double.NaN)
-        : new Given(
+        ? new GivenSpeckle(Math.exp(truth.looks() + miss), Double.NaN, Double.NaN)
+        : new GivenSpeckle(
             Double.NaN, Math.exp(truth.grainX() + miss / 2), Math.exp(truth.grainY() + miss / 2));
   }
 

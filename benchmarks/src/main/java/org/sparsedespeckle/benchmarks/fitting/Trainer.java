@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.sparsedespeckle.core.internal.measuring.Perceptron;
 import org.sparsedespeckle.core.internal.raster.Rows;
-import org.sparsedespeckle.simulation.products.Dice;
+import org.sparsedespeckle.scenes.products.Dice;
 
 /**
  * Fits a {@link Perceptron} by Adam with weight decay. It is written here because Java's libraries

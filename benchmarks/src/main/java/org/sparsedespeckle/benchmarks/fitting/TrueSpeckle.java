@@ -6,8 +6,8 @@ import org.sparsedespeckle.core.internal.raster.FastMath;
 import org.sparsedespeckle.core.internal.raster.Rows;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
 import org.sparsedespeckle.core.internal.speckle.GammaLaw;
-import org.sparsedespeckle.core.internal.speckle.Regime;
-import org.sparsedespeckle.simulation.Chip;
+import org.sparsedespeckle.core.internal.speckle.SpeckleStatistics;
+import org.sparsedespeckle.scenes.Chip;
 
 /** Measures speckle that has no ground under it, which gives the answer to fit to. */
 final class TrueSpeckle {
@@ -25,7 +25,7 @@ final class TrueSpeckle {
 
   private TrueSpeckle(Chip speckle) {
     width = speckle.width();
-    Chip roots = speckle.map(v -> FastMath.pow((float) v, (float) Regime.POWER));
+    Chip roots = speckle.map(v -> FastMath.pow((float) v, (float) SpeckleStatistics.POWER));
     double mean = roots.mean();
     departures = roots.map(v -> v / mean - 1).read(roots.bounds());
     variance = covariance(0);
@@ -33,7 +33,7 @@ final class TrueSpeckle {
 
   static Measurement of(Chip speckle) {
     TrueSpeckle own = new TrueSpeckle(speckle);
-    if (own.variance < Regime.POWER * Regime.POWER / Measurement.MOST_LOOKS) {
+    if (own.variance < SpeckleStatistics.POWER * SpeckleStatistics.POWER / Measurement.MOST_LOOKS) {
       return new Measurement(Math.log(Measurement.MOST_LOOKS), 0, 0, 0, 0, 0);
     }
     double across = own.grain(1);
@@ -44,7 +44,7 @@ final class TrueSpeckle {
     double b = steepness(down);
     double tilt = (falling - rising) / (falling + rising) * (a + b) / (2 * Math.sqrt(a * b));
     return new Measurement(
-        Math.log(GammaLaw.looksOf(own.variance, Regime.POWER)),
+        Math.log(GammaLaw.looksOf(own.variance, SpeckleStatistics.POWER)),
         Math.log(across),
         Math.log(down),
         Math.max(-1, Math.min(tilt, 1)),

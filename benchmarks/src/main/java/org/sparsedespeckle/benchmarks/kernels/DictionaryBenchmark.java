@@ -15,8 +15,8 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.sparsedespeckle.core.internal.coding.Group;
 import org.sparsedespeckle.core.internal.coding.LanczosDictionary;
+import org.sparsedespeckle.core.internal.coding.PatchGroup;
 
 /** The dictionary of a group with one atom above the noise, by EJML and by Lanczos. */
 @State(Scope.Thread)
@@ -34,7 +34,7 @@ public class DictionaryBenchmark {
 
   private static final float EDGE = 215;
 
-  private final Group group = new Group(GROUP, PIXELS);
+  private final PatchGroup group = new PatchGroup(GROUP, PIXELS);
   private final LanczosDictionary dictionary = new LanczosDictionary(GROUP, PIXELS);
   private final DMatrixRMaj matrix = new DMatrixRMaj(PIXELS, GROUP);
   private final SingularValueDecomposition_F64<DMatrixRMaj> svd =

@@ -6,15 +6,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.sparsedespeckle.cli.Tiling;
-import org.sparsedespeckle.cli.io.disk.OutputFile;
-import org.sparsedespeckle.cli.io.write.GeoTiffWriter;
 import org.sparsedespeckle.cli.measure.Channel;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
+import org.sparsedespeckle.engine.tiles.Tiling;
+import org.sparsedespeckle.formats.disk.OutputFile;
+import org.sparsedespeckle.formats.write.GeoTiffWriter;
 
 /** Finds, filters and writes the images of a benchmark. */
 final class Images {

@@ -9,14 +9,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sparsedespeckle.cli.Tiling;
 import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.Settings;
-import org.sparsedespeckle.simulation.Chip;
-import org.sparsedespeckle.simulation.Series;
-import org.sparsedespeckle.simulation.Trial;
+import org.sparsedespeckle.engine.tiles.Tiling;
+import org.sparsedespeckle.scenes.Chip;
+import org.sparsedespeckle.scenes.Series;
+import org.sparsedespeckle.scenes.Trial;
 
 /** The time and memory that filtering bands together takes. */
 final class JointCost {

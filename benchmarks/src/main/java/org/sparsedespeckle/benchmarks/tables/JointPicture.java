@@ -9,8 +9,8 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import org.sparsedespeckle.cli.measure.Span;
 import org.sparsedespeckle.core.Region;
-import org.sparsedespeckle.simulation.Chip;
-import org.sparsedespeckle.simulation.Series;
+import org.sparsedespeckle.scenes.Chip;
+import org.sparsedespeckle.scenes.Series;
 
 /** One date of a simulated series: as it is, filtered alone, and filtered with the others. */
 final class JointPicture {

@@ -2,8 +2,6 @@ package org.sparsedespeckle.benchmarks.tables;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.sparsedespeckle.cli.io.ImageFile;
-import org.sparsedespeckle.cli.io.band.Band;
 import org.sparsedespeckle.cli.measure.Channel;
 import org.sparsedespeckle.cli.measure.Comparison;
 import org.sparsedespeckle.cli.measure.FlatWindow;
@@ -13,6 +11,8 @@ import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.formats.ImageFile;
+import org.sparsedespeckle.formats.band.Band;
 
 /**
  * The first band of a real image, in memory.

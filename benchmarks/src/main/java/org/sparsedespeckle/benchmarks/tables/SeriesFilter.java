@@ -2,8 +2,8 @@ package org.sparsedespeckle.benchmarks.tables;
 
 import java.util.List;
 import org.sparsedespeckle.core.Settings;
-import org.sparsedespeckle.simulation.Chip;
-import org.sparsedespeckle.simulation.Rivals;
+import org.sparsedespeckle.scenes.Chip;
+import org.sparsedespeckle.scenes.Rivals;
 
 /** A way to filter the bands of a series that has 4 looks. */
 enum SeriesFilter {

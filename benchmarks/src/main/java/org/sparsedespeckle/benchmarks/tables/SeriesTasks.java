@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.sparsedespeckle.simulation.Changes;
-import org.sparsedespeckle.simulation.Chip;
-import org.sparsedespeckle.simulation.Crops;
-import org.sparsedespeckle.simulation.Series;
+import org.sparsedespeckle.scenes.Changes;
+import org.sparsedespeckle.scenes.Chip;
+import org.sparsedespeckle.scenes.Crops;
+import org.sparsedespeckle.scenes.Series;
 
 /** What an analyst does next with a filtered series: find changes, and map crops. */
 record SeriesTasks(PrintWriter out, int size, SeedMeans means) {

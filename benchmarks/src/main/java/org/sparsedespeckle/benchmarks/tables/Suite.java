@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.sparsedespeckle.cli.io.ImageFile;
-import org.sparsedespeckle.cli.io.band.Band;
 import org.sparsedespeckle.cli.measure.Channel;
 import org.sparsedespeckle.cli.measure.Comparison;
 import org.sparsedespeckle.cli.measure.Fidelity;
@@ -16,6 +14,8 @@ import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.formats.ImageFile;
+import org.sparsedespeckle.formats.band.Band;
 import org.sparsedespeckle.simulation.Speckle;
 
 /**

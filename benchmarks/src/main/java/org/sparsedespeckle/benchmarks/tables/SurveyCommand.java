@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Settings;
-import org.sparsedespeckle.simulation.products.Survey;
+import org.sparsedespeckle.scenes.products.Survey;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

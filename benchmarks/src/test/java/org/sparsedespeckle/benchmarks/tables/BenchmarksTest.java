@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.sparsedespeckle.cli.io.ImageFile;
 import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.formats.ImageFile;
 import org.sparsedespeckle.simulation.Scene;
 
 class BenchmarksTest {

@@ -3,13 +3,13 @@ package org.sparsedespeckle.cli.assess;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.sparsedespeckle.bands.encoding.Restated;
 import org.sparsedespeckle.cli.measure.Channel;
 import org.sparsedespeckle.cli.measure.Comparison;
 import org.sparsedespeckle.cli.measure.Fidelity;
 import org.sparsedespeckle.cli.measure.Span;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.core.band.RescaledSource;
 
 /**
  * All that one run of the command found.
@@ -34,7 +34,7 @@ record Assessment(
    */
   record Image(Input input, Unit unit, double scale, OptionalDouble fill) {
     Channel channel() {
-      return new Channel(new Restated(input.samples(), scale, fill), unit);
+      return new Channel(new RescaledSource(input.samples(), scale, fill), unit);
     }
 
     /** Returns the same samples in another unit, which has no scale. */

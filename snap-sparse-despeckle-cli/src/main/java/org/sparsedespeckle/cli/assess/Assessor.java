@@ -6,9 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sparsedespeckle.bands.encoding.BandLabels;
-import org.sparsedespeckle.bands.encoding.Encoding;
-import org.sparsedespeckle.bands.encoding.EncodingText;
 import org.sparsedespeckle.cli.assess.Assessment.Image;
 import org.sparsedespeckle.cli.assess.Assessment.Reference;
 import org.sparsedespeckle.cli.assess.Assessment.Window;
@@ -25,6 +22,9 @@ import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.core.band.BandLabels;
+import org.sparsedespeckle.core.band.Encoding;
+import org.sparsedespeckle.core.band.EncodingText;
 
 /** Settles units and window, and takes the measures. What can be refused comes before long work. */
 final class Assessor {

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sparsedespeckle.bands.encoding.BandLabels;
 import org.sparsedespeckle.cli.bands.BandTable;
 import org.sparsedespeckle.cli.bands.NumberOptions;
-import org.sparsedespeckle.cli.io.ImageFile;
-import org.sparsedespeckle.cli.io.band.Band;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.SampleSource;
+import org.sparsedespeckle.core.band.BandLabels;
+import org.sparsedespeckle.formats.ImageFile;
+import org.sparsedespeckle.formats.band.Band;
 
 /**
  * The band of a file that is assessed.

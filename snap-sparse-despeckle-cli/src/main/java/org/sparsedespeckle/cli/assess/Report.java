@@ -32,7 +32,7 @@ final class Report {
             "notes", result.notes(),
             "views", views,
             "looks", Numbers.looks(result.looks()),
-            "histogram", Histogram.of(result.whole().ratio(), result.looks()));
+            "histogram", RatioHistogram.of(result.whole().ratio(), result.looks()));
     try (InputStream template =
         Objects.requireNonNull(Report.class.getResourceAsStream("report.html"))) {
       String text = new String(template.readAllBytes(), StandardCharsets.UTF_8);

@@ -3,9 +3,9 @@ package org.sparsedespeckle.cli.bands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sparsedespeckle.cli.io.ImageFile;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
+import org.sparsedespeckle.formats.ImageFile;
 
 /**
  * The plan for one file, before its speckle is measured.

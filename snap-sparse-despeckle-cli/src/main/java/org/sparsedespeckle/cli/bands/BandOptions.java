@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sparsedespeckle.bands.MatrixKind;
 import org.sparsedespeckle.core.BadInputException;
+import org.sparsedespeckle.engine.bands.MatrixKind;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -3,9 +3,9 @@ package org.sparsedespeckle.cli.bands;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
-import org.sparsedespeckle.bands.MatrixJob;
-import org.sparsedespeckle.cli.io.write.OutputBand;
 import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.engine.bands.MatrixJob;
+import org.sparsedespeckle.formats.write.OutputBand;
 
 /** One band of an output: its labels and its pixels. Thread-safe. */
 public final class BandOutput {

@@ -5,20 +5,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.sparsedespeckle.bands.BandInfo;
-import org.sparsedespeckle.bands.BandJob;
-import org.sparsedespeckle.bands.BandPlan;
-import org.sparsedespeckle.bands.Channels;
-import org.sparsedespeckle.bands.Matrices;
-import org.sparsedespeckle.bands.MatrixJob;
-import org.sparsedespeckle.bands.MatrixKind;
-import org.sparsedespeckle.bands.Part;
-import org.sparsedespeckle.bands.UnlabelledMatrix;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.engine.bands.BandInfo;
+import org.sparsedespeckle.engine.bands.BandJob;
+import org.sparsedespeckle.engine.bands.BandPlan;
+import org.sparsedespeckle.engine.bands.Channels;
+import org.sparsedespeckle.engine.bands.Matrices;
+import org.sparsedespeckle.engine.bands.MatrixJob;
+import org.sparsedespeckle.engine.bands.MatrixKind;
+import org.sparsedespeckle.engine.bands.Part;
+import org.sparsedespeckle.engine.bands.UnlabelledMatrix;
 
 /**
  * What core's rules for bands and for matrices make of one image, be it a file or an array.

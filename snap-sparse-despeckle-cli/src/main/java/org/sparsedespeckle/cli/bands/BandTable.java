@@ -2,14 +2,14 @@ package org.sparsedespeckle.cli.bands;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sparsedespeckle.bands.BandInfo;
-import org.sparsedespeckle.bands.BandJob;
-import org.sparsedespeckle.bands.BandPlan;
-import org.sparsedespeckle.bands.Part;
-import org.sparsedespeckle.cli.io.ImageFile;
-import org.sparsedespeckle.cli.io.band.Band;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.SampleSource;
+import org.sparsedespeckle.engine.bands.BandInfo;
+import org.sparsedespeckle.engine.bands.BandJob;
+import org.sparsedespeckle.engine.bands.BandPlan;
+import org.sparsedespeckle.engine.bands.Part;
+import org.sparsedespeckle.formats.ImageFile;
+import org.sparsedespeckle.formats.band.Band;
 
 /** The bands of one file in the terms of core's band rule. Indexes count from 0. Immutable. */
 public final class BandTable implements BandRule.Image {

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.sparsedespeckle.bands.BandInfo;
-import org.sparsedespeckle.bands.Matrices;
-import org.sparsedespeckle.bands.UnitLabels;
 import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.engine.bands.BandInfo;
+import org.sparsedespeckle.engine.bands.Matrices;
+import org.sparsedespeckle.engine.bands.UnitLabels;
 
 /**
  * What a file or an array says of one band.

@@ -5,15 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.sparsedespeckle.bands.BandInfo;
-import org.sparsedespeckle.bands.BandJob;
-import org.sparsedespeckle.bands.UnitLabels;
-import org.sparsedespeckle.bands.encoding.Encoding;
-import org.sparsedespeckle.bands.encoding.Encoding.Content;
-import org.sparsedespeckle.bands.encoding.EncodingText;
-import org.sparsedespeckle.cli.io.ImageFile;
-import org.sparsedespeckle.cli.io.band.Band;
-import org.sparsedespeckle.cli.io.write.OutputBand;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Estimate;
@@ -22,6 +13,15 @@ import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.core.band.Encoding;
+import org.sparsedespeckle.core.band.Encoding.Content;
+import org.sparsedespeckle.core.band.EncodingText;
+import org.sparsedespeckle.engine.bands.BandInfo;
+import org.sparsedespeckle.engine.bands.BandJob;
+import org.sparsedespeckle.engine.bands.UnitLabels;
+import org.sparsedespeckle.formats.ImageFile;
+import org.sparsedespeckle.formats.band.Band;
+import org.sparsedespeckle.formats.write.OutputBand;
 
 /** What becomes of each band of one image, and the report of it. Immutable once prepared. */
 public final class BandWork {

@@ -5,19 +5,19 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sparsedespeckle.bands.BandInfo;
-import org.sparsedespeckle.bands.Matrices;
-import org.sparsedespeckle.bands.MatrixJob;
-import org.sparsedespeckle.bands.MatrixKind.Element;
-import org.sparsedespeckle.bands.Part;
-import org.sparsedespeckle.cli.io.band.Band;
-import org.sparsedespeckle.cli.io.labels.Metadata;
-import org.sparsedespeckle.cli.io.write.OutputBand;
 import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Estimate;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
+import org.sparsedespeckle.engine.bands.BandInfo;
+import org.sparsedespeckle.engine.bands.Matrices;
+import org.sparsedespeckle.engine.bands.MatrixJob;
+import org.sparsedespeckle.engine.bands.MatrixKind.Element;
+import org.sparsedespeckle.engine.bands.Part;
+import org.sparsedespeckle.formats.band.Band;
+import org.sparsedespeckle.formats.labels.Metadata;
+import org.sparsedespeckle.formats.write.OutputBand;
 
 /** One polarimetric matrix of an image, measured and ready to filter. Immutable. */
 final class MatrixWork {

@@ -2,9 +2,9 @@ package org.sparsedespeckle.cli.bands;
 
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.sparsedespeckle.cli.io.band.Band;
 import org.sparsedespeckle.cli.text.Numbers;
 import org.sparsedespeckle.core.BadInputException;
+import org.sparsedespeckle.formats.band.Band;
 import picocli.CommandLine.Option;
 
 /** The flags that say what an input's stored numbers mean, where the file does not. */

@@ -1,9 +1,9 @@
 package org.sparsedespeckle.cli.bands;
 
 import java.util.OptionalDouble;
-import org.sparsedespeckle.cli.io.band.Band;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
+import org.sparsedespeckle.formats.band.Band;
 
 /**
  * The intensity of two bands that hold i and q. Thread-safe.

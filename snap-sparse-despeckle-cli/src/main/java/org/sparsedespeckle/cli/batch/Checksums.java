@@ -10,11 +10,11 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
-import org.sparsedespeckle.cli.io.ImageFile;
-import org.sparsedespeckle.cli.io.disk.InputFile;
-import org.sparsedespeckle.cli.io.labels.GdalMetadata;
-import org.sparsedespeckle.cli.io.labels.Labels;
-import org.sparsedespeckle.cli.io.labels.Metadata;
+import org.sparsedespeckle.formats.ImageFile;
+import org.sparsedespeckle.formats.disk.InputFile;
+import org.sparsedespeckle.formats.labels.GdalMetadata;
+import org.sparsedespeckle.formats.labels.Labels;
+import org.sparsedespeckle.formats.labels.Metadata;
 
 /**
  * Tells inputs apart by content, since names and times change when a folder is copied. CRC-32C is
@@ -79,12 +79,12 @@ final class Checksums {
   }
 
   /** Covers the files that are filtered together. It is empty for a file that is alone. */
-  static String stack(List<Job> stack) throws IOException {
+  static String stack(List<FileJob> stack) throws IOException {
     if (stack.size() == 1) {
       return "";
     }
     Checksum sum = new CRC32C();
-    for (Job job : stack) {
+    for (FileJob job : stack) {
       sum.update((sample(job.input()) + " " + job.x() + " " + job.y() + " ").getBytes(UTF_8));
     }
     return stack.size() + ":" + text(sum);

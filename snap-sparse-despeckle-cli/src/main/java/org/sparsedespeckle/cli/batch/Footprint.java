@@ -6,13 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.sparsedespeckle.cli.io.ImageFile;
-import org.sparsedespeckle.cli.io.labels.CoordinateSystem;
-import org.sparsedespeckle.cli.io.labels.GeoTransform;
-import org.sparsedespeckle.cli.io.labels.Labels;
-import org.sparsedespeckle.cli.io.labels.Placement;
-import org.sparsedespeckle.cli.text.Shell;
 import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.formats.ImageFile;
+import org.sparsedespeckle.formats.disk.Shell;
+import org.sparsedespeckle.formats.labels.CoordinateSystem;
+import org.sparsedespeckle.formats.labels.GeoTransform;
+import org.sparsedespeckle.formats.labels.Labels;
+import org.sparsedespeckle.formats.labels.Placement;
 
 /**
  * Where the pixels of a file lie.
@@ -20,7 +20,7 @@ import org.sparsedespeckle.core.Region;
  * @param points the control points or polynomials of an image that has no transform
  */
 record Footprint(
-    Job job,
+    FileJob job,
     int width,
     int height,
     int bands,
@@ -32,7 +32,7 @@ record Footprint(
 
   private static final int MAX_DISTANCE = 50_000_000;
 
-  static Footprint of(Job job, ImageFile image) {
+  static Footprint of(FileJob job, ImageFile image) {
     Labels labels = image.labels();
     Placement placement = new Placement(labels.tags());
     Optional<GeoTransform> transform = placement.transform();

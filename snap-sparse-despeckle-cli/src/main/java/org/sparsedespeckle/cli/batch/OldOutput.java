@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.sparsedespeckle.cli.io.ImageFile;
-import org.sparsedespeckle.cli.io.tiff.TiffOutline;
+import org.sparsedespeckle.formats.ImageFile;
+import org.sparsedespeckle.formats.tiff.TiffOutline;
 
 /**
  * What the file is that already has an output's name.
@@ -27,7 +27,7 @@ public record OldOutput(State state, String reason) {
   }
 
   /** Judges an existing file as the output of an input. */
-  public static OldOutput of(Path output, ImageFile input, Recipe wanted) throws IOException {
+  public static OldOutput of(Path output, ImageFile input, RunSignature wanted) throws IOException {
     if (Files.size(output) == 0) {
       return new OldOutput(State.CUT, "");
     }
@@ -36,7 +36,7 @@ public record OldOutput(State state, String reason) {
       return new OldOutput(State.OTHER, "cannot be read as a TIFF");
     }
     TiffOutline file = outline.get();
-    Optional<Origin> origin = Origin.in(file);
+    Optional<Provenance> origin = Provenance.in(file);
     boolean fits = file.width() == input.width() && file.height() == input.height();
     if (origin.isEmpty() && !(fits && file.hasReleaseLayout())) {
       return new OldOutput(State.OTHER, "has no record of being filtered");
@@ -50,9 +50,9 @@ public record OldOutput(State state, String reason) {
         : new OldOutput(State.UNRECORDED, "");
   }
 
-  private static OldOutput compare(Origin origin, Path output, ImageFile input, Recipe wanted)
-      throws IOException {
-    Recipe used = origin.recipe();
+  private static OldOutput compare(
+      Provenance origin, Path output, ImageFile input, RunSignature wanted) throws IOException {
+    RunSignature used = origin.recipe();
     if (!isOf(origin, output, input.path())) {
       return new OldOutput(State.OTHER, "was made from another input, or an older one");
     } else if (!used.flags().equals(wanted.flags())) {
@@ -70,7 +70,7 @@ public record OldOutput(State state, String reason) {
   }
 
   /** Reads all of an input only if it may have been edited since, so resuming a run is quick. */
-  private static boolean isOf(Origin origin, Path output, Path input) throws IOException {
+  private static boolean isOf(Provenance origin, Path output, Path input) throws IOException {
     boolean older =
         Files.getLastModifiedTime(input).compareTo(Files.getLastModifiedTime(output)) < 0;
     return origin.sample().equals(Checksums.sample(input))

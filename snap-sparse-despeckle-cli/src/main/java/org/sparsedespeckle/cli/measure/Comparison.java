@@ -27,7 +27,7 @@ public final class Comparison {
 
   /** Measures the pixels of an area inside the image. */
   public static Comparison of(Channel noisy, Channel filtered, Region area) {
-    return Tiles.sum(
+    return TileWalk.sum(
         area,
         new Comparison(),
         tile -> {

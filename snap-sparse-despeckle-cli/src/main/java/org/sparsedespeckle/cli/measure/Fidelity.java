@@ -24,7 +24,7 @@ public final class Fidelity {
    */
   public static Fidelity of(Channel image, Channel reference, Span span) {
     Region all = reference.bounds();
-    return Tiles.sum(
+    return TileWalk.sum(
         all,
         new Fidelity(span),
         tile -> new Fidelity(span).add(Frame.of(tile, all), image, reference),

@@ -23,7 +23,8 @@ public final class FlatWindow {
     Region image = noisy.bounds();
     // The best of very many small windows is flat by luck, so large images get larger ones.
     int side = Math.min(image.width(), image.height()) >= 1024 ? 64 : 32;
-    Candidate best = Tiles.sum(image, NONE, tile -> search(noisy, tile, side), Candidate::flatter);
+    Candidate best =
+        TileWalk.sum(image, NONE, tile -> search(noisy, tile, side), Candidate::flatter);
     return best.enl > 0 ? Optional.of(best.window) : Optional.empty();
   }
 

@@ -14,7 +14,7 @@ public record Span(double low, double high) {
    * 0, or from its minimum in dB.
    */
   public static Span of(Channel reference) {
-    Span found = Tiles.sum(reference.bounds(), EMPTY, tile -> of(reference, tile), Span::union);
+    Span found = TileWalk.sum(reference.bounds(), EMPTY, tile -> of(reference, tile), Span::union);
     if (reference.unit() == Unit.DB) {
       return found;
     }

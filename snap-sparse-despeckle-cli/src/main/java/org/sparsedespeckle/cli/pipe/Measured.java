@@ -4,13 +4,13 @@ import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sparsedespeckle.bands.BandInfo;
-import org.sparsedespeckle.bands.MatrixJob;
-import org.sparsedespeckle.bands.MatrixKind;
-import org.sparsedespeckle.bands.Part;
 import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
+import org.sparsedespeckle.engine.bands.BandInfo;
+import org.sparsedespeckle.engine.bands.MatrixJob;
+import org.sparsedespeckle.engine.bands.MatrixKind;
+import org.sparsedespeckle.engine.bands.Part;
 
 /**
  * The filters of one preparation, as a small value that Python hands to any process.

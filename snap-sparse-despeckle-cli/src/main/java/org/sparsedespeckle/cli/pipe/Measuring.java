@@ -10,10 +10,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sparsedespeckle.bands.BandInfo;
-import org.sparsedespeckle.bands.BandJob;
-import org.sparsedespeckle.bands.MatrixJob;
-import org.sparsedespeckle.bands.MatrixKind;
 import org.sparsedespeckle.cli.bands.BandRule;
 import org.sparsedespeckle.cli.pipe.Output.Place;
 import org.sparsedespeckle.core.Despeckler;
@@ -21,6 +17,10 @@ import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.engine.bands.BandInfo;
+import org.sparsedespeckle.engine.bands.BandJob;
+import org.sparsedespeckle.engine.bands.MatrixJob;
+import org.sparsedespeckle.engine.bands.MatrixKind;
 
 /** Decides what becomes of a scene's bands, and measures their speckle. */
 final class Measuring {
@@ -72,7 +72,7 @@ final class Measuring {
     }
     IntStream.range(0, scene.products().size()).forEach(this::addProduct);
     if (scene.lazy()) {
-      call.send("expect", Map.of("bands", needed, "batches", Forecast.of(scene.image())));
+      call.send("expect", Map.of("bands", needed, "batches", WindowRecorder.of(scene.image())));
     }
     List<Prepared> all =
         Stream.concat(

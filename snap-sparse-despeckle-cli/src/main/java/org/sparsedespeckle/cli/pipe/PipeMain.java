@@ -9,8 +9,8 @@ import java.io.StringWriter;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.sparsedespeckle.cli.pipe.Wire.Message;
-import org.sparsedespeckle.cli.text.Shell;
 import org.sparsedespeckle.core.BadInputException;
+import org.sparsedespeckle.formats.disk.Shell;
 
 /** Serves calls, each on a thread of its own, until its input ends. */
 public final class PipeMain {

@@ -3,17 +3,17 @@ package org.sparsedespeckle.cli.pipe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.sparsedespeckle.bands.BandInfo;
-import org.sparsedespeckle.bands.BandJob;
-import org.sparsedespeckle.bands.BandPlan;
-import org.sparsedespeckle.bands.MatrixJob;
-import org.sparsedespeckle.bands.MatrixKind;
-import org.sparsedespeckle.bands.Part;
 import org.sparsedespeckle.cli.bands.BandRule;
 import org.sparsedespeckle.cli.bands.BandWords;
 import org.sparsedespeckle.cli.pipe.Feed.Take;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
+import org.sparsedespeckle.engine.bands.BandInfo;
+import org.sparsedespeckle.engine.bands.BandJob;
+import org.sparsedespeckle.engine.bands.BandPlan;
+import org.sparsedespeckle.engine.bands.MatrixJob;
+import org.sparsedespeckle.engine.bands.MatrixKind;
+import org.sparsedespeckle.engine.bands.Part;
 
 /** Some of a scene's bands in the terms of core's band rule. */
 final class Product implements BandRule.Image {

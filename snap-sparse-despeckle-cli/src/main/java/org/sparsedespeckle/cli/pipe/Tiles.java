@@ -6,10 +6,9 @@ import java.util.OptionalInt;
 import java.util.concurrent.Semaphore;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import org.sparsedespeckle.cli.Tiling;
-import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.engine.tiles.Tiling;
 
 /**
  * Filters a region, and sends it to Python tile by tile.
@@ -60,7 +59,7 @@ record Tiles(
     try {
       return Tiling.plan(
           region, OptionalInt.empty(), shared, threads, memory, (long) HEAP * MEGABYTE);
-    } catch (BadInputException e) {
+    } catch (Tiling.NoRoom e) {
       throw new OutOfMemoryError(e.getMessage());
     }
   }

@@ -11,10 +11,10 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.sparsedespeckle.cli.Main;
-import org.sparsedespeckle.cli.io.disk.OutputFile;
-import org.sparsedespeckle.cli.io.write.GeoTiffWriter;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
+import org.sparsedespeckle.formats.disk.OutputFile;
+import org.sparsedespeckle.formats.write.GeoTiffWriter;
 
 /** What one command line did. */
 public record Run(int code, String out, String err) {

@@ -16,11 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sparsedespeckle.cli.assess.Run;
-import org.sparsedespeckle.cli.io.ImageFile;
-import org.sparsedespeckle.cli.io.TestImages;
-import org.sparsedespeckle.cli.io.TestTiff;
-import org.sparsedespeckle.cli.io.band.Band;
 import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.formats.ImageFile;
+import org.sparsedespeckle.formats.TestImages;
+import org.sparsedespeckle.formats.TestTiff;
+import org.sparsedespeckle.formats.band.Band;
 import org.sparsedespeckle.simulation.Speckle;
 
 /** What the command line makes of the bands of a file. */

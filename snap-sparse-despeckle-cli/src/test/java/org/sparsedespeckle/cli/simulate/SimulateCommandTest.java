@@ -14,11 +14,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sparsedespeckle.cli.assess.Run;
-import org.sparsedespeckle.cli.io.ImageFile;
 import org.sparsedespeckle.cli.measure.Channel;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.formats.ImageFile;
 import org.sparsedespeckle.simulation.Scene;
 import org.sparsedespeckle.simulation.Speckle;
 

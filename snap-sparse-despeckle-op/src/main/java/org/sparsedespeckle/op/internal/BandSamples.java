@@ -6,11 +6,11 @@ import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.ProductData;
 import org.esa.snap.core.gpf.OperatorException;
 import org.jspecify.annotations.Nullable;
-import org.sparsedespeckle.bands.BandInfo;
-import org.sparsedespeckle.bands.BandJob;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.engine.bands.BandInfo;
+import org.sparsedespeckle.engine.bands.BandJob;
 import org.sparsedespeckle.op.internal.TiffLabels.Label;
 
 /**

@@ -11,16 +11,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
-import org.sparsedespeckle.bands.BandInfo;
-import org.sparsedespeckle.bands.BandJob;
-import org.sparsedespeckle.bands.BandPlan;
-import org.sparsedespeckle.bands.UnitLabels;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.engine.bands.BandInfo;
+import org.sparsedespeckle.engine.bands.BandJob;
+import org.sparsedespeckle.engine.bands.BandPlan;
+import org.sparsedespeckle.engine.bands.UnitLabels;
 
 /**
  * What the filter is given for a product: the operator and the preview start from the same.

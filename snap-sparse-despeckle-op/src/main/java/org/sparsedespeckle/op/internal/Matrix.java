@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.esa.snap.core.datamodel.Band;
-import org.sparsedespeckle.bands.BandJob;
-import org.sparsedespeckle.bands.MatrixJob;
-import org.sparsedespeckle.bands.MatrixKind;
-import org.sparsedespeckle.bands.Part;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.engine.bands.BandJob;
+import org.sparsedespeckle.engine.bands.MatrixJob;
+import org.sparsedespeckle.engine.bands.MatrixKind;
+import org.sparsedespeckle.engine.bands.Part;
 
 /**
  * A polarimetric matrix of a product, as the filter reads it and as the result shows it.

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.sparsedespeckle.bands.BandInfo;
-import org.sparsedespeckle.bands.BandJob;
-import org.sparsedespeckle.bands.BandPlan;
-import org.sparsedespeckle.bands.Channels;
-import org.sparsedespeckle.bands.Matrices;
-import org.sparsedespeckle.bands.MatrixJob;
-import org.sparsedespeckle.bands.UnlabelledMatrix;
 import org.sparsedespeckle.core.BadInputException;
+import org.sparsedespeckle.engine.bands.BandInfo;
+import org.sparsedespeckle.engine.bands.BandJob;
+import org.sparsedespeckle.engine.bands.BandPlan;
+import org.sparsedespeckle.engine.bands.Channels;
+import org.sparsedespeckle.engine.bands.Matrices;
+import org.sparsedespeckle.engine.bands.MatrixJob;
+import org.sparsedespeckle.engine.bands.UnlabelledMatrix;
 
 /** Finds the polarimetric matrices that a product's bands are, or that they form. */
 final class MatrixFinder {

@@ -2,10 +2,10 @@ package org.sparsedespeckle.op.internal;
 
 import java.util.List;
 import org.esa.snap.core.datamodel.Band;
-import org.sparsedespeckle.bands.BandInfo;
-import org.sparsedespeckle.bands.Part;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
+import org.sparsedespeckle.engine.bands.BandInfo;
+import org.sparsedespeckle.engine.bands.Part;
 import org.sparsedespeckle.op.internal.TiffLabels.Label;
 
 /**

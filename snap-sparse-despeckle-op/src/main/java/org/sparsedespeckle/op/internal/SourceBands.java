@@ -15,8 +15,8 @@ import org.esa.snap.core.datamodel.MetadataElement;
 import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.datamodel.ProductData;
 import org.esa.snap.core.datamodel.VirtualBand;
-import org.sparsedespeckle.bands.BandInfo;
-import org.sparsedespeckle.bands.UnitLabels;
+import org.sparsedespeckle.engine.bands.BandInfo;
+import org.sparsedespeckle.engine.bands.UnitLabels;
 import org.sparsedespeckle.op.internal.TiffLabels.Label;
 
 /**

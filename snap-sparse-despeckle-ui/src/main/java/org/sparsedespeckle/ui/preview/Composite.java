@@ -3,8 +3,8 @@ package org.sparsedespeckle.ui.preview;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.sparsedespeckle.bands.MatrixKind;
-import org.sparsedespeckle.bands.MatrixKind.Element;
+import org.sparsedespeckle.engine.bands.MatrixKind;
+import org.sparsedespeckle.engine.bands.MatrixKind.Element;
 
 /**
  * The powers that picture a crop of a polarimetric matrix.

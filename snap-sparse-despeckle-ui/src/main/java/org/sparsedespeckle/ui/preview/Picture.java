@@ -33,12 +33,12 @@ public record Picture(
             .filter(i -> Float.compare(input[i], output[i]) != 0)
             .mapToDouble(i -> before[i])
             .toArray();
-    Stretch stretch = Stretch.of(changed.length > 0 ? changed : before);
+    DisplayStretch stretch = DisplayStretch.of(changed.length > 0 ? changed : before);
     return new Picture(
         crop,
         stretch.draw(before, crop.width(), crop.height()),
         stretch.draw(after, crop.width(), crop.height()),
-        Stretch.of(ratio).draw(ratio, crop.width(), crop.height()),
+        DisplayStretch.of(ratio).draw(ratio, crop.width(), crop.height()),
         Arrays.stream(ratio).filter(Double::isFinite).average(),
         estimate);
   }
@@ -47,11 +47,11 @@ public record Picture(
   static Picture of(Region crop, Composite input, Composite output, Estimate estimate) {
     Picture spans = of(crop, input.span(), output.span(), estimate);
     List<double[]> before = input.colours();
-    List<Stretch> stretches = before.stream().map(Stretch::of).toList();
+    List<DisplayStretch> stretches = before.stream().map(DisplayStretch::of).toList();
     return new Picture(
         crop,
-        Stretch.draw(stretches, before, crop.width(), crop.height()),
-        Stretch.draw(stretches, output.colours(), crop.width(), crop.height()),
+        DisplayStretch.draw(stretches, before, crop.width(), crop.height()),
+        DisplayStretch.draw(stretches, output.colours(), crop.width(), crop.height()),
         spans.ratio,
         spans.meanRatio,
         estimate);

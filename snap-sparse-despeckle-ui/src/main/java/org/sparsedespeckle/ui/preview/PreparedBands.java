@@ -5,11 +5,11 @@ import java.lang.management.ThreadMXBean;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
-import org.sparsedespeckle.bands.MatrixKind;
 import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
+import org.sparsedespeckle.engine.bands.MatrixKind;
 import org.sparsedespeckle.ui.source.PreviewSource;
 
 /**

@@ -1,11 +1,11 @@
 package org.sparsedespeckle.ui.source;
 
 import java.util.List;
-import org.sparsedespeckle.bands.MatrixKind;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
+import org.sparsedespeckle.engine.bands.MatrixKind;
 
 /**
  * The source product, as far as the panel needs it. Only {@link #open} and the samples are slow.

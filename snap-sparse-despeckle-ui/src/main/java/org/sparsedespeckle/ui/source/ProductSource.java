@@ -7,7 +7,7 @@ import org.esa.snap.core.datamodel.Product;
 import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.op.internal.Inputs;
 import org.sparsedespeckle.op.internal.Matrix;
-import org.sparsedespeckle.op.internal.Origin;
+import org.sparsedespeckle.op.internal.ProductOrigin;
 import org.sparsedespeckle.op.internal.Upstream;
 
 /** A SNAP product, read with the operator's own choice of bands and its own samples. */
@@ -55,7 +55,7 @@ public final class ProductSource implements PreviewSource {
 
   @Override
   public boolean isComputed() {
-    return Origin.isComputed(product);
+    return ProductOrigin.isComputed(product);
   }
 
   @Override

@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
-import org.sparsedespeckle.bands.MatrixKind;
+import org.sparsedespeckle.engine.bands.MatrixKind;
 
 class CompositeTest {
   private static Composite pixel(MatrixKind kind, double... elements) {
@@ -39,7 +39,8 @@ class CompositeTest {
             MatrixKind.C2,
             List.of(new float[] {1, 0, Float.NaN}, none, none, new float[] {0, 1, 1}));
     BufferedImage image =
-        Stretch.draw(Collections.nCopies(3, new Stretch(0, 1)), matrix.colours(), 3, 1);
+        DisplayStretch.draw(
+            Collections.nCopies(3, new DisplayStretch(0, 1)), matrix.colours(), 3, 1);
     assertThat(image.getRGB(0, 0)).isEqualTo(0xffff00ff);
     assertThat(image.getRGB(1, 0)).isEqualTo(0xff00ff00);
     assertThat(image.getRGB(2, 0) >>> 24).isZero();

@@ -72,6 +72,6 @@ class PictureTest {
     double[] sea = new double[200];
     Arrays.setAll(sea, i -> i % 2 == 0 ? 1 : 16);
     sea[7] = 1e6;
-    assertThat(Stretch.of(sea)).isEqualTo(new Stretch(1, 2));
+    assertThat(DisplayStretch.of(sea)).isEqualTo(new DisplayStretch(1, 2));
   }
 }

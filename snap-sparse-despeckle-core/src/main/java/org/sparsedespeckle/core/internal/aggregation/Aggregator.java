@@ -2,8 +2,8 @@ package org.sparsedespeckle.core.internal.aggregation;
 
 import java.util.Arrays;
 import org.sparsedespeckle.core.Region;
-import org.sparsedespeckle.core.internal.coding.Group;
-import org.sparsedespeckle.core.internal.grouping.Search;
+import org.sparsedespeckle.core.internal.coding.PatchGroup;
+import org.sparsedespeckle.core.internal.grouping.PatchSearch;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
 
@@ -46,7 +46,7 @@ public final class Aggregator {
    *
    * @param taper the power of the sine that fades a patch towards its edges; 0 for none
    */
-  public Aggregator(Region area, Region region, Search search, double taper) {
+  public Aggregator(Region area, Region region, PatchSearch search, double taper) {
     this.area = area;
     patch = search.patch();
     radius = search.radius();
@@ -90,7 +90,7 @@ public final class Aggregator {
   }
 
   /** Adds a coded group. It spends the group's atoms. */
-  public void add(Group group) {
+  public void add(PatchGroup group) {
     for (int k = 0; k < group.size; k++) {
       int slot = group.ys[k] & (strips.length - 1);
       int column = group.xs[k] - area.x();
@@ -102,7 +102,7 @@ public final class Aggregator {
     }
   }
 
-  private void addAtoms(Group group) {
+  private void addAtoms(PatchGroup group) {
     for (int atom = 0; atom < group.rank; atom++) {
       Rows.multiply(group.atoms[atom], patchWindow);
     }

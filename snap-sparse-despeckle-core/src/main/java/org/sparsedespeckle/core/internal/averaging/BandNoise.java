@@ -2,7 +2,7 @@ package org.sparsedespeckle.core.internal.averaging;
 
 import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.speckle.GammaLaw;
-import org.sparsedespeckle.core.internal.speckle.Regime;
+import org.sparsedespeckle.core.internal.speckle.SpeckleStatistics;
 
 /**
  * How noisy one of the averaged bands is.
@@ -13,7 +13,7 @@ import org.sparsedespeckle.core.internal.speckle.Regime;
  */
 public record BandNoise(float weight, float strength) {
   /** Describes a band whose speckle is filtered on a grid. */
-  public static BandNoise of(float weight, Regime regime, Grid grid) {
+  public static BandNoise of(float weight, SpeckleStatistics regime, Grid grid) {
     GammaLaw law = new GammaLaw(regime.looks());
     double mean = law.mean(log -> log);
     double variance = law.mean(log -> (log - mean) * (log - mean));

@@ -25,7 +25,7 @@ public final class AdmmLasso implements Lasso {
   }
 
   @Override
-  public void solve(Group group, float sparsity) {
+  public void solve(PatchGroup group, float sparsity) {
     for (int atom = 0; atom < group.rank; atom++) {
       Arrays.fill(split[atom], 0);
       Arrays.fill(multiplier[atom], 0);
@@ -50,7 +50,7 @@ public final class AdmmLasso implements Lasso {
   }
 
   /** Updates alpha, Z and Delta for an atom, and returns the larger of their two residuals. */
-  private double step(Group group, int atom, float sparsity, double rho) {
+  private double step(PatchGroup group, int atom, float sparsity, double rho) {
     double w2 = 1.0 / group.scales[atom];
     double[] z = split[atom];
     double[] delta = multiplier[atom];

@@ -3,7 +3,7 @@ package org.sparsedespeckle.core.internal.coding;
 /** The exact minimiser: one soft threshold at c sigma_k^2 / (2 S_i). */
 public final class ClosedFormLasso implements Lasso {
   @Override
-  public void solve(Group group, float sparsity) {
+  public void solve(PatchGroup group, float sparsity) {
     for (int atom = 0; atom < group.rank; atom++) {
       float perVariance = sparsity / (2 * group.scales[atom]);
       float[] projections = group.projections[atom];

@@ -21,7 +21,7 @@ public final class GroupCoder {
   private static final float LEAST_LOSS = 1e-6f;
 
   private final Coding coding;
-  private final NoiseEdge edges;
+  private final MarchenkoPasturThreshold edges;
   private final float keenness;
   private final float[] rankWeights;
   private final LanczosDictionary dictionary;
@@ -32,7 +32,8 @@ public final class GroupCoder {
    *
    * @param keenness the power of its signal share that an atom keeps; lower keeps more
    */
-  public GroupCoder(Coding coding, NoiseEdge edges, float keenness, Group group) {
+  public GroupCoder(
+      Coding coding, MarchenkoPasturThreshold edges, float keenness, PatchGroup group) {
     this.coding = coding;
     this.edges = edges;
     this.keenness = keenness;
@@ -46,7 +47,7 @@ public final class GroupCoder {
   }
 
   /** Sets a group's mean, atoms, codes and weights from its patches and their sigmas. */
-  public void code(Group group) {
+  public void code(PatchGroup group) {
     dictionary.centre(group);
     // The search skips pixels, so it can miss a gap too far from any value to be filled.
     if (Float.isNaN(group.mean)) {
@@ -73,7 +74,7 @@ public final class GroupCoder {
   }
 
   /** Undoes w1 on the projections and sets w2. Returns how many atoms' worth of noise remain. */
-  private float weighAtoms(Group group, float sigma, float edge) {
+  private float weighAtoms(PatchGroup group, float sigma, float edge) {
     float belief = edges.belief(group.energies[0], group.size);
     float passed = 0;
     for (int atom = 0; atom < group.rank; atom++) {
@@ -89,14 +90,14 @@ public final class GroupCoder {
   }
 
   /** Returns an atom's S, in noise deviations. */
-  private float scale(Group group, float energy, float edge, float kept) {
+  private float scale(PatchGroup group, float energy, float edge, float kept) {
     // The threshold takes from a typical coefficient the share that the atom should lose.
     double loss =
         coding.weighted() ? Math.sqrt(energy) * Math.max(1 - kept, LEAST_LOSS) : Math.sqrt(edge);
     return (float) (NOMINAL_SPARSITY * Math.sqrt(group.size) / (2 * loss));
   }
 
-  private static float typicalSigma(Group group) {
+  private static float typicalSigma(PatchGroup group) {
     float sum = 0;
     for (int k = 0; k < group.size; k++) {
       sum += group.sigmas[k];

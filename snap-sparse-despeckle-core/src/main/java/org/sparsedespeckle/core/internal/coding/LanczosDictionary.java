@@ -60,7 +60,7 @@ public final class LanczosDictionary {
   }
 
   /** Sets a group's mean, which is NaN if a patch has a gap, and starts its decomposition. */
-  public void centre(Group group) {
+  public void centre(PatchGroup group) {
     float[] first = basis[0];
     for (int k = 0; k < group.size; k++) {
       w1[k] = 1 / group.sigmas[k];
@@ -76,7 +76,7 @@ public final class LanczosDictionary {
   }
 
   /** Sets a centred group's rank, atoms, energies and projections, for energies above an edge. */
-  public void learn(Group group, float edge) {
+  public void learn(PatchGroup group, float edge) {
     group.rank = 0;
     int steps = iterate(group, edge);
     if (steps == 0) {
@@ -100,7 +100,7 @@ public final class LanczosDictionary {
   }
 
   /** Builds the small matrix. Returns its size, or 0 if it has no eigenvalue above the edge. */
-  private int iterate(Group group, float edge) {
+  private int iterate(PatchGroup group, float edge) {
     int pixels = group.pixels();
     double least = overNoise(FLAT, pixels, edge);
     double largest = 0;
@@ -156,7 +156,7 @@ public final class LanczosDictionary {
   }
 
   /** Scales a step's shape to unit length, projects the patches on it, and returns its energy. */
-  private float project(Group group, int step, double length) {
+  private float project(PatchGroup group, int step, double length) {
     float[] shape = shapes[step];
     float[] image = images[step];
     Rows.scale(shape, (float) (1 / length), shape);
@@ -186,7 +186,7 @@ public final class LanczosDictionary {
     return Math.sqrt(Rows.dot(next, next, size));
   }
 
-  private void keep(Group group, double energy, double[] vector, int steps) {
+  private void keep(PatchGroup group, double energy, double[] vector, int steps) {
     for (int step = 0; step < steps; step++) {
       weights[step] = (float) vector[step];
     }

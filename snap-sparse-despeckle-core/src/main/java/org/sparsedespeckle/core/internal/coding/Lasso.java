@@ -8,7 +8,7 @@ package org.sparsedespeckle.core.internal.coding;
  */
 public interface Lasso {
   /** Sets a group's codes from its projections, sigmas and scales. */
-  void solve(Group group, float sparsity);
+  void solve(PatchGroup group, float sparsity);
 
   /** Moves a value towards zero by a threshold, and no further than zero. */
   static float shrink(float value, float threshold) {

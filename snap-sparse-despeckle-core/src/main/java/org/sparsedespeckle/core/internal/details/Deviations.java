@@ -9,7 +9,7 @@ import org.sparsedespeckle.core.internal.speckle.ByLooks;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
 import org.sparsedespeckle.core.internal.speckle.GammaLaw;
 import org.sparsedespeckle.core.internal.speckle.LooksMap;
-import org.sparsedespeckle.core.internal.speckle.Regime;
+import org.sparsedespeckle.core.internal.speckle.SpeckleStatistics;
 
 /** Turns ratios of intensity into deviations of their cube root, which is nearly Gaussian. */
 final class Deviations {
@@ -26,8 +26,8 @@ final class Deviations {
     static Law of(double looks) {
       GammaLaw law = new GammaLaw(looks);
       return new Law(
-          (float) law.mean(t -> StrictMath.exp(t * Regime.POWER)),
-          (float) Math.sqrt(law.variation(Regime.POWER)));
+          (float) law.mean(t -> StrictMath.exp(t * SpeckleStatistics.POWER)),
+          (float) Math.sqrt(law.variation(SpeckleStatistics.POWER)));
     }
   }
 

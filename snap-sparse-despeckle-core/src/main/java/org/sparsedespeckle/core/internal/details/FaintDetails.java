@@ -8,7 +8,7 @@ import org.sparsedespeckle.core.internal.speckle.ByLooks;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
 import org.sparsedespeckle.core.internal.speckle.LooksMap;
 import org.sparsedespeckle.core.internal.speckle.NoiseFloor;
-import org.sparsedespeckle.core.internal.speckle.Regime;
+import org.sparsedespeckle.core.internal.speckle.SpeckleStatistics;
 
 /**
  * Takes from an estimate what speckle explains, and gives it back the small blobs and thin lines
@@ -45,7 +45,7 @@ public final class FaintDetails {
   private final float relief;
 
   /** Prepares for the speckle of the planes that it will be given. */
-  public FaintDetails(Regime regime, NoiseFloor floor) {
+  public FaintDetails(SpeckleStatistics regime, NoiseFloor floor) {
     this.floor = floor;
     Correlation correlation = regime.correlation();
     laws = new ByLooks<>(regime.looks(), Deviations.Law::of);

@@ -8,7 +8,7 @@ import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.speckle.ByLooks;
 import org.sparsedespeckle.core.internal.speckle.GammaLaw;
 import org.sparsedespeckle.core.internal.speckle.LooksMap;
-import org.sparsedespeckle.core.internal.speckle.Regime;
+import org.sparsedespeckle.core.internal.speckle.SpeckleStatistics;
 
 /**
  * Finds the pixels that are too bright for speckle, so that they can go round the filter.
@@ -45,7 +45,7 @@ public final class PointTargets {
     }
   }
 
-  public PointTargets(Regime regime, Grid grid) {
+  public PointTargets(SpeckleStatistics regime, Grid grid) {
     this.grid = grid;
     double gain = regime.averaged(grid).looks() / regime.looks();
     limits = new ByLooks<>(regime.looks(), looks -> Limits.of(looks, gain * looks));

@@ -8,7 +8,7 @@ import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
 import org.sparsedespeckle.core.internal.speckle.ByLooks;
 import org.sparsedespeckle.core.internal.speckle.LooksMap;
-import org.sparsedespeckle.core.internal.speckle.Regime;
+import org.sparsedespeckle.core.internal.speckle.SpeckleStatistics;
 
 /**
  * Gives back swell and fine texture, which are too faint for any patch but plain in a spectrum.
@@ -38,8 +38,8 @@ public final class Waves {
   private final float[][] whitening = Fourier.squares(1);
 
   /** Prepares for the speckle of the planes that it will be given. */
-  public Waves(Regime regime) {
-    Regime halved = regime.averaged(Grid.PAIRS);
+  public Waves(SpeckleStatistics regime) {
+    SpeckleStatistics halved = regime.averaged(Grid.PAIRS);
     laws = new ByLooks<>(halved.looks(), Deviations.Law::of);
     for (int i = 0; i < SIDE * SIDE; i++) {
       int dx = (i % SIDE + HOP) % SIDE - HOP;
@@ -119,7 +119,7 @@ public final class Waves {
   /** Turns ratios into deviations, and levels into logarithms. */
   private static void logs(float[] ratios, float[] levels, float[] spreads) {
     for (int i = 0; i < ratios.length; i++) {
-      float root = FastMath.pow(Math.max(ratios[i], 0), (float) Regime.POWER);
+      float root = FastMath.pow(Math.max(ratios[i], 0), (float) SpeckleStatistics.POWER);
       ratios[i] = 3 * (root - 1) / spreads[i];
       levels[i] = FastMath.log(levels[i]);
     }

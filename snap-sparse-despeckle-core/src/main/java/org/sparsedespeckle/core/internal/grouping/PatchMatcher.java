@@ -2,7 +2,7 @@ package org.sparsedespeckle.core.internal.grouping;
 
 import java.util.Arrays;
 import java.util.Collections;
-import org.sparsedespeckle.core.internal.coding.Group;
+import org.sparsedespeckle.core.internal.coding.PatchGroup;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
 
@@ -20,7 +20,7 @@ public final class PatchMatcher {
   private static final int OUT_OF_REACH = Float.floatToRawIntBits(0x1p56f);
 
   private final SearchPlan plan;
-  private final Search search;
+  private final PatchSearch search;
   private final Plane references;
   private final Plane candidates;
   private final int left;
@@ -102,7 +102,7 @@ public final class PatchMatcher {
    * Sets the size, corners and distances of a lane's group. The reference comes first, and counts
    * as being as far as its nearest patch.
    */
-  public void members(int lane, float variance, Group group) {
+  public void members(int lane, float variance, PatchGroup group) {
     int x = rowX + lane * search.stride();
     float perUnit = 1 / (variance * own.length);
     int count = 1;

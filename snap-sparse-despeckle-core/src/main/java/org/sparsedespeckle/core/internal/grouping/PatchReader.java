@@ -16,7 +16,7 @@ public final class PatchReader {
   private final float[][] strips;
   private int nextRow;
 
-  public PatchReader(Plane plane, Search search) {
+  public PatchReader(Plane plane, PatchSearch search) {
     this.plane = plane;
     patch = search.patch();
     radius = search.radius();

@@ -3,12 +3,12 @@ package org.sparsedespeckle.core.internal.grouping;
 import java.math.BigInteger;
 import java.util.stream.IntStream;
 
-/** The tables that a {@link Search} needs for any region. Immutable. */
+/** The tables that a {@link PatchSearch} needs for any region. Immutable. */
 public final class SearchPlan {
   /** Candidates are dealt into this many heats per member, and only a heat's winner goes on. */
   private static final int HEATS_PER_MEMBER = 4;
 
-  final Search search;
+  final PatchSearch search;
 
   /** The candidates' offsets from the reference, which itself is not among them. */
   final int[] dx;
@@ -36,7 +36,7 @@ public final class SearchPlan {
    * @param overlapCost the distance per pixel, in noise variances, of a patch that overlaps its
    *     reference wholly; such a patch resembles it for sharing its noise
    */
-  public SearchPlan(Search search, double overlapCost) {
+  public SearchPlan(PatchSearch search, double overlapCost) {
     this.search = search;
     int patch = search.patch();
     int radius = search.radius();

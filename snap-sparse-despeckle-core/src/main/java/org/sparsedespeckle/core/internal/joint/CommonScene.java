@@ -37,7 +37,7 @@ public final class CommonScene {
   /** Detail with this share of the speckle's variance cannot be tested, and counts as alike. */
   private static final float UNTESTABLE = 0.25f;
 
-  private final List<Member> bands;
+  private final List<GroupMember> bands;
   private final Grid grid;
   private final Plane contrasts;
   private final Plane coarse;
@@ -48,7 +48,7 @@ public final class CommonScene {
    *
    * @param contrasts those of the {@link SuperImage.Result}
    */
-  public CommonScene(List<Member> bands, Grid grid, Plane filtered, Plane contrasts) {
+  public CommonScene(List<GroupMember> bands, Grid grid, Plane filtered, Plane contrasts) {
     this.bands = bands;
     this.grid = grid;
     this.contrasts = contrasts;
@@ -69,7 +69,7 @@ public final class CommonScene {
    *
    * @param intensity the band's pixels without its point targets, which get no detail
    */
-  public Plane of(Member band, Plane intensity, Region region) {
+  public Plane of(GroupMember band, Plane intensity, Region region) {
     Grid blocks = grid.times(BLOCK);
     Plane shares = shares(band, grid.average(intensity), blocks.cells(region).grow(1));
     Plane scene = new Plane(region);
@@ -89,7 +89,7 @@ public final class CommonScene {
   }
 
   /** Returns the share of the detail that a band takes in some blocks, from 0 to 1. */
-  private Plane shares(Member band, Plane intensity, Region blocks) {
+  private Plane shares(GroupMember band, Plane intensity, Region blocks) {
     Plane products = LocalContrast.of(intensity).contrasts();
     Plane squares = contrasts.copy(products.region());
     float rest = 1 - band.weight();
@@ -104,7 +104,7 @@ public final class CommonScene {
     Plane shares = AROUND.apply(Grid.PAIRS.average(products), blocks);
     Plane variances = AROUND.apply(Grid.PAIRS.average(squares), blocks);
     float noise = -noiseFrom(band);
-    for (Member other : bands) {
+    for (GroupMember other : bands) {
       noise += noiseFrom(other);
     }
     noise = Math.max(noise, 0) / (rest * rest);
@@ -120,7 +120,7 @@ public final class CommonScene {
     return shares;
   }
 
-  private static float noiseFrom(Member band) {
+  private static float noiseFrom(GroupMember band) {
     return band.weight() * band.weight() * band.contrastNoise();
   }
 }

@@ -5,7 +5,7 @@ import org.sparsedespeckle.core.internal.raster.FastMath;
 import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
-import org.sparsedespeckle.core.internal.speckle.Regime;
+import org.sparsedespeckle.core.internal.speckle.SpeckleStatistics;
 import org.sparsedespeckle.core.internal.transform.Transform;
 
 /**
@@ -34,7 +34,7 @@ record LocalContrast(Plane means, Plane ratios, Plane contrasts) {
     for (int y = contrasts.top(); y < contrasts.bottom(); y++) {
       float[] row = contrasts.row(y);
       for (int i = 0; i < row.length; i++) {
-        row[i] = FastMath.pow(row[i], (float) Regime.POWER) - 1;
+        row[i] = FastMath.pow(row[i], (float) SpeckleStatistics.POWER) - 1;
       }
     }
     return new LocalContrast(means, ratios, contrasts);

@@ -64,7 +64,7 @@ public final class SuperImage {
   }
 
   /** Adds a band's intensity on the same cells, without its point targets. */
-  public void add(Member band, Plane intensity) {
+  public void add(GroupMember band, Plane intensity) {
     LocalContrast split = LocalContrast.of(intensity);
     // A band's level fades out at its gaps, where it would otherwise leave a step in all the
     // others.
@@ -117,7 +117,7 @@ public final class SuperImage {
   public record Result(Plane intensity, LooksMap looks, Plane contrasts) {}
 
   /** Returns the mean of a family's bands, after which no band can be added. */
-  public Result finish(Family family, List<Member> bands) {
+  public Result finish(CoregisteredGroup family, List<GroupMember> bands) {
     for (int y = levels.top(); y < levels.bottom(); y++) {
       Rows.divide(levels.row(y), levelWeights.row(y));
       FastMath.exp(levels.row(y));

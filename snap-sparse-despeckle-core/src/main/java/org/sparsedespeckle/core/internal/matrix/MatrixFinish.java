@@ -73,7 +73,7 @@ public final class MatrixFinish {
     MatrixRow matrices = new MatrixRow(size, span.width());
     MatrixRow scratch = new MatrixRow(size, span.width());
     for (int y = span.top(); y < span.bottom(); y++) {
-      Definite.repair(matrices.read(signatures, span.left(), y), scratch);
+      PositiveDefinite.repair(matrices.read(signatures, span.left(), y), scratch);
       float[][] rows = matrices.multiply(span.row(y)).elements();
       for (int i = 0; i < rows.length; i++) {
         Plane plane = signatures.get(i);
@@ -144,7 +144,7 @@ public final class MatrixFinish {
       if (Rows.hasNaN(spans)) {
         putTargets(matrices, spans, factor.read(elements, span.left(), y), scratch, span.left(), y);
       }
-      Definite.repair(matrices.mirror(), scratch);
+      PositiveDefinite.repair(matrices.mirror(), scratch);
       float[][] rows = matrices.multiply(spans).elements();
       for (int i = 0; i < rows.length; i++) {
         Rows.scale(result.get(i).row(y), 1, rows[i]);

@@ -21,7 +21,7 @@ public final class Whitening {
     MatrixRow measured = new MatrixRow(size, region.width());
     Plane span = new Plane(region);
     for (int y = span.top(); y < span.bottom(); y++) {
-      Definite.repair(signature.read(signatures, region.x(), y), inverse);
+      PositiveDefinite.repair(signature.read(signatures, region.x(), y), inverse);
       inverse.set(signature).addDiagonal(inverse.constant(Projections.FAINTEST)).invert();
       Rows.scale(span.row(y), 1, inverse.traceWith(measured.read(elements, region.x(), y)));
       Rows.divide(span.row(y), inverse.traceWith(signature));

@@ -7,7 +7,7 @@ import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.raster.FastMath;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
-import org.sparsedespeckle.core.internal.speckle.Regime;
+import org.sparsedespeckle.core.internal.speckle.SpeckleStatistics;
 
 /**
  * Sums of second differences in blocks of a window, for each of a set of steps.
@@ -108,7 +108,7 @@ final class Contrasts {
   private static void split(float[] row, float[] present) {
     for (int i = 0; i < row.length; i++) {
       present[i] = Float.isNaN(row[i]) ? 0 : 1;
-      row[i] = row[i] > 0 ? FastMath.pow(row[i], (float) Regime.POWER) : 0;
+      row[i] = row[i] > 0 ? FastMath.pow(row[i], (float) SpeckleStatistics.POWER) : 0;
     }
   }
 

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
 import org.sparsedespeckle.core.internal.speckle.Fitted;
-import org.sparsedespeckle.core.internal.speckle.Given;
+import org.sparsedespeckle.core.internal.speckle.GivenSpeckle;
 import org.sparsedespeckle.core.internal.speckle.NoiseFloor;
-import org.sparsedespeckle.core.internal.speckle.Regime;
+import org.sparsedespeckle.core.internal.speckle.SpeckleStatistics;
 
 /**
- * The speckle that fitted networks see in {@link Statistics}, and how sure they are of it. All but
- * the tilt are logarithms.
+ * The speckle that fitted networks see in {@link WindowStatistics}, and how sure they are of it.
+ * All but the tilt are logarithms.
  *
  * @param tilt that of the correlation's ellipse, from -1 to 1
  * @param looksDoubt the standard error of the looks
@@ -31,7 +31,7 @@ public record Measurement(
   public static final String FILE = "estimator.txt";
 
   /** The networks' inputs: the statistics, then what is given and whether it is. */
-  public static final int INPUTS = Statistics.LENGTH + 5;
+  public static final int INPUTS = WindowStatistics.LENGTH + 5;
 
   /** The networks' outputs, in the order of this record's parts. The doubts are logarithms too. */
   public static final int OUTPUTS = 6;
@@ -52,7 +52,7 @@ public record Measurement(
     static final List<Perceptron> ALL = Perceptron.read(Measurement.class, FILE);
   }
 
-  static Measurement of(Statistics statistics, Given given) {
+  static Measurement of(WindowStatistics statistics, GivenSpeckle given) {
     return statistics.isEmpty()
         ? new Measurement(Double.POSITIVE_INFINITY, 0, 0, 0, 0, 0)
         : of(Networks.ALL, statistics, given);
@@ -62,7 +62,8 @@ public record Measurement(
    * Averages each network's answers for the windows as they are, transposed and mirrored. On input
    * unlike any that they were fitted on the answers differ, which adds to the doubt.
    */
-  public static Measurement of(List<Perceptron> networks, Statistics statistics, Given given) {
+  public static Measurement of(
+      List<Perceptron> networks, WindowStatistics statistics, GivenSpeckle given) {
     List<Measurement> answers = new ArrayList<>();
     for (int view = 0; view < 4; view++) {
       boolean transposed = view % 2 == 1;
@@ -93,7 +94,7 @@ public record Measurement(
 
   /** Returns what a network is shown of windows that may be transposed or mirrored. */
   public static float[] inputs(
-      Statistics statistics, Given given, boolean transposed, boolean mirrored) {
+      WindowStatistics statistics, GivenSpeckle given, boolean transposed, boolean mirrored) {
     float[] inputs = Arrays.copyOf(statistics.seen(transposed, mirrored), INPUTS);
     inputs[INPUTS - 5] = given.hasLooks() ? 1 : 0;
     inputs[INPUTS - 4] = given.hasGrain() ? 1 : 0;
@@ -120,7 +121,7 @@ public record Measurement(
   }
 
   boolean isFaint() {
-    return looks >= StrictMath.log(Regime.SPECKLE_FREE);
+    return looks >= StrictMath.log(SpeckleStatistics.SPECKLE_FREE);
   }
 
   /** Returns how many standard errors lie between this and another, in looks or in strength. */
@@ -133,16 +134,20 @@ public record Measurement(
   }
 
   /** Returns the speckle to filter: what is given, and the rest weaker the more doubtful it is. */
-  Regime regime(Given given, NoiseFloor floor) {
+  SpeckleStatistics regime(GivenSpeckle given, NoiseFloor floor) {
     double weaker = CAUTION * square(strengthDoubt);
     double finer = given.hasLooks() ? weaker / 2 : 0;
     double share = floor.isPresent() ? Fitted.FLOOR_LOOKS : 1;
     double measured = share * StrictMath.exp(looks + weaker);
     // The fit knows no more than MOST_LOOKS, so an answer near that stands for any number beyond.
     double cautious =
-        Math.min(measured / Math.max(1 - square(measured / MOST_LOOKS), 0), Regime.MOST_LOOKS);
-    return new Regime(
-        given.hasLooks() ? given.looks() : rounded(Math.max(cautious, Regime.FEWEST_LOOKS)),
+        Math.min(
+            measured / Math.max(1 - square(measured / MOST_LOOKS), 0),
+            SpeckleStatistics.MOST_LOOKS);
+    return new SpeckleStatistics(
+        given.hasLooks()
+            ? given.looks()
+            : rounded(Math.max(cautious, SpeckleStatistics.FEWEST_LOOKS)),
         Correlation.gaussian(
             given.hasGrain() ? given.grainX() : grain(grainX - finer),
             given.hasGrain() ? given.grainY() : grain(grainY - finer),

@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
-import org.sparsedespeckle.core.internal.speckle.Given;
+import org.sparsedespeckle.core.internal.speckle.GivenSpeckle;
 import org.sparsedespeckle.core.internal.speckle.NoiseFloor;
-import org.sparsedespeckle.core.internal.speckle.Regime;
-import org.sparsedespeckle.core.internal.speckle.Signature;
 import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
+import org.sparsedespeckle.core.internal.speckle.SpeckleStatistics;
 import org.sparsedespeckle.core.internal.speckle.ZoneMap;
+import org.sparsedespeckle.core.internal.speckle.ZoneSignature;
 
 /** Measures a band's speckle: first its noise floor, then its zones, then each one's regime. */
 public final class SpeckleEstimator {
@@ -32,7 +32,7 @@ public final class SpeckleEstimator {
   /** How many standard errors are taken off a local departure. */
   private static final double SURE = 1.5;
 
-  private record Zone(Signature signature, Measurement speckle) {}
+  private record Zone(ZoneSignature signature, Measurement speckle) {}
 
   private SpeckleEstimator() {}
 
@@ -43,7 +43,7 @@ public final class SpeckleEstimator {
    * @param withZeros the same windows with the zeros that may be dark water and not fill
    */
   public static SpeckleModel of(
-      List<Plane> windows, List<Plane> withZeros, Given given, Consumer<String> notes) {
+      List<Plane> windows, List<Plane> withZeros, GivenSpeckle given, Consumer<String> notes) {
     Optional<FloorFit> fit = FloorFit.of(withZeros);
     NoiseFloor floor = fit.map(FloorFit::floor).orElse(NoiseFloor.NONE);
     List<Plane> restored =
@@ -59,24 +59,26 @@ public final class SpeckleEstimator {
           floor,
           true);
     }
-    Measurement whole = faintest.orElseGet(() -> Measurement.of(Statistics.of(restored), given));
-    Regime regime = whole.regime(given, floor);
+    Measurement whole =
+        faintest.orElseGet(() -> Measurement.of(WindowStatistics.of(restored), given));
+    SpeckleStatistics regime = whole.regime(given, floor);
     if (!given.hasLooks()) {
       note(windows, whole).ifPresent(notes);
     }
-    return SpeckleModel.of(regime, floor, blind && regime.looks() < Regime.SPECKLE_FREE);
+    return SpeckleModel.of(regime, floor, blind && regime.looks() < SpeckleStatistics.SPECKLE_FREE);
   }
 
   /**
    * Returns the log of a window's looks over a regime's, if it has the regime's grain, less what
    * may be chance or ground.
    */
-  public static double departure(Plane window, Regime regime) {
+  public static double departure(Plane window, SpeckleStatistics regime) {
     Correlation correlation = regime.correlation();
-    Given grain = new Given(Double.NaN, correlation.grainX(), correlation.grainY());
-    Measurement local = Measurement.of(Statistics.of(List.of(window)), grain);
+    GivenSpeckle grain = new GivenSpeckle(Double.NaN, correlation.grainX(), correlation.grainY());
+    Measurement local = Measurement.of(WindowStatistics.of(List.of(window)), grain);
     double departure =
-        StrictMath.log(Math.min(StrictMath.exp(local.looks()), Regime.MOST_LOOKS) / regime.looks());
+        StrictMath.log(
+            Math.min(StrictMath.exp(local.looks()), SpeckleStatistics.MOST_LOOKS) / regime.looks());
     return Math.copySign(Math.max(Math.abs(departure) - SURE * local.looksDoubt(), 0), departure);
   }
 
@@ -109,7 +111,7 @@ public final class SpeckleEstimator {
 
   /** Measures each kind of roughness on its own, and keeps those whose speckle surely differs. */
   private static List<Zone> zones(List<Plane> windows, double slack) {
-    List<Signature> signatures = Modes.of(windows);
+    List<ZoneSignature> signatures = RoughnessModes.of(windows);
     List<Zone> zones = new ArrayList<>();
     if (signatures.size() < 2) {
       return zones;
@@ -122,8 +124,8 @@ public final class SpeckleEstimator {
       for (int i = 0; i < windows.size(); i++) {
         own.add(maps.get(i).only(zone, windows.get(i), windows.get(i).region()));
       }
-      Statistics statistics = Statistics.of(own);
-      Measurement found = Measurement.of(statistics, Given.NOTHING);
+      WindowStatistics statistics = WindowStatistics.of(own);
+      Measurement found = Measurement.of(statistics, GivenSpeckle.NOTHING);
       if (!statistics.isEmpty()
           && zones.stream().allMatch(other -> found.distance(other.speckle(), slack) > DISTINCT)) {
         zones.add(new Zone(signatures.get(zone), found));

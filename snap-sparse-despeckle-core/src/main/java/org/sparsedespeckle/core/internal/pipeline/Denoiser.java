@@ -28,15 +28,16 @@ final class Denoiser {
   /** A later pass adds its own input and its guide. */
   private static final int LATER_PLANES = 2;
 
-  private final Stage first;
-  private final Stage coarse;
-  private final List<Stage> later;
+  private final CodingPass first;
+  private final CodingPass coarse;
+  private final List<CodingPass> later;
   private final double coarseNoise;
 
-  Denoiser(Recipe recipe, Correlation correlation) {
-    first = new Stage(recipe.first(), recipe.coding(), correlation);
-    coarse = new Stage(recipe.coarse(), recipe.coding(), correlation.averaged(2, 2));
-    later = recipe.later().stream().map(p -> new Stage(p, recipe.coding(), correlation)).toList();
+  Denoiser(MethodSettings recipe, Correlation correlation) {
+    first = new CodingPass(recipe.first(), recipe.coding(), correlation);
+    coarse = new CodingPass(recipe.coarse(), recipe.coding(), correlation.averaged(2, 2));
+    later =
+        recipe.later().stream().map(p -> new CodingPass(p, recipe.coding(), correlation)).toList();
     coarseNoise = COARSE_EASE * Math.sqrt(correlation.cellVariance(2, 2));
   }
 
@@ -51,7 +52,7 @@ final class Denoiser {
   }
 
   private int laterReach() {
-    return later.stream().mapToInt(Stage::reach).sum();
+    return later.stream().mapToInt(CodingPass::reach).sum();
   }
 
   /** Returns the estimate on a region, from a plane that covers the image within reach of it. */
@@ -59,7 +60,7 @@ final class Denoiser {
     int margin = laterReach();
     Plane estimate = start(noisy, noise, region.grow(margin).intersect(noisy.region()), check);
     float share = FEEDBACK;
-    for (Stage stage : later) {
+    for (CodingPass stage : later) {
       margin -= stage.reach();
       Plane input = noisy.copy(estimate.region());
       for (int y = input.top(); y < input.bottom(); y++) {

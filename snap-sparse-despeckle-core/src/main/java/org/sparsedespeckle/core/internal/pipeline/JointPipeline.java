@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.internal.aggregation.MeanRestorer;
-import org.sparsedespeckle.core.internal.joint.Family;
-import org.sparsedespeckle.core.internal.joint.Fingerprint;
+import org.sparsedespeckle.core.internal.joint.CoregisteredGroup;
+import org.sparsedespeckle.core.internal.joint.EdgeSignature;
 import org.sparsedespeckle.core.internal.raster.FastMath;
 import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
@@ -36,19 +36,19 @@ public final class JointPipeline implements Pipeline {
    *
    * @param check runs between reads, and cancels by throwing
    */
-  public static List<Family> families(List<SpeckledBand> bands, Runnable check) {
-    return bands.size() < 2 ? List.of() : Family.of(fingerprints(bands, check));
+  public static List<CoregisteredGroup> families(List<SpeckledBand> bands, Runnable check) {
+    return bands.size() < 2 ? List.of() : CoregisteredGroup.of(fingerprints(bands, check));
   }
 
   /** Returns a pipeline for each band, or nothing for one that has too little to gain. */
   public static List<Optional<Pipeline>> of(
-      Settings settings, List<SpeckledBand> bands, List<Family> families) {
+      Settings settings, List<SpeckledBand> bands, List<CoregisteredGroup> families) {
     List<Optional<Pipeline>> pipelines = new ArrayList<>();
     bands.forEach(band -> pipelines.add(Optional.empty()));
-    Recipe recipe = Recipe.of(settings);
+    MethodSettings recipe = MethodSettings.of(settings);
     List<Stack> stacks = families.stream().map(family -> new Stack(recipe, family, bands)).toList();
     for (int i = 0; i < families.size(); i++) {
-      Family family = families.get(i);
+      CoregisteredGroup family = families.get(i);
       for (int member = 0; member < family.members().size(); member++) {
         int place = family.members().get(member);
         if (family.gains(member)) {
@@ -62,20 +62,20 @@ public final class JointPipeline implements Pipeline {
   }
 
   /** Compares the bands in the windows of the one that has the most data there. */
-  private static List<Fingerprint> fingerprints(List<SpeckledBand> bands, Runnable check) {
+  private static List<EdgeSignature> fingerprints(List<SpeckledBand> bands, Runnable check) {
     SpeckledBand fullest = bands.get(0);
     for (SpeckledBand band : bands) {
       fullest = band.sampled() > fullest.sampled() ? band : fullest;
     }
     Grid grid = fullest.model().main().grid();
-    List<Fingerprint> fingerprints = new ArrayList<>();
+    List<EdgeSignature> fingerprints = new ArrayList<>();
     for (SpeckledBand band : bands) {
       List<Plane> windows = new ArrayList<>();
       for (Region window : fullest.windows()) {
         check.run();
         windows.add(band.read(window, 0).intensity());
       }
-      fingerprints.add(new Fingerprint(windows, band.model().main(), grid));
+      fingerprints.add(new EdgeSignature(windows, band.model().main(), grid));
     }
     return fingerprints;
   }

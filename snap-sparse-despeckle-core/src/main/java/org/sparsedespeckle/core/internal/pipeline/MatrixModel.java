@@ -9,7 +9,7 @@ import org.sparsedespeckle.core.internal.matrix.MatrixReader;
 import org.sparsedespeckle.core.internal.matrix.Projections;
 import org.sparsedespeckle.core.internal.measuring.SpeckleEstimator;
 import org.sparsedespeckle.core.internal.raster.Plane;
-import org.sparsedespeckle.core.internal.speckle.Given;
+import org.sparsedespeckle.core.internal.speckle.GivenSpeckle;
 import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
 import org.sparsedespeckle.core.internal.transform.ImageTransform;
 
@@ -38,11 +38,16 @@ public record MatrixModel(
         windows.stream().map(w -> projections.intensity(0, w, w.get(0).region())).toList();
     List<Plane> spans = windows.stream().map(w -> projections.span(w, w.get(0).region())).toList();
     List<String> notes = new ArrayList<>();
-    Given given = Given.of(settings);
+    GivenSpeckle given = GivenSpeckle.of(settings);
     SpeckleModel channel = SpeckleEstimator.of(strongest, strongest, given, notes::add);
-    Given grain = new Given(Double.NaN, given.grainX(), given.grainY());
+    GivenSpeckle grain = new GivenSpeckle(Double.NaN, given.grainX(), given.grainY());
     SpeckleModel span = SpeckleEstimator.of(spans, spans, grain, note -> {});
     return new MatrixModel(
-        level, projections, channel, span, Recipe.of(settings).fits(span, () -> spans), notes);
+        level,
+        projections,
+        channel,
+        span,
+        MethodSettings.of(settings).fits(span, () -> spans),
+        notes);
   }
 }

@@ -43,9 +43,9 @@ public final class MatrixPipeline {
   private final SpeckleModel model;
   private final SpeckleModel spanModel;
   private final Grid grid;
-  private final Cleaner guideCleaner;
-  private final Cleaner whitenedCleaner;
-  private final Cleaner spanCleaner;
+  private final ZonedFilter guideCleaner;
+  private final ZonedFilter whitenedCleaner;
+  private final ZonedFilter spanCleaner;
   private final MatrixAverage average;
   private final Map<Thread, Tile> recent = new WeakHashMap<>();
 
@@ -56,10 +56,10 @@ public final class MatrixPipeline {
     model = measured.channel();
     spanModel = measured.span();
     grid = model.main().grid();
-    Recipe quick = Recipe.of(QUICK);
-    guideCleaner = new Cleaner(quick, model, List.of());
-    whitenedCleaner = new Cleaner(quick, model.withLooksTimes(projections.rank()), List.of());
-    spanCleaner = new Cleaner(Recipe.of(settings), spanModel, measured.fits());
+    MethodSettings quick = MethodSettings.of(QUICK);
+    guideCleaner = new ZonedFilter(quick, model, List.of());
+    whitenedCleaner = new ZonedFilter(quick, model.withLooksTimes(projections.rank()), List.of());
+    spanCleaner = new ZonedFilter(MethodSettings.of(settings), spanModel, measured.fits());
     average = new MatrixAverage(grid, model.main().averaged(grid).looks());
   }
 
@@ -146,7 +146,7 @@ public final class MatrixPipeline {
   }
 
   private static Plane clean(
-      Cleaner cleaner, SpeckleModel model, Plane intensity, Region region, Runnable check) {
+      ZonedFilter cleaner, SpeckleModel model, Plane intensity, Region region, Runnable check) {
     model.floor().addTo(intensity);
     Plane estimate = cleaner.clean(intensity, region, check);
     model.floor().removeFrom(estimate);

@@ -6,7 +6,7 @@ import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.speckle.LooksMap;
 
 /**
- * The noise deviation across the input of a {@link Stage}.
+ * The noise deviation across the input of a {@link CodingPass}.
  *
  * @param cells the deviation in each cell of the {@link LooksMap}
  * @param shift the base-2 logarithm of a cell's side in the stage's pixels

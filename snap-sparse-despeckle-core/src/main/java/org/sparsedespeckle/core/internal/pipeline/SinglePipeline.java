@@ -6,11 +6,11 @@ import org.sparsedespeckle.core.Settings;
 /** Filters a band on its own. Thread-safe. */
 public final class SinglePipeline implements Pipeline {
   private final SpeckledBand band;
-  private final Cleaner cleaner;
+  private final ZonedFilter cleaner;
 
   public SinglePipeline(Settings settings, SpeckledBand band) {
     this.band = band;
-    cleaner = band.cleaner(Recipe.of(settings), band.model());
+    cleaner = band.cleaner(MethodSettings.of(settings), band.model());
   }
 
   @Override

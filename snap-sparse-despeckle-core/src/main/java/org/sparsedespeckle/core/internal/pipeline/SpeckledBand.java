@@ -6,18 +6,18 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.sparsedespeckle.bands.encoding.DecodedBand;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
-import org.sparsedespeckle.core.internal.aggregation.Ceiling;
+import org.sparsedespeckle.core.internal.aggregation.BrightnessCeiling;
+import org.sparsedespeckle.core.internal.encoding.DecodedBand;
 import org.sparsedespeckle.core.internal.measuring.SpeckleEstimator;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.samples.BandReader;
 import org.sparsedespeckle.core.internal.samples.DarkZeros;
 import org.sparsedespeckle.core.internal.samples.IntensityCodec;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
-import org.sparsedespeckle.core.internal.speckle.Given;
+import org.sparsedespeckle.core.internal.speckle.GivenSpeckle;
 import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
 
 /**
@@ -29,7 +29,7 @@ public final class SpeckledBand {
   private final IntensityCodec codec;
   private final SpeckleModel model;
   private final BandModel measured;
-  private final Ceiling ceiling;
+  private final BrightnessCeiling ceiling;
 
   /**
    * A region as the band holds it, and the intensity around it.
@@ -45,12 +45,12 @@ public final class SpeckledBand {
     reader = new BandReader(source, measured.fills());
     codec = measured.codec();
     model = measured.speckle();
-    ceiling = new Ceiling(model.main().correlation());
+    ceiling = new BrightnessCeiling(model.main().correlation());
   }
 
   /** Measures a band's speckle, and tells {@code notes} of a doubt. */
   public static BandModel measure(
-      DecodedBand band, Settings settings, Given given, Consumer<String> notes) {
+      DecodedBand band, Settings settings, GivenSpeckle given, Consumer<String> notes) {
     BandReader reader = new BandReader(band.source(), band.fills());
     List<Region> windows = band.windows().stream().map(Plane::region).toList();
     Function<Optional<DarkZeros>, List<Plane>> sample =
@@ -79,7 +79,7 @@ public final class SpeckledBand {
         band.codec(),
         model,
         darkZeros,
-        Recipe.of(settings).fits(model, restored),
+        MethodSettings.of(settings).fits(model, restored),
         windows,
         band.windows().stream().mapToInt(window -> window.count(window.region())).sum());
   }
@@ -99,8 +99,8 @@ public final class SpeckledBand {
   }
 
   /** Returns the band's filter, for its own model or one that is derived from it. */
-  Cleaner cleaner(Recipe recipe, SpeckleModel speckle) {
-    return new Cleaner(recipe, speckle, measured.fits());
+  ZonedFilter cleaner(MethodSettings recipe, SpeckleModel speckle) {
+    return new ZonedFilter(recipe, speckle, measured.fits());
   }
 
   Region image() {

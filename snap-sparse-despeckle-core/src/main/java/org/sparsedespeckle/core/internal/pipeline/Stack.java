@@ -11,14 +11,14 @@ import org.sparsedespeckle.core.internal.averaging.Remeasurement;
 import org.sparsedespeckle.core.internal.averaging.Sharpening;
 import org.sparsedespeckle.core.internal.averaging.Sweeps;
 import org.sparsedespeckle.core.internal.joint.CommonScene;
-import org.sparsedespeckle.core.internal.joint.Family;
-import org.sparsedespeckle.core.internal.joint.Member;
+import org.sparsedespeckle.core.internal.joint.CoregisteredGroup;
+import org.sparsedespeckle.core.internal.joint.GroupMember;
 import org.sparsedespeckle.core.internal.joint.SuperImage;
 import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.speckle.GammaLaw;
 import org.sparsedespeckle.core.internal.speckle.NoiseFloor;
-import org.sparsedespeckle.core.internal.speckle.Regime;
+import org.sparsedespeckle.core.internal.speckle.SpeckleStatistics;
 import org.sparsedespeckle.core.internal.transform.PilotTransform;
 import org.sparsedespeckle.core.internal.transform.Transform;
 
@@ -33,20 +33,20 @@ final class Stack {
   /** The mean is coded as if it had this many times its looks, since it is averaged again. */
   private static final double BOLDNESS = 1.15;
 
-  private final Family family;
+  private final CoregisteredGroup family;
   private final Grid grid;
   private final Region image;
   private final List<StackedBand> bands;
-  private final List<Member> members;
+  private final List<GroupMember> members;
   private final Step flow;
   private final Remeasurement remeasurement;
   private final Sharpening sharpening;
   private final Map<Thread, List<Plane>> recent = new WeakHashMap<>();
 
-  Stack(Recipe recipe, Family family, List<SpeckledBand> all) {
+  Stack(MethodSettings recipe, CoregisteredGroup family, List<SpeckledBand> all) {
     this.family = family;
     image = all.get(family.lead()).image();
-    Regime lead = all.get(family.lead()).model().main();
+    SpeckleStatistics lead = all.get(family.lead()).model().main();
     grid = lead.grid();
     bands =
         IntStream.range(0, family.members().size())
@@ -57,11 +57,11 @@ final class Stack {
     List<BandNoise> noises = bands.stream().map(StackedBand::noise).toList();
     remeasurement = new Remeasurement(noises, grid);
     sharpening = new Sharpening(noises, grid);
-    double looks = BOLDNESS * GammaLaw.looksOf(family.variance(), Regime.POWER);
-    Regime mean = new Regime(looks, lead.correlation()).averaged(grid);
+    double looks = BOLDNESS * GammaLaw.looksOf(family.variance(), SpeckleStatistics.POWER);
+    SpeckleStatistics mean = new SpeckleStatistics(looks, lead.correlation()).averaged(grid);
     // The mean has no windows to fit a transform to.
     Transform transform =
-        new PilotTransform(mean.looks(), recipe.transform() == Recipe.TransformKind.LOG);
+        new PilotTransform(mean.looks(), recipe.transform() == MethodSettings.TransformKind.LOG);
     Steps steps = new Steps(recipe, mean, Grid.PIXELS, transform);
     flow =
         Step.chain(
@@ -171,7 +171,8 @@ final class Stack {
   private CommonScene commonScene(Region pixels, Runnable check) {
     Region cells = grid.cells(pixels).grow(CommonScene.REACH).intersect(grid.cells(image));
     SuperImage.Result mean = mean(flow.needs().apply(cells).grow(SuperImage.REACH), check);
-    Workpiece work = new Workpiece(mean.intensity(), mean.intensity(), mean.looks(), cells, check);
+    TileContext work =
+        new TileContext(mean.intensity(), mean.intensity(), mean.looks(), cells, check);
     return new CommonScene(
         members, grid, flow.run(mean.intensity(), cells, work), mean.contrasts());
   }

@@ -6,16 +6,16 @@ import org.sparsedespeckle.core.internal.averaging.BandNoise;
 import org.sparsedespeckle.core.internal.averaging.Sweeps;
 import org.sparsedespeckle.core.internal.details.PointTargets;
 import org.sparsedespeckle.core.internal.joint.CommonScene;
-import org.sparsedespeckle.core.internal.joint.Family;
-import org.sparsedespeckle.core.internal.joint.Member;
+import org.sparsedespeckle.core.internal.joint.CoregisteredGroup;
+import org.sparsedespeckle.core.internal.joint.GroupMember;
 import org.sparsedespeckle.core.internal.raster.FastMath;
 import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
 import org.sparsedespeckle.core.internal.speckle.LooksMap;
 import org.sparsedespeckle.core.internal.speckle.NoiseFloor;
-import org.sparsedespeckle.core.internal.speckle.Regime;
 import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
+import org.sparsedespeckle.core.internal.speckle.SpeckleStatistics;
 
 /**
  * What a {@link Stack} does with one band at a time. The band is read anew for each job, so that a
@@ -29,9 +29,9 @@ final class StackedBand {
   record Ratio(Plane measured, Plane filtered) {}
 
   private final SpeckledBand band;
-  private final Member member;
+  private final GroupMember member;
   private final BandNoise noise;
-  private final Cleaner cleaner;
+  private final ZonedFilter cleaner;
   private final Optional<PointTargets> targets;
 
   /** The grids of the band's own speckle, and of the family. */
@@ -40,20 +40,21 @@ final class StackedBand {
   private final Grid grid;
 
   /** Prepares the band that has a place among a family's members. */
-  StackedBand(Recipe recipe, SpeckledBand band, Family family, int place, Grid grid) {
+  StackedBand(
+      MethodSettings recipe, SpeckledBand band, CoregisteredGroup family, int place, Grid grid) {
     this.band = band;
     this.grid = grid;
     SpeckleModel model = band.model().withLooksTimes(1 / family.excess());
-    Regime regime = model.main();
+    SpeckleStatistics regime = model.main();
     own = regime.grid();
-    member = Member.of(family.votes().get(place), regime, grid);
+    member = GroupMember.of(family.votes().get(place), regime, grid);
     noise = BandNoise.of(member.weight(), regime, grid);
     // A ratio has no floor at one level.
     cleaner = band.cleaner(recipe, model.withoutFloor());
     targets = Optional.of(new PointTargets(regime, own)).filter(any -> recipe.keepsTargets());
   }
 
-  Member member() {
+  GroupMember member() {
     return member;
   }
 

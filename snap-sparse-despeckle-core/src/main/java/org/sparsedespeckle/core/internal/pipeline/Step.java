@@ -17,7 +17,7 @@ record Step(int reach, UnaryOperator<Region> needs, LongUnaryOperator floats, Ac
   /** What a step does. */
   interface Action {
     /** Returns the result on some cells, from that of the step before. */
-    Plane apply(Plane before, Region cells, Workpiece work);
+    Plane apply(Plane before, Region cells, TileContext work);
   }
 
   /** Returns a step that needs its reach all round, and holds so many planes. */
@@ -40,7 +40,7 @@ record Step(int reach, UnaryOperator<Region> needs, LongUnaryOperator floats, Ac
   }
 
   /** Runs the step. The cells may reach beyond the image. */
-  Plane run(Plane before, Region cells, Workpiece work) {
+  Plane run(Plane before, Region cells, TileContext work) {
     return action.apply(before, cells, work);
   }
 }

@@ -9,7 +9,7 @@ import org.sparsedespeckle.core.internal.details.Waves;
 import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.speckle.NoiseFloor;
-import org.sparsedespeckle.core.internal.speckle.Regime;
+import org.sparsedespeckle.core.internal.speckle.SpeckleStatistics;
 import org.sparsedespeckle.core.internal.transform.Transform;
 
 /**
@@ -18,15 +18,15 @@ import org.sparsedespeckle.core.internal.transform.Transform;
 final class Steps {
   private static final Step NONE = Step.of(0, 1, (before, cells, work) -> before);
 
-  private final Recipe recipe;
-  private final Regime regime;
+  private final MethodSettings recipe;
+  private final SpeckleStatistics regime;
   private final Grid grid;
-  private final Regime averaged;
+  private final SpeckleStatistics averaged;
   private final Transform transform;
   private final PointTargets targets;
 
   /** Prepares for the speckle of single pixels, and the grid that it is filtered on. */
-  Steps(Recipe recipe, Regime regime, Grid grid, Transform transform) {
+  Steps(MethodSettings recipe, SpeckleStatistics regime, Grid grid, Transform transform) {
     this.recipe = recipe;
     this.regime = regime;
     this.grid = grid;

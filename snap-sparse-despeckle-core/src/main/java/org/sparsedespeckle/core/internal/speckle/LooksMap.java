@@ -44,7 +44,7 @@ public final class LooksMap {
   /** Measures the looks in a window of intensity. */
   public interface Judge {
     /** Returns the log of its looks over a regime's, less what may be chance or ground. */
-    double departure(Plane window, Regime regime);
+    double departure(Plane window, SpeckleStatistics regime);
   }
 
   private final Plane grades;
@@ -55,7 +55,7 @@ public final class LooksMap {
 
   /** Measures maps against one regime. Immutable. */
   public static final class Gauge {
-    private final Regime regime;
+    private final SpeckleStatistics regime;
     private final boolean followed;
     private final boolean correlated;
     private final float checkerboard;
@@ -64,7 +64,7 @@ public final class LooksMap {
     private final float toOneLook;
     private final int lowest;
 
-    Gauge(Regime regime, boolean followed) {
+    Gauge(SpeckleStatistics regime, boolean followed) {
       this.regime = regime;
       this.followed = followed;
       Correlation correlation = regime.correlation();
@@ -73,7 +73,8 @@ public final class LooksMap {
       finest = Roughness.ofCheckerboard(regime, 1);
       gradient = Roughness.ofGradient(regime);
       toOneLook = (float) StrictMath.log(regime.looks()) + IGNORED / 2;
-      double fewest = GRADES_PER_NEPER * StrictMath.log(Regime.FEWEST_LOOKS / regime.looks());
+      double fewest =
+          GRADES_PER_NEPER * StrictMath.log(SpeckleStatistics.FEWEST_LOOKS / regime.looks());
       lowest = (int) Math.max(Math.min(Math.round(fewest), 0), -ByLooks.MOST);
     }
 

@@ -64,7 +64,7 @@ public final class Roughness {
   }
 
   /** Returns what pure speckle gives for {@link #fine}, with a side of 1, or {@link #medium}. */
-  static float ofCheckerboard(Regime regime, int side) {
+  static float ofCheckerboard(SpeckleStatistics regime, int side) {
     Correlation among = regime.correlation().averaged(side, side);
     int terms = CELL / side;
     double own = covariance(among, 0, 0);
@@ -82,13 +82,13 @@ public final class Roughness {
   }
 
   /** Returns what pure speckle gives for {@link #coarse}. */
-  static float ofGradient(Regime regime) {
+  static float ofGradient(SpeckleStatistics regime) {
     Correlation among = regime.correlation().averaged(CELL, CELL);
     double apart = 1 - (among.at(1, 1) + among.at(1, -1)) / 2;
     return (float) (StrictMath.log(variation(regime, CELL) * apart / 2) - EULER);
   }
 
-  private static double variation(Regime regime, int side) {
+  private static double variation(SpeckleStatistics regime, int side) {
     return new GammaLaw(regime.looks()).variation(0.5)
         * regime.correlation().cellVariance(side, side);
   }

@@ -13,22 +13,27 @@ import org.sparsedespeckle.core.internal.raster.Plane;
  * @param followed whether the looks may depart from a regime's over large areas
  */
 public record SpeckleModel(
-    List<Regime> regimes, List<Signature> signatures, NoiseFloor floor, boolean followed) {
+    List<SpeckleStatistics> regimes,
+    List<ZoneSignature> signatures,
+    NoiseFloor floor,
+    boolean followed) {
 
   /** Returns the model of a band with one kind of speckle. */
-  public static SpeckleModel of(Regime regime, NoiseFloor floor, boolean followed) {
+  public static SpeckleModel of(SpeckleStatistics regime, NoiseFloor floor, boolean followed) {
     return new SpeckleModel(List.of(regime), List.of(), floor, followed);
   }
 
   /** Returns the most widespread regime. */
-  public Regime main() {
+  public SpeckleStatistics main() {
     return regimes.get(0);
   }
 
   /** Returns this model with other looks. Those overrule the samples, so they are not followed. */
   public SpeckleModel withLooksTimes(double share) {
     return new SpeckleModel(
-        regimes.stream().map(one -> new Regime(share * one.looks(), one.correlation())).toList(),
+        regimes.stream()
+            .map(one -> new SpeckleStatistics(share * one.looks(), one.correlation()))
+            .toList(),
         signatures,
         floor,
         followed && share == 1);
@@ -46,12 +51,13 @@ public record SpeckleModel(
 
   /** Returns where each regime holds in a region of intensity that has its floor back. */
   public ZoneMap zones(Plane intensity, Region region) {
-    double[] strengths = regimes.stream().mapToDouble(Regime::strength).toArray();
+    double[] strengths = regimes.stream().mapToDouble(SpeckleStatistics::strength).toArray();
     return ZoneMap.of(intensity, region, signatures, strengths);
   }
 
   /** Returns how the looks of a regime are followed on its grid. */
-  public LooksMap.Gauge gauge(Regime averaged) {
-    return new LooksMap.Gauge(averaged, followed && averaged.looks() < 2 * Regime.SPECKLE_FREE);
+  public LooksMap.Gauge gauge(SpeckleStatistics averaged) {
+    return new LooksMap.Gauge(
+        averaged, followed && averaged.looks() < 2 * SpeckleStatistics.SPECKLE_FREE);
   }
 }

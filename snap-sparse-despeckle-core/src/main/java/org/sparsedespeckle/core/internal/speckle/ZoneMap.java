@@ -38,7 +38,7 @@ public final class ZoneMap {
 
   /** Maps a region, from intensity that covers {@link #REACH} around it. */
   public static ZoneMap of(
-      Plane intensity, Region region, List<Signature> signatures, double[] strengths) {
+      Plane intensity, Region region, List<ZoneSignature> signatures, double[] strengths) {
     Plane zones = new Plane(Plane.cells(region, Roughness.CELL));
     if (signatures.isEmpty()) {
       return new ZoneMap(region, zones);
@@ -63,7 +63,7 @@ public final class ZoneMap {
     return new ZoneMap(region, zones);
   }
 
-  private static Plane votes(Plane intensity, Region cells, List<Signature> signatures) {
+  private static Plane votes(Plane intensity, Region cells, List<ZoneSignature> signatures) {
     Roughness roughness = new Roughness(intensity, cells);
     Plane votes = roughness.fine();
     Plane medium = roughness.medium();
@@ -76,7 +76,7 @@ public final class ZoneMap {
   }
 
   /** Returns the index of the signature that is nearest to a roughness, or NaN without one. */
-  private static float nearest(List<Signature> signatures, float fine, float medium) {
+  private static float nearest(List<ZoneSignature> signatures, float fine, float medium) {
     float nearest = Float.NaN;
     float least = Float.POSITIVE_INFINITY;
     for (int i = 0; i < signatures.size(); i++) {

@@ -8,8 +8,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.sparsedespeckle.core.Region;
-import org.sparsedespeckle.core.internal.coding.Group;
-import org.sparsedespeckle.core.internal.grouping.Search;
+import org.sparsedespeckle.core.internal.coding.PatchGroup;
+import org.sparsedespeckle.core.internal.grouping.PatchSearch;
 import org.sparsedespeckle.core.internal.raster.Plane;
 
 class AggregatorTest {
@@ -22,14 +22,15 @@ class AggregatorTest {
       @ForAll @IntRange(min = 4, max = 9) int patch, @ForAll long seed) {
     Region corners = REGION.grow(patch + RADIUS);
     Region area = corners.grow(patch + RADIUS);
-    Aggregator aggregator = new Aggregator(area, REGION, new Search(patch, SIZE, RADIUS, 2), 1);
+    Aggregator aggregator =
+        new Aggregator(area, REGION, new PatchSearch(patch, SIZE, RADIUS, 2), 1);
     Plane sums = new Plane(area);
     Plane weights = new Plane(area);
     Random random = new Random(seed);
     for (int y = corners.y(); y < corners.y() + corners.height(); y += 2) {
       aggregator.moveTo(y);
       for (int x = corners.x(); x < corners.x() + corners.width(); x += 2) {
-        Group group = group(x, y, patch, random);
+        PatchGroup group = group(x, y, patch, random);
         addPlainly(group, patch, sums, weights);
         aggregator.add(group);
       }
@@ -42,8 +43,8 @@ class AggregatorTest {
     }
   }
 
-  private static Group group(int x, int y, int patch, Random random) {
-    Group group = new Group(SIZE, patch * patch);
+  private static PatchGroup group(int x, int y, int patch, Random random) {
+    PatchGroup group = new PatchGroup(SIZE, patch * patch);
     group.size = SIZE;
     group.rank = random.nextInt(SIZE + 1);
     group.mean = random.nextFloat();
@@ -60,7 +61,7 @@ class AggregatorTest {
     return group;
   }
 
-  private static void addPlainly(Group group, int patch, Plane sums, Plane weights) {
+  private static void addPlainly(PatchGroup group, int patch, Plane sums, Plane weights) {
     for (int k = 0; k < SIZE; k++) {
       for (int i = 0; i < patch * patch; i++) {
         float value = group.mean;

@@ -17,13 +17,13 @@ import org.sparsedespeckle.core.internal.speckle.Correlation;
 class DictionaryTest {
   private static final Correlation WHITE = Correlation.of(0, 0, (dx, dy) -> 1);
 
-  private static void lanczos(Group group, float edge) {
+  private static void lanczos(PatchGroup group, float edge) {
     LanczosDictionary dictionary = new LanczosDictionary(group.patches.length, group.pixels());
     dictionary.centre(group);
     dictionary.learn(group, edge);
   }
 
-  private static float[] whitened(Group group, int k) {
+  private static float[] whitened(PatchGroup group, int k) {
     float[] patch = group.patches[k].clone();
     for (int i = 0; i < patch.length; i++) {
       patch[i] = (patch[i] - group.mean) / group.sigmas[k];
@@ -36,9 +36,9 @@ class DictionaryTest {
       @ForAll @IntRange(min = 16, max = 50) int size,
       @ForAll @IntRange(min = 6, max = 12) int patch,
       @ForAll long seed) {
-    Group fast = Groups.random(size, patch * patch, seed, 30, 15, 6);
-    Group reference = Groups.random(size, patch * patch, seed, 30, 15, 6);
-    float edge = 1.5f * new NoiseEdge(patch, size, WHITE).of(size);
+    PatchGroup fast = Groups.random(size, patch * patch, seed, 30, 15, 6);
+    PatchGroup reference = Groups.random(size, patch * patch, seed, 30, 15, 6);
+    float edge = 1.5f * new MarchenkoPasturThreshold(patch, size, WHITE).of(size);
     lanczos(fast, edge);
     reference.mean = fast.mean;
     FullSvd.learn(reference, edge);
@@ -52,7 +52,7 @@ class DictionaryTest {
 
   @Property(tries = 20, seed = "2")
   void atomsAreOrthonormalEvenWhereTheIterationCannotTellThemApart(@ForAll long seed) {
-    Group group = Groups.random(12, 49, seed);
+    PatchGroup group = Groups.random(12, 49, seed);
     for (int k = 0; k < group.size; k++) {
       group.sigmas[k] = 0.5f + k % 3 * 0.25f;
       Rows.shift(group.patches[k], 20);
@@ -73,8 +73,8 @@ class DictionaryTest {
 
   @Property(tries = 20, seed = "3")
   void withNoEdgeLanczosFindsAllOfEjmlsEnergies(@ForAll @IntRange(min = 1, max = 40) int size) {
-    Group fast = Groups.random(size, 64, size, 5);
-    Group reference = Groups.random(size, 64, size, 5);
+    PatchGroup fast = Groups.random(size, 64, size, 5);
+    PatchGroup reference = Groups.random(size, 64, size, 5);
     lanczos(fast, 0);
     reference.mean = fast.mean;
     FullSvd.learn(reference, 0);
@@ -85,7 +85,7 @@ class DictionaryTest {
   @Property(tries = 40, seed = "4")
   void atomsFarAboveTheNoiseAreFoundOnce(
       @ForAll long seed, @ForAll @IntRange(min = 50, max = 500) int strength) {
-    Group group = Groups.random(32, 81, seed, strength, strength / 3.0);
+    PatchGroup group = Groups.random(32, 81, seed, strength, strength / 3.0);
     lanczos(group, 300);
     assertThat(group.rank).isEqualTo(2);
     assertThat(Groups.dot(group.atoms[0], group.atoms[1])).isCloseTo(0, within(1e-4));
@@ -93,7 +93,7 @@ class DictionaryTest {
 
   @Test
   void aConstantGroupHasItsMeanAndNoAtoms() {
-    Group group = new Group(4, 16);
+    PatchGroup group = new PatchGroup(4, 16);
     group.size = 4;
     group.rank = 1;
     Arrays.fill(group.sigmas, 0.3f);
@@ -105,10 +105,10 @@ class DictionaryTest {
 
   @Test
   void aPatchWithAGapIsLeftOut() {
-    Group group = Groups.random(10, 64, 1, 9);
+    PatchGroup group = Groups.random(10, 64, 1, 9);
     Arrays.setAll(group.xs, k -> k);
     group.patches[3][17] = Float.NaN;
-    NoiseEdge edges = new NoiseEdge(8, 13, WHITE);
+    MarchenkoPasturThreshold edges = new MarchenkoPasturThreshold(8, 13, WHITE);
     new GroupCoder(new Coding(1.5, Coding.Solver.CLOSED_FORM, true), edges, 0.2f, group)
         .code(group);
     assertThat(Arrays.copyOf(group.xs, group.size)).containsExactly(0, 1, 2, 4, 5, 6, 7, 8, 9);
@@ -118,7 +118,7 @@ class DictionaryTest {
 
   @Test
   void theEdgeOfWhiteNoiseIsMarchenkoPasturs() {
-    NoiseEdge edge = new NoiseEdge(16, 10, WHITE);
+    MarchenkoPasturThreshold edge = new MarchenkoPasturThreshold(16, 10, WHITE);
     assertThat((double) edge.of(10))
         .isCloseTo(Math.pow(16 + Math.sqrt(10), 2), withinPercentage(0.1));
   }
@@ -131,11 +131,11 @@ class DictionaryTest {
             .average()
             .orElseThrow();
     Correlation half = Correlation.of(1, 1, (dx, dy) -> (dx == 0 ? 1 : 0.5) * (dy == 0 ? 1 : 0.5));
-    assertThat(new NoiseEdge(9, 32, half).of(32) / typical).isBetween(1.05, 1.4);
+    assertThat(new MarchenkoPasturThreshold(9, 32, half).of(32) / typical).isBetween(1.05, 1.4);
   }
 
   private static double strongestInCorrelatedNoise(int seed) {
-    Group group = new Group(32, 81);
+    PatchGroup group = new PatchGroup(32, 81);
     group.size = 32;
     Arrays.fill(group.sigmas, 1);
     Random random = new Random(seed);

@@ -10,7 +10,7 @@ final class FullSvd {
   private FullSvd() {}
 
   /** Decomposes a group whose mean is set. */
-  static void learn(Group group, float edge) {
+  static void learn(PatchGroup group, float edge) {
     SingularValueDecomposition_F64<DMatrixRMaj> svd =
         DecompositionFactory_DDRM.svd(true, true, true);
     int pixels = group.pixels();

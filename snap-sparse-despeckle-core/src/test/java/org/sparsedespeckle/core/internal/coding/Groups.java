@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 final class Groups {
   private Groups() {}
 
-  static Group random(int size, int pixels, long seed, double... strengths) {
+  static PatchGroup random(int size, int pixels, long seed, double... strengths) {
     Random random = new Random(seed);
-    Group group = new Group(size + 3, pixels);
+    PatchGroup group = new PatchGroup(size + 3, pixels);
     group.size = size;
     Arrays.fill(group.sigmas, 1);
     for (int k = 0; k < size; k++) {

@@ -9,8 +9,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 
 class LassoTest {
-  private static Group problem(long seed) {
-    Group group = Groups.random(10, 64, seed, 6, 3, 1);
+  private static PatchGroup problem(long seed) {
+    PatchGroup group = Groups.random(10, 64, seed, 6, 3, 1);
     FullSvd.learn(group, 0);
     Random random = new Random(seed);
     for (int i = 0; i < group.size; i++) {
@@ -21,7 +21,7 @@ class LassoTest {
   }
 
   /** The gradient of the fidelity, taken with the explicit dictionary, must balance the prior. */
-  private static void assertOptimal(Group group, float sparsity) {
+  private static void assertOptimal(PatchGroup group, float sparsity) {
     for (int k = 0; k < group.size; k++) {
       float[] residual = group.patches[k].clone();
       for (int atom = 0; atom < group.rank; atom++) {
@@ -44,8 +44,8 @@ class LassoTest {
   @Property(tries = 50, seed = "1")
   void admmAndTheClosedFormAgreeAndAreOptimal(
       @ForAll long seed, @ForAll @DoubleRange(max = 5) double c) {
-    Group exact = problem(seed);
-    Group iterated = problem(seed);
+    PatchGroup exact = problem(seed);
+    PatchGroup iterated = problem(seed);
     new ClosedFormLasso().solve(exact, (float) c);
     new AdmmLasso(iterated.size).solve(iterated, (float) c);
     assertThat(exact.rank).isEqualTo(10);

@@ -12,7 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.sparsedespeckle.core.Region;
-import org.sparsedespeckle.core.internal.coding.Group;
+import org.sparsedespeckle.core.internal.coding.PatchGroup;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.simulation.Speckle;
 
@@ -36,11 +36,11 @@ class PatchMatcherTest {
       @ForAll @IntRange(min = 1, max = 3) int radius,
       @ForAll @IntRange(min = 1, max = 4) int stride) {
     Plane plane = Plane.of(AREA, Speckle.white(4, patch).read(AREA));
-    Search search = new Search(patch, group, radius, stride);
+    PatchSearch search = new PatchSearch(patch, group, radius, stride);
     SearchPlan plan = new SearchPlan(search, 0);
     PatchMatcher matcher = new PatchMatcher(plan, plane, plane, -4, 8);
     int side = 2 * radius + 1;
-    Group members = new Group(group, 1);
+    PatchGroup members = new PatchGroup(group, 1);
     for (int row = -1; row < 3; row++) {
       matcher.match(row * stride, search.shift(row), new float[8]);
       for (int lane = 0; lane < 8; lane++) {
@@ -74,10 +74,10 @@ class PatchMatcherTest {
         plane.set(x, y, tile[Math.floorMod(y, 5) * 5 + Math.floorMod(x, 5)]);
       }
     }
-    SearchPlan plan = new SearchPlan(new Search(8, 16, 10, 6), 0);
+    SearchPlan plan = new SearchPlan(new PatchSearch(8, 16, 10, 6), 0);
     PatchMatcher matcher = new PatchMatcher(plan, plane, plane, 0, 8);
     matcher.match(0, 0, new float[8]);
-    Group members = new Group(16, 1);
+    PatchGroup members = new PatchGroup(16, 1);
     matcher.members(0, 1, members);
     assertThat(members.size).isEqualTo(16);
     assertThat(IntStream.range(0, 16).mapToObj(k -> List.of(members.xs[k], members.ys[k])))

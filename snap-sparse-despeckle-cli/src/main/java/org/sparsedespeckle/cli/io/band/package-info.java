@@ -1,5 +1,0 @@
-/** From stored numbers to physical values: scale, palette, no-data and masks. */
-@NullMarked
-package org.sparsedespeckle.cli.io.band;
-
-import org.jspecify.annotations.NullMarked;

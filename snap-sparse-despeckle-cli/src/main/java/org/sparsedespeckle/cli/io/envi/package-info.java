@@ -1,5 +1,0 @@
-/** Raw samples with an ENVI header, and the folders of such files that PolSARpro and SNAP write. */
-@NullMarked
-package org.sparsedespeckle.cli.io.envi;
-
-import org.jspecify.annotations.NullMarked;

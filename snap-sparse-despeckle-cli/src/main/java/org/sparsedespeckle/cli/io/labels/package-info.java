@@ -1,5 +1,0 @@
-/** What a file says about its pixels: tags, metadata and georeferencing. */
-@NullMarked
-package org.sparsedespeckle.cli.io.labels;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads the files that GDAL looks for beside an image. */
-@NullMarked
-package org.sparsedespeckle.cli.io.sidecar;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Shares work among threads. */
-@NullMarked
-package org.sparsedespeckle.cli.threads;
-
-import org.jspecify.annotations.NullMarked;

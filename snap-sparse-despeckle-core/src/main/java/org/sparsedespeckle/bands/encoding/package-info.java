@@ -1,5 +1,0 @@
-/** What the numbers in a band mean: their unit and scale, their fill, and if they hold speckle. */
-@NullMarked
-package org.sparsedespeckle.bands.encoding;
-
-import org.jspecify.annotations.NullMarked;

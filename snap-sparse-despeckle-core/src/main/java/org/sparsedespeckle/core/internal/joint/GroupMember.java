@@ -1,0 +1,24 @@
+package org.sparsedespeckle.core.internal.joint;
+
+import org.sparsedespeckle.core.internal.raster.Grid;
+import org.sparsedespeckle.core.internal.speckle.GammaLaw;
+import org.sparsedespeckle.core.internal.speckle.SpeckleStatistics;
+
+/**
+ * A band of a family, as the steps on the family's grid see it.
+ *
+ * @param weight its part in the family's mean
+ * @param level its mean log intensity
+ * @param contrastNoise the variance that speckle gives its {@link LocalContrast#contrasts}
+ */
+public record GroupMember(float weight, float level, float contrastNoise) {
+  /** Describes a band that has a kind of speckle. */
+  public static GroupMember of(CoregisteredGroup.Vote vote, SpeckleStatistics regime, Grid grid) {
+    return new GroupMember(
+        vote.weight(),
+        vote.level(),
+        (float)
+            new GammaLaw(regime.averaged(grid.times(2)).looks())
+                .variation(SpeckleStatistics.POWER));
+  }
+}

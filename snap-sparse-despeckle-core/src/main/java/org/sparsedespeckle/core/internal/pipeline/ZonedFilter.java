@@ -1,0 +1,63 @@
+package org.sparsedespeckle.core.internal.pipeline;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.internal.raster.Plane;
+import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
+import org.sparsedespeckle.core.internal.speckle.ZoneMap;
+import org.sparsedespeckle.core.internal.transform.ImageTransform;
+
+/**
+ * Removes the speckle of a model from intensity that has its floor back. Each regime is filtered in
+ * its own zone, as if the others were no-data. Thread-safe.
+ */
+final class ZonedFilter {
+  private final SpeckleModel model;
+  private final List<SingleZoneFilter> filters;
+
+  ZonedFilter(MethodSettings recipe, SpeckleModel model, List<ImageTransform.Fit> fits) {
+    this.model = model;
+    filters =
+        IntStream.range(0, model.regimes().size())
+            .mapToObj(
+                i -> new SingleZoneFilter(recipe, model, model.regimes().get(i), () -> fits.get(i)))
+            .toList();
+  }
+
+  /** Returns how far from a pixel the samples lie that can affect it. */
+  int reach() {
+    return filters.stream().mapToInt(SingleZoneFilter::reach).max().orElseThrow()
+        + model.zoneReach();
+  }
+
+  /** Returns a bound on the floats that a run holds at once for a square, besides its input. */
+  long floats(int side) {
+    long outer = side + 2L * reach();
+    long most = filters.stream().mapToLong(filter -> filter.floats(side)).max().orElseThrow();
+    return filters.size() == 1 ? most : most + outer * outer + (long) side * side;
+  }
+
+  /**
+   * Returns the filtered intensity of a region, with NaN for no-data and targets.
+   *
+   * @param intensity covers the image within {@link #reach} of the region
+   */
+  Plane clean(Plane intensity, Region region, Runnable check) {
+    if (filters.size() == 1) {
+      return filters.get(0).filter(intensity, region, check);
+    }
+    ZoneMap zones =
+        model.zones(
+            intensity, region.grow(reach() - model.zoneReach()).intersect(intensity.region()));
+    Plane result = new Plane(new Region(0, 0, 0, 0)).copy(region);
+    for (int zone = 0; zone < filters.size(); zone++) {
+      Region part = zones.bounds(zone, region);
+      if (part.size() > 0) {
+        SingleZoneFilter filter = filters.get(zone);
+        result.overlay(filter.filter(zones.only(zone, intensity, filter.needs(part)), part, check));
+      }
+    }
+    return result;
+  }
+}
