@@ -84,7 +84,7 @@ def test_names_what_is_wrong() -> None:
     with pytest.raises(ValueError, match="'bset'"):
         despeckle(speckled(1), preset="bset")
     with pytest.raises(ValueError, match="grain cannot be .*as in 2.2x3"):
-        despeckle(speckled(1), grain=(2.2, 3))
+        despeckle(speckled(1), grain=(2.2, 3, 4))
     with pytest.raises(ValueError, match="rows and columns"):
         despeckle(np.ones(9))
 

@@ -1,166 +1,138 @@
 """The functions that users call."""
 
 import sys
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, TypeVar, overload
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ._bands import Band, is_lazy
+from ._arrays import Stack
 from ._measuring import Estimate as Estimate
-from ._measuring import Group, Output, Request, measure_groups
-from ._variables import Variables
+from ._measuring import measure_run
+from ._options import Options
+from ._slots import Slots
 
 if TYPE_CHECKING:
     from dask.array.core import Array
     from xarray import DataArray, Dataset
 
-_masked: Any = np.ma.MaskedArray
+    from ._labelled import Labelled
+
 _Kept = TypeVar("_Kept", "DataArray", "Dataset", "Array")
 
 
 @overload
-def despeckle(image: NDArray[Any], **parameters: object) -> NDArray[np.float32]:
+def despeckle(image: NDArray[Any], **options: Any) -> NDArray[np.float32]:
     ...
 
 
 @overload
-def despeckle(image: _Kept, **parameters: object) -> _Kept:  # type: ignore[misc]
+def despeckle(image: _Kept, **options: Any) -> _Kept:  # type: ignore[misc]
     ...
 
 
 @overload
-def despeckle(image: ArrayLike, **parameters: object) -> NDArray[np.float32]:
+def despeckle(image: ArrayLike, **options: Any) -> NDArray[np.float32]:
     ...
 
 
-def despeckle(image: Any, **parameters: object) -> Any:
+def despeckle(
+    image: Any,
+    *,
+    preset: str | None = None,
+    joint: bool | Hashable | Sequence[Hashable] | None = None,
+    looks: ArrayLike | Mapping[str, float] | None = None,
+    grain: float | str | tuple[float, float] | None = None,
+    unit: str | None = None,
+    nodata: float | None = None,
+    matrix: str | None = None,
+    channel_axis: int | None = None,
+    bands: str | Sequence[str] | None = None,
+    dims: Sequence[Hashable] | None = None,
+    keep_targets: bool | None = None,
+    sparsity: float | None = None,
+    patch_size: int | None = None,
+    group_size: int | None = None,
+    search_radius: int | None = None,
+    stride: int | None = None,
+    passes: int | None = None,
+    solver: str | None = None,
+    transform: str | None = None,
+    weights: bool | None = None,
+    **aliases: Any,
+) -> Any:
     """Filters a NumPy or Dask array, or an xarray DataArray or Dataset.
 
     The last two axes of an array are rows and columns. NaN and masked pixels are
     no-data, and complex samples come back as intensity. Dask gives a lazy result.
+    What is left at None is decided by the preset or measured.
 
-    Parameters have the operator's names, as in preset="best", joint=True. `matrix`
-    names a polarimetric matrix. For xarray, `joint` may name dimensions, `bands` names
-    the bands to filter, and `dims` the rows and columns.
+    Args:
+        preset: fast, balanced (the default), best or paper.
+        joint: Filters the bands together. For xarray it may name dimensions.
+        looks: One number, a list with one for each band, or a dict by band name.
+        grain: The pixels that hold one independent sample, or two: across and down.
+        unit: amplitude, intensity or db.
+        nodata: The stored number of missing pixels, which they keep in the result.
+        matrix: The polarimetric matrix that the bands are or form, such as "C2".
+        channel_axis: The axis of an array that holds the bands.
+        bands: For xarray, the bands to filter.
+        dims: For xarray, the dimensions of the rows and the columns.
+
+    The rest tune the method: see docs/parameters.md. Those of two words may also have
+    the operator's spelling, as in patchSize.
     """
-    if _is_labelled(image):
-        return _despeckle_labelled(image, parameters)
-    array = _array(image)
-    request = _array_request(array, parameters)
-    groups = measure_groups(request, filter_too=not request.lazy)
-    parts = [
-        _lazily(request, g, g.outputs) if request.lazy else g.clean for g in groups
-    ]
-    if not parts:
-        return np.empty_like(array, np.float32, subok=False)
-    clean = parts[0] if len(parts) == 1 else np.concatenate(parts)
-    if request.matrix is None:
-        clean = clean.reshape(array.shape)
+    source = _source(image, Options.of(locals()))
+    request = source.request
+    run = measure_run(request, filter_too=not request.lazy)
+    if request.lazy:
+        from ._lazy import filter_lazily
+
+        clean = filter_lazily(run, request)
     else:
-        clean = clean.reshape((*array.shape[:-3], -1, *array.shape[-2:]))
-    if is_lazy(array):
-        chunks = zip(array.chunks, clean.shape)
-        return clean.rechunk([c if sum(c) == n else 1 for c, n in chunks])
-    return clean
+        clean = run.clean
+    filtered = ((run.outputs[index], clean[index]) for index in sorted(clean))
+    return source.replaced(Slots(request.bands, filtered))
 
 
-def measure(image: "ArrayLike | Dataset", **parameters: object) -> list[Estimate]:
+def measure(
+    image: "ArrayLike | Dataset",
+    *,
+    preset: str | None = None,
+    joint: bool | Hashable | Sequence[Hashable] | None = None,
+    looks: ArrayLike | Mapping[str, float] | None = None,
+    grain: float | str | tuple[float, float] | None = None,
+    unit: str | None = None,
+    nodata: float | None = None,
+    matrix: str | None = None,
+    channel_axis: int | None = None,
+    bands: str | Sequence[str] | None = None,
+    dims: Sequence[Hashable] | None = None,
+    keep_targets: bool | None = None,
+    sparsity: float | None = None,
+    patch_size: int | None = None,
+    group_size: int | None = None,
+    search_radius: int | None = None,
+    stride: int | None = None,
+    passes: int | None = None,
+    solver: str | None = None,
+    transform: str | None = None,
+    weights: bool | None = None,
+    **aliases: Any,
+) -> list[Estimate]:
     """What `despeckle` would measure in each band, from a bounded sample of windows."""
-    if _is_labelled(image):
-        request = _labelled_request(image, parameters)[1]
-    else:
-        request = _array_request(_array(image), parameters)
-    groups = measure_groups(request, filter_too=False)
-    outputs = [each for group in groups for each in group.outputs]
+    request = _source(image, Options.of(locals())).request
+    outputs = measure_run(request, filter_too=False).outputs
     outputs.sort(key=lambda output: output.band)
     return [output.estimate for output in outputs if not output.imaginary]
 
 
-def _lazily(request: Request, group: Group, outputs: Sequence[Output]) -> Any:
-    from ._lazy import filter_lazily
-
-    return filter_lazily(group, outputs, request.bands)
-
-
-def _array(image: Any) -> Any:
-    array = image if is_lazy(image) else _masked(image)
-    if array.ndim < 2:
-        raise ValueError(f"Give an array of rows and columns, not of {array.shape}.")
-    if np.isnan(array.shape).any():
-        raise ValueError("The array's size is unknown: call compute_chunk_sizes().")
-    return array if array.dtype.kind in "biufc" else array.astype(np.float32)
-
-
-def _array_request(array: Any, parameters: dict[str, object]) -> Request:
-    places = np.ndindex(array.shape[:-2])
-    bands = [Band(array[place], str(i)) for i, place in enumerate(places)]
-    matrix = _matrix(parameters)
-    if matrix is None:
-        if array.dtype.kind == "c":
-            parameters["unit"] = "intensity"
-        return Request(bands, array.shape, [], parameters)
-    if array.ndim < 3 or not bands:
-        raise ValueError("A matrix needs an axis of bands before the rows and columns.")
-    products = np.arange(len(bands)).reshape(-1, array.shape[-3]).tolist()
-    return Request(bands, array.shape, products, parameters, matrix=matrix)
-
-
-def _matrix(parameters: dict[str, object]) -> str | None:
-    word = parameters.pop("matrix", None)
-    return None if word is None or word == "auto" else str(word)
-
-
-def _is_labelled(image: object) -> bool:
+def _source(image: Any, options: Options) -> "Stack | Labelled":
     xarray = sys.modules.get("xarray")
     kinds = tuple(getattr(xarray, name, ()) for name in ("DataArray", "Dataset"))
-    return isinstance(image, kinds)
+    if not isinstance(image, kinds):
+        return Stack(image, options)
+    from ._labelled import Labelled
 
-
-def _listed(value: object) -> list[Any]:
-    if isinstance(value, Iterable) and not isinstance(value, str):
-        return list(value)
-    return [value]
-
-
-def _labelled_request(
-    image: Any, parameters: dict[str, object]
-) -> tuple[Variables, Request]:
-    joint: list[Hashable] | None = None
-    word = str(parameters.get("joint")).strip().lower()
-    if word not in ("true", "false", "none", "auto", ""):
-        joint = _listed(parameters["joint"])
-        parameters["joint"] = bool(joint)
-    dims, names = parameters.pop("dims", None), parameters.pop("bands", None)
-    single = isinstance(image, sys.modules["xarray"].DataArray)
-    variables = Variables(
-        {image.name: image} if single else image.data_vars,
-        {} if single else image.attrs,
-        None if dims is None else _listed(dims),
-        joint,
-    )
-    matrix = _matrix(parameters)
-    return variables, Request(
-        variables.bands,
-        variables.shape,
-        variables.products(),
-        parameters,
-        [] if names is None else [str(name) for name in _listed(names)],
-        matrix,
-    )
-
-
-def _despeckle_labelled(image: Any, parameters: dict[str, object]) -> Any:
-    from ._results import Results
-
-    variables, request = _labelled_request(image, parameters)
-    filtered: list[tuple[Output, Any]] = []
-    for group in measure_groups(request, filter_too=not request.lazy):
-        outputs = [each for each in group.outputs if each.estimate.has_speckle]
-        if not request.lazy:
-            filtered += [(each, group.clean[each.member]) for each in outputs]
-        elif outputs:
-            filtered += zip(outputs, _lazily(request, group, outputs))
-    results = Results(variables.bands, filtered)
-    return results.replacing(image, variables.variables)
+    return Labelled(image, options)

@@ -41,32 +41,33 @@ class Coding:
         return self.scale != 1 or self.offset != 0
 
     @property
-    def zero_is_gap(self) -> bool:
-        """Whether 0 is fill. Java blanks that, as it is valid in i, q or a matrix."""
-        return 0 in self.fills and not self.scales
-
-    def samples(self, stored: Any, take: str) -> Samples:
-        """A part of some stored numbers as Java reads it, with NaN for no-data."""
-        values = self.physical(np.asarray(stored))
+    def keeps_fill(self) -> bool:
+        """Whether the fill can stay in a result of float32."""
         with np.errstate(over="ignore"):
-            if take == "INTENSITY" and np.iscomplexobj(values):
-                values = values.real.astype(float) ** 2 + values.imag.astype(float) ** 2
-            part = values.imag if take == "IMAGINARY" else values.real
-            samples: Samples = part.astype(np.float32)
-        if np.any(getattr(stored, "mask", False)):
-            samples[stored.mask] = np.nan
-        return samples
+            return not self.scales and all(
+                float(np.float32(fill)) == fill for fill in self.fills
+            )
 
-    def physical(self, stored: Any) -> Any:
-        """The values of a NumPy or Dask array, with NaN for all fill but a plain 0."""
-        values, is_complex = stored, stored.dtype.kind == "c"
+    def samples(self, stored: Any, imaginary: bool, blanked: bool) -> Samples:
+        """A part of some stored numbers as Java reads it."""
+        values = self.values(stored, blanked)
+        part: Samples = values.imag if imaginary else values.real
+        return part
+
+    def values(self, stored: Any, blanked: bool = True) -> Any:
+        """Physical values in single precision. A mask gives NaN, and fill may."""
+        numbers: Any = np.asarray(stored)
+        values, is_complex = numbers, numbers.dtype.kind == "c"
         if self.scales:
-            values = stored.astype(complex if is_complex else float) * self.scale
+            values = numbers.astype(complex if is_complex else float) * self.scale
             values += self.offset * (1 + 1j if is_complex else 1)
+        with np.errstate(over="ignore"):
+            values = values.astype(np.complex64 if is_complex else np.float32)
         gap = complex(np.nan, np.nan) if is_complex else np.nan
-        for fill in self.fills:
-            if fill != 0 or self.scales:
-                values = np.where(is_fill(stored, fill), gap, values)
+        for fill in self.fills if blanked else ():
+            values[is_fill(numbers, fill)] = gap
+        if np.any(getattr(stored, "mask", False)):
+            values[stored.mask] = gap
         return values
 
 
@@ -82,7 +83,7 @@ def is_fill(stored: Any, fill: float) -> Any:
 
 @dataclass(frozen=True, eq=False)
 class Band:
-    """Rows and columns in NumPy or Dask, with the labels of Scene.Band in Java."""
+    """Rows and columns in NumPy or Dask, with the labels of ArrayDataset in Java."""
 
     data: Any
     title: str
@@ -96,16 +97,33 @@ class Band:
 
     def labels(self) -> dict[str, object]:
         return {
+            "title": self.title,
             "name": self.name,
             "items": self.items,
             "shared": self.shared,
-            "complex": self.data.dtype.kind == "c",
-            "coded": self.coded,
-            "integers": self.integers,
-            "scaled": self.coding.scales,
-            "zeroIsGap": self.coding.zero_is_gap,
+            "storage": {
+                "complex": self.data.dtype.kind == "c",
+                "coded": self.coded,
+                "integers": self.integers,
+                "scaled": self.coding.scales,
+                "zero_is_no_data": 0 in self.coding.fills and not self.coding.offset,
+            },
             "stack": self.stack,
         }
+
+    def copied(self) -> Any:
+        """The band's values, for a result that holds it among filtered ones."""
+        if not is_lazy(self.data):
+            return self.coding.values(self.data)
+        kind = np.complex64 if self.data.dtype.kind == "c" else np.float32
+        return self.data.map_blocks(self.coding.values, meta=np.empty((0, 0), kind))
+
+    def refilled(self, result: Any) -> Any:
+        """A result with the band's fill in the gaps that it stood in."""
+        for fill in self.coding.fills if self.coding.keeps_fill else ():
+            gaps = np.isnan(result) & is_fill(self.data, fill)
+            result = np.where(gaps, np.float32(fill), result)
+        return result
 
 
 def is_lazy(array: object) -> bool:

@@ -1,16 +1,16 @@
 """Lays measured filters over Dask arrays."""
 
 from collections.abc import Sequence
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 from typing import Any
 
 import dask.array
 import numpy as np
 
-from ._bands import Band, Region
+from ._bands import Region
 from ._child import Samples
 from ._filtering import Task
-from ._measuring import Group, Output
+from ._measuring import Group, Request, Run
 
 # Most of Dask has no types.
 _dask: Any = dask
@@ -36,18 +36,20 @@ class _BlockFilter:
         return self.task.run(stored, window, region)
 
 
-def filter_lazily(
-    group: Group, outputs: Sequence[Output], bands: Sequence[Band]
-) -> Any:
-    """The outputs along a first axis. Only those that share work share a task."""
-    sets = [outputs] if group.shared else [[output] for output in outputs]
-    return da.concatenate([_filter(group, each, bands) for each in sets])
+def filter_lazily(run: Run, request: Request) -> dict[int, Any]:
+    """The outputs that have speckle, by their place. A group's share their tasks."""
+    return {
+        index: data
+        for group in run.groups
+        if run.outputs[group.outputs[0]].estimate.has_speckle
+        for index, data in zip(group.outputs, _filter(group, request))
+    }
 
 
-def _filter(group: Group, outputs: Sequence[Output], bands: Sequence[Band]) -> Any:
-    task = Task.of(group, outputs, bands)
-    depth = max(output.overlap for output in outputs)
-    arrays = [da.asarray(bands[band].data) for band in task.reads]
+def _filter(group: Group, request: Request) -> Any:
+    bands, depth = [request.bands[number] for number in group.reads], group.halo
+    task = Task(group, request.image, [band.coding for band in bands])
+    arrays = [da.asarray(band.data) for band in bands]
     rows, columns = (block_sides(sides, depth) for sides in arrays[0].chunks)
     depths = {0: depth * (len(rows) > 1), 1: depth * (len(columns) > 1)}
     blocks = [
@@ -57,9 +59,9 @@ def _filter(group: Group, outputs: Sequence[Output], bands: Sequence[Band]) -> A
     return da.map_blocks(
         _BlockFilter(task, rows, columns, depth),
         *blocks,
-        name="despeckle-" + _dask.base.tokenize(astuple(task), blocks),
+        name="despeckle-" + _dask.base.tokenize(repr(task), blocks),
         new_axis=0,
-        chunks=((len(outputs),), rows, columns),
+        chunks=((len(group.outputs),), rows, columns),
         meta=np.empty((0, 0, 0), np.float32),
     )
 

@@ -4,14 +4,15 @@ What is in memory is filtered in the same call.
 """
 
 import logging
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 
 from ._bands import Band, Region, is_lazy
 from ._child import Message, Samples, call
+from ._options import Options
 from ._windows import Windows
 
 log = logging.getLogger("despeckle")
@@ -30,6 +31,7 @@ class Estimate:
     guess: str | None
     """What was concluded from the samples for want of a label."""
     looks: float
+    """The equivalent number of looks, or NaN if the band holds no data."""
     grain: tuple[float, float]
     """The pixels that hold one independent sample, along a row and a column."""
     correlation: tuple[float, float]
@@ -41,40 +43,43 @@ class Estimate:
 
 @dataclass(frozen=True)
 class Output:
-    """One filter of a group. Output.java describes the fields."""
+    """One filtered band. OutputInfo.java describes the fields."""
 
-    member: int
     estimate: Estimate
-    overlap: int
     band: int
     name: str
     unit: str
     imaginary: bool
-    reads: list[int]
     drops: list[int]
 
 
 @dataclass(frozen=True)
 class Group:
-    """Filters that were prepared together. Only Java reads `measured`."""
+    """Outputs that are filtered in one go. MeasureCall.java describes the fields."""
 
-    measured: Any
-    shared: bool
-    outputs: list[Output]
-    clean: Samples
-    """The filtered bands, if they were asked for."""
+    outputs: list[int]
+    reads: list[int]
+    halo: int
+    saved: str
+
+
+@dataclass(frozen=True)
+class Run:
+    outputs: list[Output] = field(default_factory=list)
+    groups: list[Group] = field(default_factory=list)
+    clean: dict[int, Samples] = field(default_factory=dict)
+    """The outputs that have speckle, by their place, if they were asked for."""
 
 
 @dataclass(frozen=True)
 class Request:
-    """The bands of one call and the user's choices. Scene.java describes the fields."""
+    """The bands of one call, the numbers of each product's, and the user's choices."""
 
     bands: Sequence[Band]
     shape: tuple[int, ...]
     products: Sequence[Sequence[int]]
-    parameters: Mapping[str, object]
-    names: Sequence[str] = ()
-    matrix: str | None = None
+    options: Options
+    joint: object
 
     @property
     def lazy(self) -> bool:
@@ -85,69 +90,56 @@ class Request:
         return Region(0, 0, self.shape[-1], self.shape[-2])
 
 
-def measure_groups(request: Request, filter_too: bool) -> list[Group]:
-    bands = request.bands
-    shape = request.shape[-2:] if filter_too else (0, 0)
-    groups: list[Group] = []
+def measure_run(request: Request, filter_too: bool) -> Run:
+    bands, run = request.bands, Run()
     windows = Windows([band.data for band in bands], request.image)
 
     def serve(message: Message) -> Samples | None:
         body = message.body
+        if message.type == "read":
+            number: int = body["wanted"].pop("band")
+            stored = windows.read(number, Region(**body["region"]))
+            return bands[number].coding.samples(stored, **body["wanted"])
         if message.type == "expect":
-            batches = [[Region(**one) for one in batch] for batch in body["batches"]]
-            windows.expect(body["bands"], batches)
+            windows.batches = [[Region(**one) for one in batch] for batch in body]
+        elif message.type == "order":
+            windows.order = body
         elif message.type == "measured":
-            for note in body["notes"]:
-                log.warning("%s", note)
-            groups.extend(_group(each, bands, shape) for each in body["groups"])
+            for line in body["report"]:
+                level = logging.WARNING if line["note"] else logging.INFO
+                log.log(level, "%s", line["text"])
+            run.outputs.extend(_output(each, bands) for each in body["outputs"])
+            run.groups.extend(Group(**each) for each in body["groups"])
+            if filter_too:
+                places = [
+                    i for i, o in enumerate(run.outputs) if o.estimate.has_speckle
+                ]
+                clean = np.empty((len(places), *request.shape[-2:]), np.float32)
+                run.clean.update(zip(places, clean))
         elif message.type == "tile":
-            clean = groups[body["group"]].clean[body["member"]]
-            tile = clean[Region(**body["region"]).slices]
+            tile = run.clean[body["output"]][Region(**body["region"]).slices]
             tile[:] = message.samples.reshape(tile.shape)
-        if message.type != "read":
-            return None
-        band: int = body["band"]
-        stored = windows.read(band, Region(**body["region"]))
-        return bands[band].coding.samples(stored, body["take"])
+        return None
 
-    scene = {
+    joint = "auto" if request.joint is None else str(request.joint)
+    body = {
         "image": request.image._asdict(),
         "bands": [band.labels() for band in bands],
         "products": request.products,
-        "parameters": {
-            key: "auto" if value is None else str(value)
-            for key, value in request.parameters.items()
-        },
-        "names": request.names,
-        "matrix": "auto" if request.matrix is None else str(request.matrix),
+        "parameters": request.options.parameters | {"joint": joint},
+        "names": request.options.bands,
+        "matrix": request.options.matrix,
         "lazy": request.lazy,
         "filter": filter_too,
     }
-    call(Message("measure", scene), serve)
-    return groups
+    call(Message("measure", body), serve)
+    return run
 
 
-def _group(found: Any, bands: Sequence[Band], shape: tuple[int, ...]) -> Group:
-    outputs = [_output(i, each, bands) for i, each in enumerate(found["outputs"])]
-    clean = np.empty((len(outputs), *shape), np.float32)
-    return Group(found.get("measured"), found["shared"], outputs, clean)
-
-
-def _output(member: int, found: Any, bands: Sequence[Band]) -> Output:
-    place, speckle = found["place"], found["speckle"]
-    title = bands[place["band"]].title
-    estimate = Estimate(
-        band=f"{title} as {place['name']}" if place["name"] else title,
-        has_speckle=found["hasSpeckle"],
-        unit=found["unit"],
-        guess=speckle.get("guess"),
-        looks=speckle["looks"],
-        grain=(speckle["grain"][0], speckle["grain"][1]),
-        correlation=(speckle["correlation"][0], speckle["correlation"][1]),
-        noise_floor=speckle.get("noiseFloor"),
-        notes=tuple(found["notes"]),
-    )
-    log.info("Band %s: %s", estimate.band, found["summary"])
-    for note in estimate.notes:
-        log.warning("Band %s: %s", estimate.band, note)
-    return Output(member, estimate, found["overlap"], **place)
+def _output(output: Any, bands: Sequence[Band]) -> Output:
+    title, name = bands[output["band"]].title, output["name"]
+    found: Any = {"guess": None, "noise_floor": None} | {
+        key: tuple(value) if isinstance(value, list) else value
+        for key, value in output.pop("estimate").items()
+    }
+    return Output(Estimate(f"{title} as {name}" if name else title, **found), **output)

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ._bands import Band, Coding
+from ._options import Options
 
 FILL_KEYS = ("_FillValue", "missing_value", "nodata")
 # What `joint` calls the variables of a Dataset, as Dataset.to_array does.
@@ -48,9 +49,10 @@ class Variables:
         self,
         arrays: Mapping[Hashable, Any],
         attrs: Mapping[Hashable, Any],
-        dims: Iterable[Hashable] | None,
+        options: Options,
         joint: list[Hashable] | None,
     ) -> None:
+        dims, self._nodata = options.dims, options.nodata
         numeric = {key: a for key, a in arrays.items() if a.dtype.kind in "iufc"}
         self.dims = _image_dims(numeric.values()) if dims is None else tuple(dims)
         images = {k: a for k, a in numeric.items() if set(self.dims) <= set(a.dims)}
@@ -135,7 +137,7 @@ class Variables:
             VARIABLES in self._joint or str(variable.key),
             frozenset(apart.items()),
         )
-        coding = _coding(array.attrs, index)
+        coding = _coding(array.attrs, index, self._nodata)
         stored = str(array.encoding.get("dtype", array.dtype))
         where = ", ".join(f"{dim}={i}" for dim, i in place.items())
         return Band(
@@ -216,14 +218,18 @@ def _items(
     return items
 
 
-def _coding(attrs: Mapping[Hashable, Any], index: int | None) -> Coding:
+def _coding(
+    attrs: Mapping[Hashable, Any], index: int | None, nodata: tuple[float, ...] = ()
+) -> Coding:
     def number(key: str, listed: str, default: float) -> float:
         # rioxarray lists them where the bands differ.
         values = np.ravel(attrs.get(listed, attrs.get(key, default)))
         return float(values[index or 0] if len(values) > 1 else values[0])
 
     stated = [attrs[key] for key in FILL_KEYS if attrs.get(key) is not None]
-    fills = [float(np.real(fill)) for each in stated for fill in np.ravel(each)]
+    fills = [
+        float(np.real(fill)) for each in (*nodata, *stated) for fill in np.ravel(each)
+    ]
     return Coding(
         tuple(dict.fromkeys(fill for fill in fills if not np.isnan(fill))),
         number("scale_factor", "scales", 1),

@@ -18,14 +18,11 @@ class Windows:
     def __init__(self, bands: Sequence[Any], image: Region) -> None:
         self._bands = bands
         self._image = image
-        self._order = list(range(len(bands)))
-        self._batches: list[list[Region]] = []
+        # The bands to come, and the windows that are read one after another.
+        self.order = list(range(len(bands)))
+        self.batches: list[list[Region]] = []
         # By band, of which the one that was read last comes last.
         self._kept: dict[int, list[tuple[Region, Any]]] = {}
-
-    def expect(self, order: list[int], batches: list[list[Region]]) -> None:
-        """Notes the bands to come, and the windows that are read one after another."""
-        self._order, self._batches = order, batches
 
     def read(self, band: int, region: Region) -> Any:
         if not is_lazy(self._bands[band]):
@@ -40,9 +37,9 @@ class Windows:
         return any(window.holds(region) for window, _ in self._kept.get(band, []))
 
     def _fetch(self, band: int, region: Region) -> None:
-        start = self._order.index(band)
-        bands = self._order[start : start + _BANDS_AT_ONCE]
-        batches = (b for b in self._batches if any(w.holds(region) for w in b))
+        start = self.order.index(band)
+        bands = self.order[start : start + _BANDS_AT_ONCE]
+        batches = (b for b in self.batches if any(w.holds(region) for w in b))
         windows = next(batches, [region])
         if windows == [region] and region.width >= _SEARCH_WIDTH:
             bands, windows = [band], [self._ahead(region)]

@@ -21,7 +21,11 @@ def test_logs_each_band_by_its_number(caplog):
     with caplog.at_level(logging.INFO, "despeckle"):
         despeckle(speckled(64, 80), looks=4, grain=1)
     assert [(each.levelname, each.getMessage()) for each in caplog.records] == [
-        ("INFO", "Band 0: looks 4.0 (given), grain 1.0 x 1.0 pixels (given)"),
+        (
+            "INFO",
+            "Band 0: intensity (guessed), looks 4.0 (given),"
+            " grain 1.0 x 1.0 pixels (given).",
+        ),
         (
             "WARNING",
             "Band 0: No unit is declared, so the values are taken as intensity.",

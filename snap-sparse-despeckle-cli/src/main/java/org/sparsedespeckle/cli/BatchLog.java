@@ -28,7 +28,7 @@ final class BatchLog {
 
   /** Starts the bar, above which all later lines appear. */
   synchronized ProgressBar start(long total) {
-    bar = ProgressBar.start(command.getErr(), Math.max(total, 1));
+    bar = ProgressBar.start(command, Math.max(total, 1));
     return bar;
   }
 

@@ -2,6 +2,7 @@ package org.sparsedespeckle.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +37,13 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "filter",
     description = "Filters the backscatter in images, and writes GeoTIFFs.",
+    synopsisHeading =
+        "Examples:%n"
+            + "  despeckle filter scene.tif clean.tif%n"
+            + "  despeckle filter vv_vh.tif clean.tif --joint --cog%n"
+            + "  despeckle filter chips/ --output-dir clean/ --preset fast%n"
+            + "  despeckle filter dates/*.tif --output-dir clean/ --joint%n"
+            + "  despeckle filter slc.tif c2.tif --matrix C2%n%nUsage: ",
     customSynopsis = {
       "despeckle filter [OPTIONS] IN OUT",
       "       despeckle filter [OPTIONS] IN... --output-dir DIR"
@@ -75,6 +83,9 @@ final class FilterCommand implements Callable<Integer> {
   @Option(names = "--overwrite", description = "Replaces outputs that exist.")
   boolean overwrite;
 
+  @Option(names = "--quiet", description = "Prints errors only.")
+  boolean quiet;
+
   @Option(
       names = "--threads",
       paramLabel = "N",
@@ -91,6 +102,9 @@ final class FilterCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Settings settings = SettingsOptions.settings(spec);
     bands.check();
+    if (quiet) {
+      spec.commandLine().setOut(new PrintWriter(Writer.nullWriter()));
+    }
     int cores = Runtime.getRuntime().availableProcessors();
     int threadCount = whole("--threads", threads, 1, 1024).orElse(cores);
     OptionalInt side = whole("--tile-size", tileSize, 16, 16384);
@@ -126,7 +140,7 @@ final class FilterCommand implements Callable<Integer> {
 
   private void filter(FileJob job, RunOptions options) throws IOException {
     PrintWriter out = spec.commandLine().getOut();
-    try (ProgressBar bar = ProgressBar.start(spec.commandLine().getErr(), STEPS);
+    try (ProgressBar bar = ProgressBar.start(spec.commandLine(), STEPS);
         FilterRun run = new FilterRun(options, 1, 1, (any, line) -> bar.println(out, line))) {
       run.add(job, FolderListing.of(job.input()));
       if (!job.writesFolder()) {

@@ -6,21 +6,25 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToLongFunction;
-import org.sparsedespeckle.cli.bands.BandOutput;
-import org.sparsedespeckle.cli.bands.BandWork;
+import java.util.stream.Stream;
+import org.sparsedespeckle.cli.bands.FileDataset;
+import org.sparsedespeckle.cli.bands.ResultBand;
 import org.sparsedespeckle.cli.batch.FileJob;
 import org.sparsedespeckle.cli.batch.Provenance;
 import org.sparsedespeckle.cli.batch.RunSignature;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
-import org.sparsedespeckle.engine.bands.MatrixJob;
+import org.sparsedespeckle.engine.Group;
+import org.sparsedespeckle.engine.Plan;
+import org.sparsedespeckle.engine.Report;
+import org.sparsedespeckle.engine.Run;
 import org.sparsedespeckle.engine.tiles.Tiling;
 import org.sparsedespeckle.formats.ImageFile;
 import org.sparsedespeckle.formats.disk.Resources;
@@ -46,11 +50,26 @@ final class FilterRun implements Closeable {
   /** The heap that the tiles of a packed output take while they are compressed. */
   private static final long PACKING_MEMORY = 16 << 20;
 
+  /** The further heap that the writer takes for one of its tiles in float64. */
+  private static final long EXACT_MEMORY = 1 << 20;
+
   /** An image, and the pixels that it takes in the stack. */
   private record Member(FileJob job, ImageFile image, Region place) {}
 
   /** One band to write. */
-  private record Target(Member member, OutputTarget.Writer writer, int index, BandOutput band) {}
+  private record Target(Member member, OutputTarget.Writer writer, int index, OutputBand band) {
+    /** Takes a whole tile of the stack, and writes the part that the image has. */
+    void write(Region tile, float[] samples) {
+      Region part = tile.intersect(member.place());
+      if (part.size() > 0) {
+        SampleSource all = SampleSource.of(samples, tile.width(), tile.height());
+        writer.write(
+            index,
+            within(part, member.place()),
+            part.equals(tile) ? samples : all.read(within(part, tile)));
+      }
+    }
+  }
 
   private final RunOptions options;
   private final int runs;
@@ -58,6 +77,11 @@ final class FilterRun implements Closeable {
   private final BiConsumer<FileJob, String> report;
   private final List<Member> members = new ArrayList<>();
   private final Deque<Closeable> open = new ArrayDeque<>();
+
+  /** The bands to write: the filtered ones by their index in the plan, and the copies. */
+  private final Map<Integer, Target> filtered = new HashMap<>();
+
+  private final List<Target> copies = new ArrayList<>();
 
   /**
    * Starts with no image.
@@ -121,29 +145,40 @@ final class FilterRun implements Closeable {
         member.image().notes().forEach(note -> report.accept(job, note));
       }
     }
-    List<BandWork> works = prepare();
-    RunSignature recipe =
+    FileDataset dataset = dataset();
+    Run run = Plan.of(dataset, options.bands().request(options.settings())).measure(done -> {});
+    List<List<Report.Line>> lines = run.report();
+    RunSignature signature =
         RunSignature.of(options.flags(), members.stream().map(Member::job).toList());
-    List<Target> targets = new ArrayList<>();
     Map<FileJob, OutputTarget.Writer> writers = new LinkedHashMap<>();
     long bytes = 0;
     for (int i = 0; i < members.size(); i++) {
       Member member = members.get(i);
       OutputTarget output = outputs.get(member);
       if (output != null) {
-        BandWork work = works.get(i);
-        work.report().forEach(line -> report.accept(member.job(), line));
-        List<OutputBand> bands = work.outputs().stream().map(BandOutput::description).toList();
+        tell(member.job(), lines.get(i));
+        List<ResultBand> results =
+            ResultBand.of(dataset, run, i, note -> report.accept(member.job(), note));
+        List<OutputBand> bands = results.stream().map(ResultBand::description).toList();
         bytes = output.reserve(bands, bytes);
         OutputTarget.Writer writer =
-            output.start(Provenance.of(member.image(), recipe).stamp(bands), scratch(member.job()));
+            output.start(
+                Provenance.of(member.image(), signature).stamp(bands), scratch(member.job()));
         writers.put(member.job(), writer);
         for (int band = 0; band < bands.size(); band++) {
-          targets.add(new Target(member, writer, band, work.outputs().get(band)));
+          Target target = new Target(member, writer, band, bands.get(band));
+          results
+              .get(band)
+              .filtered()
+              .ifPresentOrElse(one -> filtered.put(one.index(), target), () -> copies.add(target));
         }
       }
     }
-    filter(targets, progress);
+    filter(
+        run.groups().stream()
+            .filter(group -> group.bands().stream().anyMatch(filtered::containsKey))
+            .toList(),
+        progress);
     for (Map.Entry<FileJob, OutputTarget.Writer> one : writers.entrySet()) {
       one.getValue().commit(options.threads() / runs, note -> report.accept(one.getKey(), note));
     }
@@ -156,7 +191,7 @@ final class FilterRun implements Closeable {
         : new OutputImage(path, replace, member.image(), options.packing());
   }
 
-  private List<BandWork> prepare() {
+  private FileDataset dataset() {
     Region all = canvas();
     List<ImageFile> images = new ArrayList<>();
     for (Member member : members) {
@@ -164,41 +199,65 @@ final class FilterRun implements Closeable {
           new Region(-member.place().x(), -member.place().y(), all.width(), all.height());
       images.add(member.image().placed(frame));
     }
-    return BandWork.prepare(images, options.bands(), options.settings());
+    return new FileDataset(images, options.bands().numbers());
   }
 
-  /**
-   * The elements of a matrix share their work on a tile, and so do joint filters. So one thread
-   * takes all such bands in turn.
-   */
-  private List<List<Target>> turns(List<Target> targets) {
-    Map<Object, List<Target>> turns = new LinkedHashMap<>();
-    for (Target target : targets) {
-      Optional<MatrixJob> matrix = target.band().matrix();
-      Object key =
-          matrix.isPresent()
-              ? List.of(target.member(), matrix.get())
-              : options.joint() ? options : target;
-      turns.computeIfAbsent(key, absent -> new ArrayList<>()).add(target);
+  /** Sets a band's own notes under its line. */
+  private void tell(FileJob job, List<Report.Line> lines) {
+    String subject = "";
+    for (Report.Line line : lines) {
+      boolean same = line.note() && !subject.isEmpty() && line.subject().equals(subject);
+      report.accept(job, same ? "  " + line.text() : line.toString());
+      subject = line.subject();
     }
-    return List.copyOf(turns.values());
   }
 
-  private void filter(List<Target> targets, DoubleConsumer progress) {
-    List<List<Target>> turns = turns(targets);
+  private void filter(List<Group> groups, DoubleConsumer progress) {
     Region all = canvas();
+    int turns = groups.size() + copies.size();
+    double total = (double) (filtered.size() + copies.size()) * all.width() * all.height();
+    tiling(groups, turns)
+        .forEach(
+            turns,
+            (turn, tile) -> {
+              if (turn >= groups.size()) {
+                Target copy = copies.get(turn - groups.size());
+                copy.write(tile, copy.band().source().read(tile));
+                progress.accept(tile.size() / total);
+                return;
+              }
+              List<Integer> bands = groups.get(turn).bands();
+              float[][] samples = groups.get(turn).filter(tile, () -> {});
+              for (int i = 0; i < samples.length; i++) {
+                Target target = filtered.get(bands.get(i));
+                if (target != null) {
+                  target.write(tile, samples[i]);
+                  progress.accept(tile.size() / total);
+                }
+              }
+            });
+  }
+
+  private Tiling tiling(List<Group> groups, int turns) {
     int threads = options.threads() / runs;
     long heap = heap() / runs - members.stream().mapToLong(member -> member.image().memory()).sum();
     heap -= options.packing().equals(Packing.PLAIN) ? 0 : PACKING_MEMORY;
+    long exact = copies.stream().anyMatch(copy -> copy.band().isWide()) ? EXACT_MEMORY : 0;
     IntToLongFunction tileMemory =
         side ->
             BUFFER_MEMORY
-                + targets.stream().mapToLong(t -> t.band().workingMemory(side)).max().orElse(0);
+                + Math.max(
+                    (long) Float.BYTES * side * side + exact, Group.workingMemory(groups, side));
     Tiling tiling =
-        Tiling.plan(all, options.tileSize(), options.joint(), threads, tileMemory, heap);
-    if (tiling.threads() < Math.min(threads, tiling.tiles() * turns.size())) {
+        Tiling.plan(
+            canvas(), options.tileSize(), Group.tileSize(groups), threads, tileMemory, heap);
+    if (tiling.threads() < Math.min(threads, tiling.tiles() * turns)) {
       report.accept(
-          targets.get(0).member().job(),
+          Stream.concat(filtered.values().stream(), copies.stream())
+              .findFirst()
+              .orElseThrow()
+              .member()
+              .job(),
           "Memory allows "
               + tiling.threads()
               + " of "
@@ -207,28 +266,7 @@ final class FilterRun implements Closeable {
               + Shell.largerHeap()
               + ".");
     }
-    double total = (double) targets.size() * all.width() * all.height();
-    tiling.forEach(
-        turns.size(),
-        (turn, tile) -> {
-          for (Target target : turns.get(turn)) {
-            filter(target, tile);
-            progress.accept(tile.size() / total);
-          }
-        });
-  }
-
-  /** Asks for the whole tile, as for every other band, and writes the part that the image has. */
-  private static void filter(Target target, Region tile) {
-    Region place = target.member().place();
-    Region part = tile.intersect(place);
-    if (part.size() > 0) {
-      float[] samples = target.band().read(tile);
-      if (!part.equals(tile)) {
-        samples = SampleSource.of(samples, tile.width(), tile.height()).read(within(part, tile));
-      }
-      target.writer().write(target.index(), within(part, place), samples);
-    }
+    return tiling;
   }
 
   private static Region within(Region part, Region whole) {

@@ -4,6 +4,7 @@ import java.io.Console;
 import java.io.PrintWriter;
 import java.util.Locale;
 import org.sparsedespeckle.formats.disk.OutputFile;
+import picocli.CommandLine;
 
 /** One line that shows the share of the work done and the time left. Thread-safe. */
 public final class ProgressBar implements AutoCloseable {
@@ -24,9 +25,13 @@ public final class ProgressBar implements AutoCloseable {
     advance(0);
   }
 
-  /** Starts a bar on standard error, which stays silent unless that is a terminal. */
-  public static ProgressBar start(PrintWriter err, long total) {
-    return new ProgressBar(err, total, onTerminal());
+  /**
+   * Starts a bar on standard error, which stays silent unless that is a terminal, and under
+   * --quiet.
+   */
+  public static ProgressBar start(CommandLine command, long total) {
+    boolean quiet = command.getParseResult().matchedOptionValue("--quiet", false);
+    return new ProgressBar(command.getErr(), total, !quiet && onTerminal());
   }
 
   /** The launcher knows about standard error. Java knows only about standard input and output. */

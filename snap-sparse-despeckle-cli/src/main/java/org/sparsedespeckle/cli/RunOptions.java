@@ -2,7 +2,6 @@ package org.sparsedespeckle.cli;
 
 import java.util.OptionalInt;
 import org.sparsedespeckle.cli.bands.BandOptions;
-import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.formats.write.OutputImage.Replace;
 import org.sparsedespeckle.formats.write.Packing;
@@ -25,6 +24,6 @@ record RunOptions(
   }
 
   boolean joint() {
-    return settings.get(Parameter.JOINT).map(Boolean::parseBoolean).orElse(false);
+    return bands.request(settings).joint();
   }
 }

@@ -102,10 +102,12 @@ class FilterCommandTest extends FilterFixture {
       delimiter = '|',
       value = {
         "--looks 4,4|decimal comma",
-        "--looks -1|from 0.5",
+        "--looks -1|from 0.25",
         "--grain 2,2x3|decimal comma: write 2.2x3",
         "--grain 2x25|from 1 to 24",
         "--preset quick|fast, balanced",
+        "--joint yes|one of true, false",
+        "--looks 4.0,3|1 band is filtered",
         "--patch-size 4 --stride 9|lower stride",
         "--threads 0|from 1 to 1024",
         "--threads 99999999999|from 1 to 1024",

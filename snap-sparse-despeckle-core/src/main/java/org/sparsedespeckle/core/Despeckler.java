@@ -1,8 +1,15 @@
 package org.sparsedespeckle.core;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
-import org.sparsedespeckle.core.internal.pipeline.Pipeline;
+import org.sparsedespeckle.core.band.BandEstimate;
+import org.sparsedespeckle.core.internal.preparation.FilterGroup;
+import org.sparsedespeckle.core.internal.preparation.Preparation;
+import org.sparsedespeckle.core.internal.preparation.SavedFilters;
 
 /**
  * The filter for one band.
@@ -21,18 +28,42 @@ public final class Despeckler {
     return 1024;
   }
 
-  private static final int LONGEST_SIDE = 100_000_000;
-
-  private final SampleSource source;
-  private final Pipeline pipeline;
-  private final Estimate estimate;
   private final Preparation preparation;
+  private final int place;
+  private final Estimate estimate;
+  private final SharedRegions group;
 
-  Despeckler(SampleSource source, Pipeline pipeline, Estimate estimate, Preparation preparation) {
-    this.source = source;
-    this.pipeline = pipeline;
-    this.estimate = estimate;
+  /** How many bands of other groups stay with a thread that asks for all. */
+  private final int keptBeside;
+
+  private Despeckler(
+      Preparation preparation, int place, Estimate estimate, SharedRegions group, int keptBeside) {
     this.preparation = preparation;
+    this.place = place;
+    this.estimate = estimate;
+    this.group = group;
+    this.keptBeside = keptBeside;
+  }
+
+  private static List<Despeckler> filters(
+      Preparation preparation, List<? extends SampleSource> bands) {
+    List<BandEstimate> estimates = preparation.estimates(bands);
+    List<FilterGroup> groups = preparation.groups(bands);
+    int kept = groups.stream().map(SharedRegions::new).mapToInt(SharedRegions::keptBands).sum();
+    Despeckler[] filters = new Despeckler[bands.size()];
+    for (FilterGroup each : groups) {
+      SharedRegions group = new SharedRegions(each);
+      for (int place : each.outputs()) {
+        filters[place] =
+            new Despeckler(
+                preparation,
+                place,
+                new Estimate(estimates.get(place)),
+                group,
+                kept - group.keptBands());
+      }
+    }
+    return List.of(filters);
   }
 
   /** Prepares the filter without reporting progress. */
@@ -62,12 +93,7 @@ public final class Despeckler {
    */
   public static List<Despeckler> prepare(
       List<? extends SampleSource> bands, Settings settings, DoubleConsumer progress) {
-    settings.validate();
-    bands.forEach(Despeckler::checkSize);
-    if (Preparation.isJoint(settings)) {
-      bands.forEach(band -> checkSameSize(bands.get(0), band, ", or leave out joint"));
-    }
-    return Preparation.ofBands(bands, settings, progress).filters(bands);
+    return filters(Preparation.ofBands(bands, settings, progress), bands);
   }
 
   /**
@@ -84,68 +110,51 @@ public final class Despeckler {
    */
   public static List<Despeckler> prepareMatrix(
       List<? extends SampleSource> elements, Settings settings, DoubleConsumer progress) {
-    settings.validate();
-    if (!List.of(4, 9, 16).contains(elements.size())) {
-      throw new BadInputException(
-          elements.size() + " bands make no polarimetric matrix: give its 4, 9 or 16 elements.");
-    } else if (settings.get(Parameter.UNIT).flatMap(Unit::fromLabel).orElse(Unit.INTENSITY)
-        != Unit.INTENSITY) {
-      throw new BadInputException("A polarimetric matrix is in linear power: leave out the unit.");
-    }
-    elements.forEach(Despeckler::checkSize);
-    elements.forEach(element -> checkSameSize(elements.get(0), element, ""));
-    return Preparation.ofMatrix(elements, settings, progress).filters(elements);
+    return filters(Preparation.ofMatrix(elements, settings, progress), elements);
   }
 
   /**
-   * Returns the settings and measurements of the filters that one call prepared, in a few
-   * kilobytes. They are for other processes of this version to {@link #restore}, and not for
-   * keeping.
+   * Returns the settings and measurements of some filters, in a few kilobytes for each. All the
+   * filters that one call prepared are saved together, and the calls in the order of the list.
+   *
+   * @throws BadInputException if the filters of one call do not stand side by side
    */
   public static byte[] save(List<Despeckler> filters) {
-    return RecordBytes.write(filters.get(0).preparation);
+    List<Preparation> calls = new ArrayList<>();
+    Set<Preparation> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Despeckler filter : filters) {
+      if (seen.add(filter.preparation)) {
+        calls.add(filter.preparation);
+      } else if (!calls.get(calls.size() - 1).equals(filter.preparation)) {
+        throw new BadInputException(
+            "The filters of several calls are mixed: list them call by call.");
+      }
+    }
+    return SavedFilters.write(calls);
   }
 
   /**
-   * Returns the filters that were saved, for the same bands. No sample is read.
+   * Returns the filters that this version or an earlier one saved, for the same bands. No sample is
+   * read. What was measured stays, but the method is this version's.
    *
-   * @throws BadInputException if the bytes are damaged, of another version, or for other bands
+   * @throws BadInputException if the bytes are damaged, of a later version, or for other bands
    */
   public static List<Despeckler> restore(List<? extends SampleSource> bands, byte[] saved) {
-    return RecordBytes.read(Preparation.class, saved)
-        .filter(found -> found.images().equals(Preparation.imagesOf(bands)))
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "The saved measurement is not of these bands, or not of this version: install"
-                        + " one version everywhere, and measure again."))
-        .filters(bands);
-  }
-
-  private static void checkSameSize(SampleSource first, SampleSource other, String remedy) {
-    if (first.width() != other.width() || first.height() != other.height()) {
-      throw new BadInputException(
-          "Bands of "
-              + (first.width() + " x " + first.height())
-              + (" and " + other.width() + " x " + other.height())
-              + " pixels cannot be filtered together: resample them to one grid"
-              + remedy
-              + ".");
+    List<Region> images = Preparation.imagesOf(bands);
+    List<Preparation> calls =
+        SavedFilters.read(saved)
+            .filter(
+                all -> all.stream().flatMap(call -> call.images().stream()).toList().equals(images))
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "The saved filters are damaged, or not of these bands: measure again."));
+    List<Despeckler> filters = new ArrayList<>();
+    for (Preparation call : calls) {
+      filters.addAll(
+          filters(call, bands.subList(filters.size(), filters.size() + call.images().size())));
     }
-  }
-
-  private static void checkSize(SampleSource source) {
-    if (Math.min(source.width(), source.height()) < 1
-        || Math.max(source.width(), source.height()) > LONGEST_SIDE) {
-      throw new BadInputException(
-          "An image of "
-              + source.width()
-              + " x "
-              + source.height()
-              + " pixels cannot be filtered: each side must be from 1 to "
-              + LONGEST_SIDE
-              + ". Take a subset.");
-    }
+    return List.copyOf(filters);
   }
 
   public Estimate estimate() {
@@ -154,12 +163,13 @@ public final class Despeckler {
 
   /** Returns how many pixels beyond a region {@link #filter} may read. */
   public int overlap() {
-    return pipeline.reach();
+    return group.pipeline().reach();
   }
 
   /** Returns an upper bound on the heap, in bytes, that one call for a square tile needs. */
   public long workingMemory(int tileSize) {
-    return pipeline.workingMemory(tileSize);
+    return group.pipeline().workingMemory(tileSize)
+        + (long) Float.BYTES * keptBeside * tileSize * tileSize;
   }
 
   /**
@@ -178,10 +188,10 @@ public final class Despeckler {
    * @param check called many times a second on the caller's thread; it cancels by throwing
    */
   public float[] filter(Region region, Runnable check) {
-    Region image = new Region(0, 0, source.width(), source.height());
+    Region image = preparation.images().get(place);
     if (!region.intersect(image).equals(region)) {
       throw new IllegalArgumentException(region + " does not lie in the image, " + image + ".");
     }
-    return estimate.hasSpeckle() ? pipeline.filter(region, check) : source.read(region);
+    return group.filter(place, region, check);
   }
 }

@@ -14,14 +14,18 @@ public enum Parameter {
       "preset",
       "The trade between time and quality.",
       List.of("fast", "balanced", "best", "paper")),
-  LOOKS("looks", "The equivalent number of looks. Estimated if left out.", false, "0.5", "1000"),
+  /**
+   * One number, or a list with a number or {@code auto} for each band, as in {@code 4.4,3.9}. The
+   * front ends also take {@code VV=4.4,VH=3.9}.
+   */
+  LOOKS("looks", "The equivalent number of looks. Estimated if left out.", false, "0.25", "100000"),
   UNIT(
       "unit",
       "What the samples measure. Taken from the band if left out.",
       List.of("amplitude", "intensity", "db")),
   KEEP_TARGETS(
       "keepTargets",
-      "Leaves pixels that are too bright for speckle, such as ships, as they are.",
+      "Leaves point targets such as ships as they are, and restores faint details.",
       List.of("true", "false")),
   SPARSITY("sparsity", "The lasso's weight c. Higher is smoother.", false, "0", "100"),
   PATCH_SIZE("patchSize", "The side of a patch, in pixels.", true, "4", "32"),
@@ -114,13 +118,40 @@ public enum Parameter {
       return "one of " + choices;
     }
     String one = (whole ? "a whole number" : "a number") + " from " + min + " to " + max;
-    return this == GRAIN ? one + ", or two for across and down, as in 2.2x3" : one;
+    return one
+        + switch (this) {
+          case GRAIN -> ", or two for across and down, as in 2.2x3";
+          case LOOKS -> ", or one for each band, as in 4.4,3.9 or VV=4.4,VH=3.9";
+          default -> "";
+        };
   }
 
   /** Returns the one spelling of a valid value, whatever its letter case. */
   String normalise(String text) {
     String value = text.strip().toLowerCase(Locale.ROOT);
-    return (choices.isEmpty() ? numbers(value) : word(value)).orElseThrow(() -> refusal(text));
+    boolean list =
+        this == LOOKS && value.matches("(?s).*[,=].*") && !DECIMAL_COMMA.matcher(value).matches();
+    return (list ? list(value) : choices.isEmpty() ? numbers(value) : word(value))
+        .orElseThrow(() -> refusal(text));
+  }
+
+  /** Each number gets a decimal point, so that no list reads as a number with a decimal comma. */
+  private Optional<String> list(String value) {
+    List<String> items = new ArrayList<>();
+    for (String item : value.split(",", -1)) {
+      int start = item.lastIndexOf('=') + 1;
+      String name = item.substring(0, start).strip();
+      String own = item.substring(start).strip();
+      Optional<String> number =
+          own.equals("auto")
+              ? Optional.of(own)
+              : numbers(own).map(n -> n.contains(".") ? n : n + ".0");
+      if (number.isEmpty() || name.isEmpty() == value.contains("=")) {
+        return Optional.empty();
+      }
+      items.add(name + number.get());
+    }
+    return Optional.of(String.join(",", items));
   }
 
   private Optional<String> word(String value) {
@@ -165,6 +196,8 @@ public enum Parameter {
     String pair = shown.replace(',', 'x');
     if (this == GRAIN && numbers(pair).filter(both -> both.contains("x")).isPresent()) {
       remedy += ", or " + pair + " for across and down";
+    } else if (this == LOOKS) {
+      remedy += list(shown).map(both -> ", or " + both + " for two bands").orElse("");
     }
     return new BadInputException(
         key + " '" + shown + "' has a decimal comma: write " + remedy + ".");

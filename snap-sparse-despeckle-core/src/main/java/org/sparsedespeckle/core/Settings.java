@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sparsedespeckle.core.internal.pipeline.Presets;
 
 /**
  * A preset and the values that override it. Immutable.
@@ -51,6 +50,15 @@ public final class Settings {
    */
   public Optional<String> get(Parameter parameter) {
     return Presets.value(given, parameter);
+  }
+
+  /**
+   * Returns whether a value was given, rather than left to the preset or the data. A preset's
+   * stride and group size suit white speckle, and are adapted to a coarser grain. Given ones are
+   * not.
+   */
+  public boolean isGiven(Parameter parameter) {
+    return given.containsKey(parameter);
   }
 
   /**

@@ -167,14 +167,14 @@ class AnyRegionTest {
   }
 
   @Test
-  void aBandIsReadThreeTimesForATileOfItsStackHoweverManyBandsAreAskedFor() {
+  void aBandIsReadFourTimesForATileOfItsStackHoweverManyBandsAreAskedFor() {
     Series dates = Series.dates(Series.landscape(160, 120, 1), 5, 1);
     List<Region> reads = new ArrayList<>();
     List<SampleSource> bands = new ArrayList<>(dates.noisy());
     bands.set(0, new Logged(dates.noisy().get(0), reads));
     List<Despeckler> filters = Despeckler.prepare(bands, JOINT, done -> {});
     reads.clear();
-    filters.subList(1, 5).forEach(filter -> filter.filter(new Region(10, 10, 60, 60)));
-    assertThat(reads).hasSize(3);
+    filters.forEach(filter -> filter.filter(new Region(10, 10, 60, 60)));
+    assertThat(reads).hasSize(4);
   }
 }

@@ -38,10 +38,13 @@ class SettingsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "LOOKS | 4,4 | decimal comma: write 4.4",
-        "LOOKS | NaN | a number from 0.5 to 1000",
-        "LOOKS | 0 | a number from 0.5 to 1000",
-        "LOOKS | 4x4 | a number from 0.5 to 1000",
+        "LOOKS | 4,4 | decimal comma: write 4.4, or 4.0,4.0 for two bands.",
+        "LOOKS | 4.4, | one for each band",
+        "LOOKS | VV=4.4,3.9 | one for each band",
+        "LOOKS | 4.4,0 | one for each band",
+        "LOOKS | NaN | a number from 0.25 to 100000",
+        "LOOKS | 0 | a number from 0.25 to 100000",
+        "LOOKS | 4x4 | a number from 0.25 to 100000",
         "GRAIN | 2,2 | decimal comma: write 2.2.",
         "GRAIN | 2,3 | decimal comma: write 2.3, or 2x3 for across and down.",
         "GRAIN | 2,2 X 3 | decimal comma: write 2.2x3.",
@@ -84,6 +87,20 @@ class SettingsTest {
         .hasMessage(
             "grain cannot be '%s': give a number from 1 to 24, or two for across and down, as in 2.2x3.",
             text);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0.4 | 0.4",
+        "4.40, 3 | 4.4,3.0",
+        "4,Auto,1 | 4.0,auto,1.0",
+        "VV=4, 2=1.5 | vv=4.0,2=1.5"
+      })
+  void looksAreOneNumberOrAList(String text, String usual) {
+    assertThat(Settings.defaults().with(Parameter.LOOKS, text).get(Parameter.LOOKS))
+        .contains(usual);
   }
 
   @Test

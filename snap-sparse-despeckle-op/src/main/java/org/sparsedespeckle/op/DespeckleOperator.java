@@ -29,8 +29,9 @@ import org.esa.snap.core.gpf.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Settings;
+import org.sparsedespeckle.engine.bands.Request;
 import org.sparsedespeckle.op.internal.Converters;
-import org.sparsedespeckle.op.internal.Inputs;
+import org.sparsedespeckle.op.internal.OperatorPlan;
 
 /**
  * What both operators have: the filter's parameters and the life cycle. {@link TileOperator}
@@ -50,9 +51,9 @@ abstract class DespeckleOperator extends Operator {
       label = "Looks",
       description =
           "The equivalent number of looks. Estimated if left out."
-              + "\nGive a number from 0.5 to 1000.",
+              + "\nGive a number from 0.25 to 100000, or one for each band, as in 4.4,3.9 or VV=4.4,VH=3.9.",
       converter = Converters.Looks.class)
-  private @Nullable Double looks;
+  private @Nullable String looks;
 
   @Parameter(
       label = "Grain",
@@ -64,7 +65,7 @@ abstract class DespeckleOperator extends Operator {
   @Parameter(
       label = "Keep point targets",
       description =
-          "Leaves pixels that are too bright for speckle, such as ships, as they are."
+          "Leaves point targets such as ships as they are, and restores faint details."
               + "\nGive one of true, false."
               + FROM_PRESET,
       converter = Converters.KeepTargets.class)
@@ -153,23 +154,22 @@ abstract class DespeckleOperator extends Operator {
   /**
    * Sets the target up.
    *
-   * @param choice finds what to filter, given the values of the parameters that are declared here
+   * @param request says what to filter, given the values of the parameters that are declared here
    */
-  final void setUp(Product source, Function<Settings, Inputs> choice, boolean ratios) {
+  final void setUp(Product source, Function<Settings, Request> request, boolean ratios) {
     try {
-      Inputs inputs = choice.apply(settings());
-      inputs.notes().forEach(note -> getLogger().info("Sparse-Despeckle: " + note));
-      TileOperator operator = new TileOperator(source, inputs, ratios);
+      OperatorPlan plan = new OperatorPlan(source, request.apply(settings()), ratios, true);
+      TileOperator operator = new TileOperator(source, plan);
       TargetProduct result =
-          TargetProduct.of(source, inputs, operator.getTargetProduct(), getLogger());
-      EarlyMeasurement look = new EarlyMeasurement(source, inputs);
-      look.take(runsAtOnce, operator::measureNow).ifPresent(result::relabel);
-      MeasurementRecorder findings = new MeasurementRecorder(result, inputs, getLogger());
+          TargetProduct.of(source, plan, operator.getTargetProduct(), getLogger());
+      EarlyMeasurement early = new EarlyMeasurement(source, plan);
+      early.take(runsAtOnce, operator::measureNow).ifPresent(result::relabel);
+      MeasurementRecorder recorder = new MeasurementRecorder(result, plan, getLogger());
       operator.onMeasured(
-          estimates -> {
-            List<TargetLabel> labels = TargetLabel.measured(source, inputs, estimates);
-            look.remember(labels);
-            findings.report(estimates, labels);
+          run -> {
+            List<TargetLabel> labels = TargetLabel.measured(plan, run);
+            early.remember(labels);
+            recorder.report(run, labels);
           });
       tiles = operator;
       setTargetProduct(result.product());

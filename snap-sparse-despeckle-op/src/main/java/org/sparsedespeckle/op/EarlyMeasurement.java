@@ -7,13 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.esa.snap.core.datamodel.Product;
-import org.sparsedespeckle.core.Estimate;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Settings;
+import org.sparsedespeckle.engine.Run;
 import org.sparsedespeckle.engine.bands.BandJob;
-import org.sparsedespeckle.op.internal.Inputs;
+import org.sparsedespeckle.engine.bands.Job;
+import org.sparsedespeckle.op.internal.OperatorPlan;
 import org.sparsedespeckle.op.internal.Pixels;
 import org.sparsedespeckle.op.internal.ProductOrigin;
+import org.sparsedespeckle.op.internal.TargetBand;
 import org.sparsedespeckle.op.internal.Upstream;
 
 /**
@@ -28,24 +30,26 @@ final class EarlyMeasurement {
   private static final Map<Key, List<TargetLabel>> SEEN = new LinkedHashMap<>();
 
   private record Key(
-      File file, long modified, int width, int height, List<BandJob> jobs, Settings settings) {}
+      File file, long modified, int width, int height, List<Job> jobs, Settings settings) {}
 
   private final Product source;
-  private final Inputs inputs;
-  private final boolean desktop = System.getProperty("netbeans.user") != null;
+  private final OperatorPlan plan;
 
-  EarlyMeasurement(Product source, Inputs inputs) {
+  /** The desktop sets this. Asking for its value would make SNAP 13 log that it is obsolete. */
+  private final boolean desktop = System.getProperties().containsKey("netbeans.user");
+
+  EarlyMeasurement(Product source, OperatorPlan plan) {
     this.source = source;
-    this.inputs = inputs;
+    this.plan = plan;
   }
 
   /**
-   * Returns the inputs' labels, unless they need no look or must wait for the run.
+   * Returns the filtered bands' labels, unless they need no look or must wait for the run.
    *
    * @param runsAtOnce whether the run, which can be cancelled, precedes any later operator's set-up
    */
-  Optional<List<TargetLabel>> take(boolean runsAtOnce, Supplier<List<Estimate>> measure) {
-    if (inputs.bands().stream().noneMatch(this::isOpen)
+  Optional<List<TargetLabel>> take(boolean runsAtOnce, Supplier<Run> measure) {
+    if (plan.bands().stream().noneMatch(this::isOpen)
         || (desktop && (runsAtOnce || ProductOrigin.isComputed(source)))) {
       return Optional.empty();
     }
@@ -58,11 +62,11 @@ final class EarlyMeasurement {
     return Optional.of(labels);
   }
 
-  private List<TargetLabel> look(Supplier<List<Estimate>> measure) {
+  private List<TargetLabel> look(Supplier<Run> measure) {
     if (desktop) {
       Upstream.prepare(source);
     }
-    return TargetLabel.measured(source, inputs, measure.get());
+    return TargetLabel.measured(plan, measure.get());
   }
 
   /** Replaces what was seen before, which another subset or an unsaved edit may have outdated. */
@@ -75,25 +79,24 @@ final class EarlyMeasurement {
     }
   }
 
-  private boolean isOpen(Inputs.Input input) {
-    BandJob job = input.job();
-    if (job.imaginary() != null) {
+  private boolean isOpen(TargetBand band) {
+    if (!(band.filtered().job() instanceof BandJob job) || job.isComplex()) {
       return false;
     }
-    boolean labelled = job.declaredUnit().isPresent() && !input.samples().isRescaled();
-    if (inputs.bands().size() == 1) {
-      return !labelled && inputs.settings().get(Parameter.UNIT).isEmpty();
+    boolean labelled = job.declaredUnit().isPresent() && !band.isRescaled();
+    if (plan.bands().size() == 1) {
+      return !labelled && plan.settings().get(Parameter.UNIT).isEmpty();
     }
     // One of several bands may be a layer whatever its unit, and a wide one must keep its type.
-    return !labelled || Pixels.isWide(source.getBand(job.band().name()));
+    return !labelled || Pixels.isWide(band.origin());
   }
 
   private Optional<Key> key() {
-    List<BandJob> jobs = inputs.bands().stream().map(Inputs.Input::job).toList();
+    List<Job> jobs = plan.plan().products().get(0).jobs();
     int width = source.getSceneRasterWidth();
     int height = source.getSceneRasterHeight();
     return ProductOrigin.file(source)
         .filter(file -> desktop)
-        .map(file -> new Key(file, file.lastModified(), width, height, jobs, inputs.settings()));
+        .map(file -> new Key(file, file.lastModified(), width, height, jobs, plan.settings()));
   }
 }

@@ -5,12 +5,13 @@ import java.util.Set;
 import java.util.logging.Logger;
 import org.esa.snap.core.datamodel.MetadataElement;
 import org.sparsedespeckle.core.BadInputException;
-import org.sparsedespeckle.core.Estimate;
 import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.core.band.BandEstimate;
+import org.sparsedespeckle.engine.FilteredBand;
+import org.sparsedespeckle.engine.Run;
 import org.sparsedespeckle.op.TargetLabel.Basis;
-import org.sparsedespeckle.op.internal.Inputs;
-import org.sparsedespeckle.op.internal.Inputs.Input;
-import org.sparsedespeckle.op.internal.Matrix;
+import org.sparsedespeckle.op.internal.OperatorPlan;
+import org.sparsedespeckle.op.internal.TargetBand;
 
 /** Writes what was measured into the target's metadata, its bands' labels and the log. */
 final class MeasurementRecorder {
@@ -25,28 +26,24 @@ final class MeasurementRecorder {
           "Multi-Temporal-Speckle-Filter");
 
   private final TargetProduct result;
-  private final Inputs inputs;
+  private final OperatorPlan plan;
   private final Logger log;
   private final RunRecord record;
 
   /** Adds the run's settings to the target's metadata. */
-  MeasurementRecorder(TargetProduct result, Inputs inputs, Logger log) {
+  MeasurementRecorder(TargetProduct result, OperatorPlan plan, Logger log) {
     this.result = result;
-    this.inputs = inputs;
+    this.plan = plan;
     this.log = log;
-    record = RunRecord.addTo(result.product().getMetadataRoot(), inputs.settings());
+    record = RunRecord.addTo(result.product().getMetadataRoot(), plan.settings());
   }
 
   /**
-   * Takes an estimate for each filtered band, and a label for each that is no element of a matrix.
+   * Takes a label for each filtered band.
    *
    * @throws BadInputException if operators that are already set up would misread a band
    */
-  void report(List<Estimate> estimates, List<TargetLabel> labels) {
-    if (!inputs.matrices().isEmpty()) {
-      reportMatrices(estimates);
-      return;
-    }
+  void report(Run run, List<TargetLabel> labels) {
     List<TargetLabel> before = result.labels();
     if (!record.hasCopies()) {
       result.relabel(labels);
@@ -54,53 +51,32 @@ final class MeasurementRecorder {
     for (int i = 0; i < labels.size(); i++) {
       // A layer's copy is in the product for good.
       TargetLabel given = (before.get(i).basis() == Basis.LAYER ? before : result.labels()).get(i);
-      check(inputs.bands().get(i), given, labels.get(i));
+      check(plan.bands().get(i).name(), given, labels.get(i));
     }
-    for (int i = 0; i < estimates.size(); i++) {
-      Input input = inputs.bands().get(i);
-      Estimate estimate = estimates.get(i);
-      Unit unit = input.job().decibels() ? Unit.DB : estimate.unit();
-      MetadataElement element = announce(input.job().name(), estimate, unit);
-      TargetLabel given = result.labels().get(i);
+    run.report().get(0).forEach(line -> log.info("Sparse-Despeckle: " + line));
+    for (List<FilteredBand> job : run.plan().results()) {
+      FilteredBand first = job.get(0);
+      MetadataElement element = element(plan.bands().get(first.index()), run.estimate(first));
+      TargetLabel given = result.labels().get(first.index());
       if (given.basis() == Basis.ASSUMED) {
         element.setAttributeString("assumedLabel", given.unit());
       }
       record.add(element);
     }
-    long filtered =
-        estimates.stream()
-            .filter(Estimate::hasSpeckle)
-            .filter(each -> !each.guess().orElse("").endsWith(" difference"))
-            .count();
-    if (filtered > 1 && !inputs.joint()) {
-      log.info(
-          "Sparse-Despeckle filters "
-              + filtered
-              + " backscatter bands one by one. If they are polarisations or dates of one scene, joint=true"
-              + " leaves less speckle.");
-    }
   }
 
-  private void reportMatrices(List<Estimate> estimates) {
-    int first = 0;
-    for (Matrix matrix : inputs.matrices()) {
-      record.add(announce(matrix.title(), estimates.get(first), Unit.INTENSITY));
-      first += matrix.elements().size();
-    }
-  }
-
-  /** Logs an estimate, and returns it as metadata. */
-  private MetadataElement announce(String name, Estimate estimate, Unit unit) {
-    String found = estimate.hasSpeckle() ? unit + ", " + estimate.summary() : "copied";
-    log.info((prefix(name) + found + ". " + String.join(" ", estimate.notes())).strip());
-    MetadataElement element = new MetadataElement(name);
+  private static MetadataElement element(TargetBand band, BandEstimate estimate) {
+    MetadataElement element = new MetadataElement(band.filtered().title());
     if (estimate.hasSpeckle()) {
-      element.setAttributeString("unit", unit.toString());
-      element.setAttributeDouble("looks", estimate.looks());
-      element.setAttributeDouble("correlationX", estimate.correlationX());
-      element.setAttributeDouble("correlationY", estimate.correlationY());
-      element.setAttributeDouble("grainX", estimate.grainX());
-      element.setAttributeDouble("grainY", estimate.grainY());
+      element.setAttributeString(
+          "unit", (band.isInDecibels() ? Unit.DB : estimate.unit()).toString());
+      if (!Double.isNaN(estimate.looks())) {
+        element.setAttributeDouble("looks", estimate.looks());
+      }
+      element.setAttributeDouble("correlationX", estimate.correlation().x());
+      element.setAttributeDouble("correlationY", estimate.correlation().y());
+      element.setAttributeDouble("grainX", estimate.grain().x());
+      element.setAttributeDouble("grainY", estimate.grain().y());
       estimate.noiseFloor().ifPresent(floor -> element.setAttributeDouble("noiseFloor", floor));
       element.setAttributeString("summary", estimate.summary());
     }
@@ -112,24 +88,23 @@ final class MeasurementRecorder {
   }
 
   /** Compares the label that later operators were given with the one that the samples call for. */
-  private void check(Input input, TargetLabel given, TargetLabel found) {
+  private void check(String name, TargetLabel given, TargetLabel found) {
     if (given.basis() == Basis.LAYER && found.basis() != Basis.LAYER) {
       throw new BadInputException(
-          prefix(input) + "the band has changed since the graph was set up: run it again.");
+          prefix(name) + "the band has changed since the graph was set up: run it again.");
     } else if (found.basis() == Basis.SCALED) {
       String text =
-          prefix(input)
+          prefix(name)
               + "the values are a logarithm but not decibels, so SNAP's operators would misread"
               + " them: convert them to decibels with BandMaths first.";
-      if (!given.equals(found)
-          || record.operatorsOn(input.job().name()).anyMatch(GO_BY_UNIT::contains)) {
+      if (!given.equals(found) || record.operatorsOn(name).anyMatch(GO_BY_UNIT::contains)) {
         throw new BadInputException(text);
       }
       log.warning(text);
     } else if (found.basis() != Basis.LAYER && !found.unit().equals(given.unit())) {
       String unit = found.isLogarithm() ? Unit.DB.toString() : found.unit();
       String text =
-          prefix(input)
+          prefix(name)
               + "the later operators were set up for "
               + given.unit()
               + " before the values were read as "
@@ -142,10 +117,6 @@ final class MeasurementRecorder {
       }
       log.warning(text);
     }
-  }
-
-  private static String prefix(Input input) {
-    return prefix(input.job().name());
   }
 
   private static String prefix(String name) {

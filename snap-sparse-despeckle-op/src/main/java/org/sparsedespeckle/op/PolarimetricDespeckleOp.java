@@ -7,7 +7,7 @@ import org.esa.snap.core.gpf.annotations.OperatorMetadata;
 import org.esa.snap.core.gpf.annotations.Parameter;
 import org.esa.snap.core.gpf.annotations.SourceProduct;
 import org.jspecify.annotations.Nullable;
-import org.sparsedespeckle.op.internal.Inputs;
+import org.sparsedespeckle.op.internal.OperatorPlan;
 
 /**
  * The operator {@code Polarimetric-Sparse-Despeckle}, which gives the bands that SNAP's {@code
@@ -56,7 +56,7 @@ public final class PolarimetricDespeckleOp extends DespeckleOperator {
             ifGiven("searchWindowSizeStr", searchWindowSizeStr),
             ifGiven("patchSizeStr", patchSizeStr),
             ifGiven("scaleSizeStr", scaleSizeStr)));
-    setUp(source, settings -> Inputs.polarimetric(source, settings.validate(), true), false);
+    setUp(source, OperatorPlan::polarimetric, false);
   }
 
   /** Makes the operator for SNAP, which finds this class through {@code provider.Provider}. */

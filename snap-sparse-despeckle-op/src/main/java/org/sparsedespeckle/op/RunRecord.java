@@ -12,7 +12,7 @@ import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.gpf.internal.OperatorProductReader;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Settings;
-import org.sparsedespeckle.op.internal.Inputs;
+import org.sparsedespeckle.op.internal.ProductDataset;
 
 /**
  * The metadata element that holds a run's settings and each band's estimates.
@@ -35,9 +35,9 @@ final class RunRecord extends MetadataElement {
 
   /** Adds a record under a name that no earlier run has taken. */
   static RunRecord addTo(MetadataElement root, Settings settings) {
-    String name = Inputs.RECORD;
+    String name = ProductDataset.RECORD;
     for (int run = 2; root.getElement(name) != null; run++) {
-      name = Inputs.RECORD + "_" + run;
+      name = ProductDataset.RECORD + "_" + run;
     }
     RunRecord record =
         new RunRecord(name, settings, Collections.newSetFromMap(new WeakHashMap<>()));

@@ -11,8 +11,8 @@ import org.esa.snap.core.gpf.annotations.OperatorMetadata;
 import org.esa.snap.core.gpf.annotations.Parameter;
 import org.esa.snap.core.gpf.annotations.SourceProduct;
 import org.jspecify.annotations.Nullable;
+import org.sparsedespeckle.engine.bands.Request;
 import org.sparsedespeckle.op.internal.Converters;
-import org.sparsedespeckle.op.internal.Inputs;
 
 /** The operator {@code Sparse-Despeckle}, for backscatter and for stored polarimetric matrices. */
 @OperatorMetadata(
@@ -64,11 +64,7 @@ public final class SparseDespeckleOp extends SpeckleFilterParameters {
     reportIgnored();
     boolean ratios = Boolean.TRUE.equals(outputRatio);
     List<String> named = sourceBands == null ? List.of() : Arrays.asList(sourceBands);
-    setUp(
-        source,
-        shared ->
-            Inputs.of(source, named, shared.with(UNIT, unit).with(JOINT, joint).validate(), ratios),
-        ratios);
+    setUp(source, shared -> Request.of(shared.with(UNIT, unit).with(JOINT, joint), named), ratios);
   }
 
   /** Makes the operator for SNAP, which finds this class through {@code provider.Provider}. */

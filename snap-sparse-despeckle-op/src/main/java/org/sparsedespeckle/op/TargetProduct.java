@@ -17,17 +17,16 @@ import org.esa.snap.core.datamodel.Product;
 import org.esa.snap.core.datamodel.ProductData;
 import org.esa.snap.core.datamodel.VirtualBand;
 import org.esa.snap.core.util.ProductUtils;
-import org.sparsedespeckle.engine.bands.BandJob;
-import org.sparsedespeckle.op.internal.Inputs;
-import org.sparsedespeckle.op.internal.Matrix;
-import org.sparsedespeckle.op.internal.NoData;
+import org.sparsedespeckle.engine.FilteredBand;
+import org.sparsedespeckle.op.internal.OperatorPlan;
+import org.sparsedespeckle.op.internal.TargetBand;
 
 /** Builds the target product: its bands, and everything that it inherits from the source. */
 final class TargetProduct {
   private final Product source;
-  private final Inputs inputs;
+  private final OperatorPlan plan;
   private final Logger log;
-  private final ProductTemplate inheritance;
+  private final ProductTemplate template;
   private final Product target;
 
   /** For each band of the target, the source band that it lies on. */
@@ -44,22 +43,19 @@ final class TargetProduct {
 
   private List<TargetLabel> labels;
 
-  private TargetProduct(Product source, Inputs inputs, Logger log) {
+  private TargetProduct(Product source, OperatorPlan plan, Logger log) {
     this.source = source;
-    this.inputs = inputs;
+    this.plan = plan;
     this.log = log;
-    Band model =
-        inputs.matrices().isEmpty()
-            ? source.getBand(inputs.bands().get(0).job().band().name())
-            : inputs.elements().get(0).origin();
-    inheritance = new ProductTemplate(source, model);
-    target = new ExactProduct(inheritance.emptyProduct(source.getName() + "_Spk"), log);
-    labels = inputs.bands().stream().map(TargetLabel::expected).toList();
+    template = new ProductTemplate(source, plan.bands().get(0).origin());
+    target = new ExactProduct(template.emptyProduct(source.getName() + "_Spk"), log);
+    labels =
+        plan.bands().stream().map(band -> TargetLabel.expected(band, plan.settings())).toList();
   }
 
   /** Builds the target, whose filtered and ratio bands show their namesakes in {@code tiles}. */
-  static TargetProduct of(Product source, Inputs inputs, Product tiles, Logger log) {
-    TargetProduct result = new TargetProduct(source, inputs, log);
+  static TargetProduct of(Product source, OperatorPlan plan, Product tiles, Logger log) {
+    TargetProduct result = new TargetProduct(source, plan, log);
     result.build(tiles);
     return result;
   }
@@ -68,17 +64,17 @@ final class TargetProduct {
     return target;
   }
 
-  /** Returns the label that each of the inputs has in the target. */
+  /** Returns the label that each filtered band has in the target. */
   List<TargetLabel> labels() {
     return labels;
   }
 
-  /** Labels the inputs, and puts exact copies in place of those that are layers. */
+  /** Labels the filtered bands, and puts exact copies in place of those that are layers. */
   void relabel(List<TargetLabel> found) {
     labels = found;
     boolean replaced = false;
     for (int i = 0; i < found.size(); i++) {
-      String name = inputs.names().get(i);
+      String name = names().get(i);
       boolean layer = found.get(i).basis() == TargetLabel.Basis.LAYER;
       if (layer && !isSignedBytes(source.getBand(name)) && layers.add(name)) {
         replaceByCopy(name);
@@ -104,18 +100,18 @@ final class TargetProduct {
     target.getBandGroup().add(place, copy);
     // A writer would delete the files of removed bands.
     target.getBandGroup().clearRemovedList();
-    inheritance.passGeoCoding(name, copy);
+    template.passGeoCoding(name, copy);
     copy.setSourceImage(source.getBand(name).getSourceImage().getImage(0));
     dropBrokenExpression(copy);
   }
 
   private void build(Product tiles) {
     target.setPreferredTileSize(tiles.getPreferredTileSize());
-    List<String> copied = fitting(inputs.copied());
-    addBands(copied, tiles.getBands().length > inputs.names().size());
+    List<String> copied = fitting(plan.copied().stream().map(Band::getName).toList());
+    addBands(copied);
     List<Band> copies = copied.stream().map(target::getBand).toList();
-    inheritance.passTo(target);
-    origins.forEach((name, origin) -> inheritance.passGeoCoding(origin, target.getBand(name)));
+    template.passTo(target);
+    origins.forEach((name, origin) -> template.passGeoCoding(origin, target.getBand(name)));
     for (Band band : tiles.getBands()) {
       // Only the full resolution, so that the pyramid is built on the target's own geocoding.
       target.getBand(band.getName()).setSourceImage(band.getSourceImage().getImage(0));
@@ -130,30 +126,19 @@ final class TargetProduct {
     Arrays.stream(target.getBands()).forEach(this::dropBrokenExpression);
     String quicklook = target.getQuicklookBandName();
     if (quicklook != null && target.getBand(quicklook) == null) {
-      target.setQuicklookBandName(inputs.names().get(0));
+      target.setQuicklookBandName(names().get(0));
     }
     if (source.getSceneGeoCoding() != null && target.getSceneGeoCoding() == null) {
-      warn(
-          inputs.names().get(0),
-          "the result has no geocoding, as the scene's is for another size.");
+      warn(names().get(0), "the result has no geocoding, as the scene's is for another size.");
     }
-    RadarMetadata.update(target, successors, !inputs.matrices().isEmpty());
+    RadarMetadata.update(target, successors, plan.bands().get(0).job().isEmpty());
   }
 
   /** Filtered bands come first, except in a plain TIFF, whose bands are known by their place. */
-  private void addBands(List<String> copied, boolean ratios) {
+  private void addBands(List<String> copied) {
     Map<String, Runnable> bands = new LinkedHashMap<>();
-    inputs.bands().forEach(input -> bands.put(input.job().name(), () -> addFiltered(input)));
-    for (Matrix matrix : inputs.matrices()) {
-      List<String> names = matrix.elements().stream().map(Matrix.Element::name).toList();
-      matrix.bands().stream()
-          .filter(band -> !names.contains(band.getName()))
-          .forEach(band -> successors.put(band.getName(), names));
-      matrix.elements().forEach(element -> bands.put(element.name(), () -> addElement(element)));
-    }
-    if (ratios) {
-      inputs.ratios().forEach((name, of) -> bands.put(name, () -> addRatio(name, of)));
-    }
+    plan.bands().forEach(band -> bands.put(band.name(), () -> addFiltered(band)));
+    plan.ratios().forEach((name, of) -> bands.put(name, () -> addRatio(name, of.name())));
     copied.forEach(name -> bands.put(name, () -> addCopy(name)));
     if (copied.stream().anyMatch(name -> name.matches("band_\\d+"))) {
       Arrays.stream(source.getBandNames())
@@ -164,32 +149,26 @@ final class TargetProduct {
     bands.values().forEach(Runnable::run);
   }
 
-  private void addFiltered(Inputs.Input input) {
-    BandJob job = input.job();
-    Band band = add(job.name(), job.band().name());
-    band.setUnit(TargetLabel.expected(input).unit());
-    if (job.imaginary() == null) {
-      band.setDescription(source.getBand(job.band().name()).getDescription());
-    } else {
+  private void addFiltered(TargetBand filtered) {
+    Band band = add(filtered.name(), filtered.origin().getName());
+    band.setUnit(labels.get(filtered.filtered().index()).unit());
+    if (filtered.filtered().isFormed() && filtered.job().isPresent()) {
       band.setDescription("Intensity from complex data");
-      successors.putIfAbsent(job.band().name(), List.of(job.name()));
-      successors.putIfAbsent(job.imaginary().name(), List.of(job.name()));
+    } else if (filtered.name().equals(filtered.origin().getName())) {
+      band.setDescription(filtered.origin().getDescription());
     }
-    setNoData(band, input.samples().noData());
+    band.setNoDataValue(filtered.noData().value());
+    band.setNoDataValueUsed(filtered.noData().used());
+    List<String> names =
+        plan.plan().results(filtered.filtered().job()).stream().map(FilteredBand::name).toList();
+    plan.read(filtered).stream()
+        .map(Band::getName)
+        .filter(name -> !names.contains(name))
+        .forEach(name -> successors.putIfAbsent(name, names));
   }
 
-  private void addElement(Matrix.Element element) {
-    Band band = add(element.name(), element.origin().getName());
-    band.setUnit(element.unit());
-    if (element.name().equals(element.origin().getName())) {
-      band.setDescription(element.origin().getDescription());
-    }
-    setNoData(band, element.noData());
-  }
-
-  private static void setNoData(Band band, NoData noData) {
-    band.setNoDataValue(noData.value());
-    band.setNoDataValueUsed(noData.used());
+  private List<String> names() {
+    return plan.bands().stream().map(TargetBand::name).toList();
   }
 
   private void addRatio(String name, String filtered) {
@@ -213,7 +192,7 @@ final class TargetProduct {
   private List<String> fitting(List<String> names) {
     List<String> kept = new ArrayList<>();
     for (String name : names) {
-      if (inheritance.fits(source.getBand(name))) {
+      if (template.fits(source.getBand(name))) {
         kept.add(name);
       } else {
         warn(name, "left out, as its size is not that of the filtered bands.");
@@ -243,11 +222,8 @@ final class TargetProduct {
   private VirtualBands virtualBands() {
     return new VirtualBands(
         source,
-        inheritance,
-        inputs.names().stream()
-            .filter(name -> !layers.contains(name))
-            .map(target::getBand)
-            .toList(),
+        template,
+        names().stream().filter(name -> !layers.contains(name)).map(target::getBand).toList(),
         successors.keySet().stream().filter(part -> target.getBand(part) == null).toList());
   }
 

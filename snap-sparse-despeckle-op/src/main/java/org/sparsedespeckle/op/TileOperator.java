@@ -4,11 +4,15 @@ import com.bc.ceres.core.ProgressMonitor;
 import java.awt.Rectangle;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.function.UnaryOperator;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import javax.media.jai.JAI;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
@@ -20,17 +24,17 @@ import org.esa.snap.core.gpf.Tile;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Despeckler;
-import org.sparsedespeckle.core.Estimate;
 import org.sparsedespeckle.core.Region;
-import org.sparsedespeckle.core.SampleSource;
-import org.sparsedespeckle.op.internal.BandSamples;
-import org.sparsedespeckle.op.internal.Inputs;
-import org.sparsedespeckle.op.internal.Matrix;
+import org.sparsedespeckle.core.band.BandEstimate;
+import org.sparsedespeckle.engine.Group;
+import org.sparsedespeckle.engine.Run;
+import org.sparsedespeckle.engine.tiles.Tiling;
+import org.sparsedespeckle.op.internal.OperatorPlan;
 import org.sparsedespeckle.op.internal.Ratio;
+import org.sparsedespeckle.op.internal.TargetBand;
 import org.sparsedespeckle.op.tiles.FilteredBands;
 import org.sparsedespeckle.op.tiles.JointTiles;
 import org.sparsedespeckle.op.tiles.RecentTiles;
-import org.sparsedespeckle.op.tiles.Workload;
 
 /**
  * Measures the bands and computes their tiles, on behalf of a {@link DespeckleOperator}.
@@ -43,63 +47,61 @@ import org.sparsedespeckle.op.tiles.Workload;
 final class TileOperator extends Operator {
   private static final int STEPS_PER_BAND = 100;
 
-  private final Inputs inputs;
-  private final List<String> names;
-  private final Map<String, String> ratios;
+  private final OperatorPlan plan;
   private final Region image;
+  private final Map<String, TargetBand> shown = new LinkedHashMap<>();
   private final Cancellation cancellation = new Cancellation();
-  private volatile Consumer<List<Estimate>> measured = estimates -> {};
-  private volatile @Nullable List<Despeckler> measuredFilters;
+  private volatile Consumer<Run> measured = run -> {};
+  private volatile @Nullable Run measuredRun;
   private volatile @Nullable Prepared prepared;
 
-  private record Prepared(List<Estimate> estimates, FilteredBands bands) {}
+  private record Prepared(Run run, FilteredBands bands) {}
 
-  TileOperator(Product source, Inputs inputs, boolean ratios) {
-    this.inputs = inputs;
-    names = inputs.names();
-    this.ratios = ratios ? inputs.ratios() : Map.of();
-    image = new Region(0, 0, inputs.sources().get(0).width(), inputs.sources().get(0).height());
+  TileOperator(Product source, OperatorPlan plan) {
+    this.plan = plan;
+    image = plan.plan().image();
+    plan.bands().forEach(band -> shown.put(band.name(), band));
+    shown.putAll(plan.ratios());
     setSourceProduct(source);
   }
 
-  /** Sets who is told the estimates, once all bands are measured. */
-  void onMeasured(Consumer<List<Estimate>> listener) {
+  /** Sets who is told once all bands are measured. */
+  void onMeasured(Consumer<Run> listener) {
     measured = listener;
   }
 
   /** Measures the bands ahead of the run, which then does not repeat that. */
-  List<Estimate> measureNow() {
-    return filters(share -> {}).stream().map(Despeckler::estimate).toList();
+  Run measureNow() {
+    return measure(share -> {});
   }
 
-  private List<Despeckler> filters(DoubleConsumer progress) {
-    List<Despeckler> filters = measuredFilters;
-    if (filters == null) {
-      filters = inputs.prepare(progress);
-      measuredFilters = filters;
+  private Run measure(DoubleConsumer progress) {
+    Run run = measuredRun;
+    if (run == null) {
+      run = plan.plan().measure(progress);
+      measuredRun = run;
     }
-    return filters;
+    return run;
   }
 
   @Override
   public void initialize() {
     Product product = new Product("tiles", "tiles", image.width(), image.height());
-    int side = inputs.joint() ? Workload.tileSide(names.size()) : Despeckler.tileSize();
+    int side =
+        plan.plan().sharesWork() ? JointTiles.tileSide(plan.bands().size()) : Despeckler.tileSize();
     product.setPreferredTileSize(side, side);
-    names.forEach(name -> product.addBand(name, ProductData.TYPE_FLOAT32));
-    ratios.keySet().forEach(name -> product.addBand(name, ProductData.TYPE_FLOAT32));
+    shown.keySet().forEach(name -> product.addBand(name, ProductData.TYPE_FLOAT32));
     setTargetProduct(product);
   }
 
   @Override
   public void doExecute(ProgressMonitor monitor) {
-    int steps = STEPS_PER_BAND * names.size();
+    int steps = STEPS_PER_BAND * plan.bands().size();
     monitor.beginTask("Measuring speckle", steps);
     try {
-      List<Despeckler> filters = filters(cancellation.start(monitor, steps));
-      List<Estimate> estimates = filters.stream().map(Despeckler::estimate).toList();
-      measured.accept(estimates);
-      prepared = new Prepared(estimates, keep(filters));
+      Run run = measure(cancellation.start(monitor, steps));
+      measured.accept(run);
+      prepared = new Prepared(run, keep(run));
     } catch (BadInputException | UncheckedIOException e) {
       throw new OperatorException(e.getMessage());
     } finally {
@@ -115,29 +117,20 @@ final class TileOperator extends Operator {
     }
     Rectangle area = tile.getRectangle();
     Region region = new Region(area.x, area.y, area.width, area.height);
-    boolean ratio = ratios.containsKey(band.getName());
-    int index = names.indexOf(ratios.getOrDefault(band.getName(), band.getName()));
-    Estimate estimate = now.estimates().get(index);
-    SampleSource source;
-    UnaryOperator<float[]> toBand;
-    if (inputs.matrices().isEmpty()) {
-      BandSamples samples = inputs.bands().get(index).samples();
-      if (!ratio && !estimate.hasSpeckle()) {
-        samples.requireExact(region);
-      }
-      source = samples;
-      toBand = filtered -> samples.toBand(filtered, estimate.unit());
-    } else {
-      Matrix.Element element = inputs.elements().get(index);
-      source = element.samples();
-      toBand = element.toBand();
+    TargetBand target = Objects.requireNonNull(shown.get(band.getName()));
+    boolean ratio = plan.ratios().containsKey(band.getName());
+    BandEstimate estimate = now.run().estimate(target.filtered());
+    if (!ratio && !estimate.hasSpeckle()) {
+      target.requireExact(region);
     }
-    float[] filtered = now.bands().get(index, region, cancellation.forTile(monitor));
+    float[] filtered =
+        now.bands().get(target.filtered().index(), region, cancellation.forTile(monitor));
     tile.setRawSamples(
         ProductData.createInstance(
             ratio
-                ? Ratio.of(source.read(region), filtered, estimate::toIntensity)
-                : toBand.apply(filtered)));
+                ? Ratio.of(
+                    target.filtered().samples().read(region), filtered, estimate::toIntensity)
+                : target.encode(filtered, estimate.unit())));
   }
 
   /** Stops the tiles that are under way, and frees the filters and all that they have computed. */
@@ -146,36 +139,63 @@ final class TileOperator extends Operator {
     cancellation.dispose();
     Prepared last = prepared;
     prepared = null;
-    measuredFilters = null;
+    measuredRun = null;
     if (last != null) {
       last.bands().close();
     }
   }
 
-  private FilteredBands keep(List<Despeckler> filters) {
-    FilteredBands filter =
-        (band, region, check) -> {
-          getLogger().fine(() -> "Sparse-Despeckle, " + names.get(band) + ": filtering " + region);
-          return filters.get(band).filter(region, check);
-        };
-    if (inputs.joint()) {
-      Path folder = Path.of(System.getProperty("java.io.tmpdir"));
-      return new JointTiles(filter, image, filters.size(), workload(filters), folder);
+  private FilteredBands keep(Run run) {
+    if (plan.plan().sharesWork()) {
+      JointTiles.Filter all =
+          (region, check, sink) ->
+              run.groups()
+                  .forEach(
+                      group -> {
+                        float[][] bands = filter(group, region, check);
+                        IntStream.range(0, bands.length)
+                            .forEach(i -> sink.accept(bands[i], group.bands().get(i)));
+                      });
+      return new JointTiles(
+          all, plan.bands().size(), tiling(run), Path.of(System.getProperty("java.io.tmpdir")));
     }
     int capacity = RecentTiles.capacityFor(image.width(), Despeckler.tileSize());
-    List<RecentTiles> recent = filters.stream().map(each -> new RecentTiles(capacity)).toList();
+    List<RecentTiles> recent =
+        plan.bands().stream().map(each -> new RecentTiles(capacity)).toList();
+    List<Group> groups = run.plan().filtered().stream().map(run::group).toList();
     return (band, region, check) ->
-        recent.get(band).get(region, () -> filter.get(band, region, check));
+        recent.get(band).get(region, () -> filter(groups.get(band), region, check)[0]);
+  }
+
+  private float[][] filter(Group group, Region region, Runnable check) {
+    group
+        .bands()
+        .forEach(
+            band ->
+                getLogger()
+                    .fine(
+                        () ->
+                            "Sparse-Despeckle, "
+                                + plan.bands().get(band).name()
+                                + ": filtering "
+                                + region));
+    return group.filter(region, check);
   }
 
   /** Takes half of the heap that SNAP's tile cache leaves. The other operators need the rest. */
-  private static Workload workload(List<Despeckler> filters) {
+  private Tiling tiling(Run run) {
     JAI jai = JAI.getDefaultInstance();
     long heap = Runtime.getRuntime().maxMemory();
     long cache = Math.min(jai.getTileCache().getMemoryCapacity(), heap / 2);
-    return Workload.fitting(
-        (heap - cache) / 2,
+    IntToLongFunction memory = side -> Group.workingMemory(run.groups(), side);
+    // That share is a guess, so the smallest tile is tried even if it needs more.
+    long share = Math.max((heap - cache) / 2, memory.applyAsLong(Tiling.SMALLEST_FORCED));
+    return Tiling.plan(
+        image,
+        OptionalInt.empty(),
+        Despeckler.tileSize(),
         Math.max(1, jai.getTileScheduler().getParallelism()),
-        side -> filters.stream().mapToLong(each -> each.workingMemory(side)).max().orElseThrow());
+        memory,
+        share);
   }
 }

@@ -26,15 +26,14 @@ final class VirtualBands {
    * @param filtered the filtered bands, with their pixels
    * @param parts the names of the i and q bands, of which nothing filtered exists
    */
-  VirtualBands(
-      Product source, ProductTemplate inheritance, List<Band> filtered, List<String> parts) {
-    twin = inheritance.emptyProduct(source.getName());
+  VirtualBands(Product source, ProductTemplate template, List<Band> filtered, List<String> parts) {
+    twin = template.emptyProduct(source.getName());
     for (Band band : filtered) {
       ProductUtils.copyBand(band.getName(), band.getProduct(), twin, true);
     }
     for (Band band : source.getBands()) {
       String name = band.getName();
-      if (twin.getBand(name) != null || parts.contains(name) || !inheritance.fits(band)) {
+      if (twin.getBand(name) != null || parts.contains(name) || !template.fits(band)) {
         continue;
       }
       if (band instanceof VirtualBand virtual) {
@@ -45,7 +44,7 @@ final class VirtualBands {
         ProductUtils.copyBand(name, source, twin, true);
       }
     }
-    inheritance.passTo(twin);
+    template.passTo(twin);
     boolean shrinking = true;
     while (shrinking) {
       shrinking = removeUncomputable();

@@ -177,6 +177,13 @@ class BandsIT {
   }
 
   @Test
+  void refusesAResultWithTwoBandsOfOneName() {
+    add(source, "Sigma0_VV_ratio", "ratio", speckle(1));
+    assertThatThrownBy(() -> despeckle(source, Map.of("outputRatio", true)))
+        .hasMessageContaining("two bands named 'Sigma0_VV_ratio'");
+  }
+
+  @Test
   void saysThatAnEmptyProductHasNoBands() {
     assertThatThrownBy(() -> despeckle(product(), Map.of()))
         .hasMessageContaining("no bands")

@@ -26,6 +26,7 @@ import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
+import org.sparsedespeckle.core.Unit;
 import org.sparsedespeckle.engine.bands.MatrixKind;
 
 /** Polarimetric matrices through both operators. */
@@ -161,6 +162,19 @@ class MatrixIT {
     assertThat(pixels(result, "elevation")).isEqualTo(field(9));
     assertThat(pixels(result, "C22_ratio")[LONE])
         .isEqualTo(c2()[3][LONE] / pixels(result, "C22")[LONE]);
+  }
+
+  @Test
+  void backscatterBesideAMatrixIsFilteredAndItsSpanFollowsIt() {
+    Product source = stored(c2());
+    add(source, "Sigma0_VV", "intensity", Scenes.speckle(0.05));
+    source.addBand("Span", "C11 + C22").setUnit("intensity");
+    Product result = despeckle(source, Map.of());
+    assertThat(matrixOf(result, "")).isDeepEqualTo(byCore(c2()));
+    assertThat(pixels(result, "Sigma0_VV"))
+        .isEqualTo(Scenes.byCore(Scenes.speckle(0.05), Unit.INTENSITY));
+    assertThat(pixels(result, "Span")[LONE])
+        .isEqualTo(pixels(result, "C11")[LONE] + pixels(result, "C22")[LONE]);
   }
 
   @Test

@@ -24,14 +24,13 @@ import org.esa.snap.core.gpf.graph.GraphException;
 import org.esa.snap.graphbuilder.gpf.ui.UIValidation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.op.SparseDespeckleOp;
 import org.sparsedespeckle.ui.form.Entries;
+import org.sparsedespeckle.ui.preview.PreviewRun;
 import org.sparsedespeckle.ui.source.MemorySource;
-import org.sparsedespeckle.ui.source.PreviewSource;
 import org.sparsedespeckle.ui.source.ProductSource;
 import org.sparsedespeckle.ui.widgets.NumberEditor;
 
@@ -61,9 +60,9 @@ class ProductSourceIT {
     float[] run =
         result.readPixels(CROP.x(), CROP.y(), CROP.width(), CROP.height(), new float[CROP.size()]);
 
-    PreviewSource.Work work = new ProductSource(source, false).open(entries.order());
-    assertThat(Despeckler.prepare(work.samples().get(0), work.settings()).filter(CROP))
-        .isEqualTo(run);
+    PreviewRun preview =
+        new PreviewRun(new ProductSource(source, false), entries.order(), () -> {});
+    assertThat(preview.pixels("Sigma0_VV", CROP, () -> {})).containsExactly(run);
   }
 
   @Test
@@ -81,13 +80,10 @@ class ProductSourceIT {
     float[] run =
         result.readPixels(CROP.x(), CROP.y(), CROP.width(), CROP.height(), new float[CROP.size()]);
 
-    PreviewSource.Work work = new ProductSource(source, true).open(Entries.from(Map.of()).order());
-    assertThat(work.names()).containsExactly("C2");
-    assertThat(
-            Despeckler.prepareMatrix(work.elements(0), work.settings(), done -> {})
-                .get(3)
-                .filter(CROP))
-        .isEqualTo(run);
+    PreviewRun preview =
+        new PreviewRun(new ProductSource(source, true), Entries.from(Map.of()).order(), () -> {});
+    assertThat(preview.run().plan().titles()).containsExactly("C2");
+    assertThat(preview.pixels("C2", CROP, () -> {}).get(3)).isEqualTo(run);
   }
 
   private static Class<?> typeOf(String parameter) {
@@ -126,7 +122,7 @@ class ProductSourceIT {
               operator.execute(ProgressMonitor.NULL);
             });
     ProductSource source = new ProductSource(chain, false);
-    source.open(Entries.from(Map.of()).order()).samples().get(0).read(CROP);
+    source.open(Entries.from(Map.of()).order()).filtered().get(0).samples().read(CROP);
     assertThat(dialogs).isEmpty();
     assertThat(source.isComputed()).isTrue();
     assertThat(new ProductSource(read, false).isComputed()).isFalse();
@@ -165,7 +161,7 @@ class ProductSourceIT {
     looks.setText("4.4");
     ui.setSourceProducts(new Product[] {product()});
     ui.updateParameters();
-    assertThat(map).containsEntry("looks", 4.4);
+    assertThat(map).containsEntry("looks", "4.4");
     looks.setText("4,4");
     assertThat(ui.validateParameters().getState()).isEqualTo(UIValidation.State.ERROR);
   }

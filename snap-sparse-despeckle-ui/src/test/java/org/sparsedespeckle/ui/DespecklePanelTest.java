@@ -134,7 +134,7 @@ class DespecklePanelTest {
     assertThat(find("Advanced", AbstractButton.class).getText()).isEqualTo("Advanced (2 set)");
     find("Reset", AbstractButton.class).doClick(0);
     assertThat(stored())
-        .isEqualTo(Map.of("preset", "balanced", "looks", 2.0, "outputRatio", false));
+        .isEqualTo(Map.of("preset", "balanced", "looks", "2", "outputRatio", false));
   }
 
   @Test
@@ -144,7 +144,7 @@ class DespecklePanelTest {
     find("looks", JTextField.class).setText("3");
     panel.setSource(new MemorySource("HH"));
     assertThat(panel.entries().bands()).containsExactly("VH");
-    assertThat(stored()).containsEntry("looks", 3.0);
+    assertThat(stored()).containsEntry("looks", "3");
     assertThat(problem()).isEqualTo("Choose from [HH]");
     assertThat(Widgets.isUnfolded(find("previewBand", JComponent.class))).isFalse();
     find("band VH", AbstractButton.class).doClick(0);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sparsedespeckle.cli.bands.BandTable;
+import org.sparsedespeckle.cli.bands.FileDataset;
 import org.sparsedespeckle.cli.bands.NumberOptions;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.SampleSource;
@@ -41,7 +41,7 @@ record Input(
     boolean hasOthers = measures.length > 1;
     int first = measures.length == 0 ? 0 : measures[0];
     int index = choice == null || (sharedChoice && !hasOthers) ? first : find(path, bands, choice);
-    SampleSource samples = new BandTable(file, numbers).chosen(index);
+    SampleSource samples = new FileDataset(List.of(file), numbers).chosen(index);
     return new Input(path, bands.get(index), samples, index + 1, hasOthers, file.notes());
   }
 

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.BadInputException;
+import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.engine.bands.MatrixKind;
+import org.sparsedespeckle.engine.bands.Request;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -40,7 +42,15 @@ public final class BandOptions {
     matrix();
   }
 
-  Optional<MatrixKind> matrix() {
-    return BandRule.matrix("--matrix", matrix == null ? "auto" : matrix.strip());
+  public NumberOptions numbers() {
+    return numbers;
+  }
+
+  public Request request(Settings settings) {
+    return new Request(settings, bands, matrix(), false);
+  }
+
+  private Optional<MatrixKind> matrix() {
+    return MatrixKind.parse("--matrix", matrix == null ? "auto" : matrix.strip());
   }
 }

@@ -8,13 +8,22 @@ import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
+import org.sparsedespeckle.engine.bands.Part;
+import org.sparsedespeckle.engine.bands.SampleAccess;
 
 /** One call from Python, which holds the samples. Thread-safe. */
 final class Call {
+  /**
+   * What is read of one of Python's bands.
+   *
+   * @param blanked whether its fill is to be NaN
+   */
+  private record Wanted(int band, boolean imaginary, boolean blanked) {}
+
   private final Wire wire;
   private final int number;
   private final BlockingQueue<float[]> answers = new LinkedBlockingQueue<>();
-  private final Map<String, SampleSource> kept = new HashMap<>();
+  private final Map<Wanted, SampleSource> kept = new HashMap<>();
   private @Nullable Region whole;
   private volatile boolean cancelled;
 
@@ -48,21 +57,59 @@ final class Call {
     whole = image;
   }
 
-  /** Returns some samples of a band, with NaN for no-data. */
-  synchronized float[] read(int band, Feed.Take take, Region region) {
+  /** Returns Python's bands, which all have one size. */
+  SampleAccess access(Region image) {
+    return new SampleAccess() {
+      @Override
+      public SampleSource samples(Part part) {
+        return new Source(image, new Wanted(part.band().number(), part.imaginary(), true));
+      }
+
+      @Override
+      public SampleSource numbers(Part part) {
+        return new Source(image, new Wanted(part.band().number(), part.imaginary(), false));
+      }
+    };
+  }
+
+  private final class Source implements SampleSource {
+    private final Region image;
+    private final Wanted wanted;
+
+    Source(Region image, Wanted wanted) {
+      this.image = image;
+      this.wanted = wanted;
+    }
+
+    @Override
+    public int width() {
+      return image.width();
+    }
+
+    @Override
+    public int height() {
+      return image.height();
+    }
+
+    @Override
+    public float[] read(Region region) {
+      return Call.this.read(wanted, region);
+    }
+  }
+
+  private synchronized float[] read(Wanted wanted, Region region) {
     Region image = whole;
     if (image == null) {
-      return ask(band, take, region);
+      return ask(wanted, region);
     }
     return kept.computeIfAbsent(
-            band + " " + take,
-            absent -> SampleSource.of(ask(band, take, image), image.width(), image.height()))
+            wanted, absent -> SampleSource.of(ask(wanted, image), image.width(), image.height()))
         .read(region);
   }
 
-  private float[] ask(int band, Feed.Take take, Region region) {
+  private float[] ask(Wanted wanted, Region region) {
     check();
-    send("read", Map.of("band", band, "take", take, "region", region));
+    send("read", Map.of("wanted", wanted, "region", region));
     try {
       float[] samples = answers.take();
       check();

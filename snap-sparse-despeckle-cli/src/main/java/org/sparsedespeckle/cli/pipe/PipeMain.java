@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.sparsedespeckle.cli.pipe.Wire.Message;
 import org.sparsedespeckle.core.BadInputException;
+import org.sparsedespeckle.engine.tiles.Tiling;
 import org.sparsedespeckle.formats.disk.Shell;
 
 /** Serves calls, each on a thread of its own, until its input ends. */
@@ -79,14 +80,14 @@ public final class PipeMain {
   private void run(Call call, Message request) {
     try {
       if (request.type().equals("measure")) {
-        new Measuring(call, request.body(Scene.class)).run();
+        request.body(MeasureCall.class).run(call);
       } else {
-        request.body(Filtering.class).run(call);
+        request.body(FilterCall.class).run(call);
       }
       call.send("done", Map.of());
     } catch (BadInputException e) {
       fail(call, "input", String.valueOf(e.getMessage()));
-    } catch (OutOfMemoryError e) {
+    } catch (OutOfMemoryError | Tiling.NoRoom e) {
       fail(call, "memory", NO_MEMORY);
     } catch (RuntimeException | Error e) {
       StringWriter trace = new StringWriter();

@@ -2,6 +2,7 @@ package org.sparsedespeckle.cli.pipe;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.FieldNamingPolicy;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
@@ -26,7 +27,11 @@ import java.util.Map;
 final class Wire {
   static final int MARK = 0x01F5D5FE;
 
-  private static final Gson JSON = new GsonBuilder().serializeSpecialFloatingPointValues().create();
+  private static final Gson JSON =
+      new GsonBuilder()
+          .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
+          .serializeSpecialFloatingPointValues()
+          .create();
 
   private final DataInputStream in;
   private final OutputStream out;

@@ -14,7 +14,7 @@ import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
-import org.sparsedespeckle.core.internal.encoding.PlainUnit;
+import org.sparsedespeckle.engine.bands.UnitLabels;
 import org.sparsedespeckle.engine.tiles.Tiling;
 import org.sparsedespeckle.formats.ImageFile;
 import org.sparsedespeckle.formats.band.Band;
@@ -75,7 +75,7 @@ public final class SimulateCommand implements Callable<Integer> {
         Band band = image.bands().get(i);
         if (!band.isAlpha()) {
           Speckle speckle = model.speckle(i);
-          Unit found = band.isComplex() ? Unit.INTENSITY : PlainUnit.of(band, settings);
+          Unit found = band.isComplex() ? Unit.INTENSITY : UnitLabels.customary(band, settings);
           results.set(i, speckle.over(band, found));
           units.put(i, found);
         }
@@ -100,7 +100,7 @@ public final class SimulateCommand implements Callable<Integer> {
     int threads =
         (int) Math.min(runtime.availableProcessors(), runtime.maxMemory() / HEAP_PER_THREAD + 1);
     try (ProgressBar bar =
-        ProgressBar.start(spec.commandLine().getErr(), (long) bands.size() * width * height)) {
+        ProgressBar.start(spec.commandLine(), (long) bands.size() * width * height)) {
       new Tiling(width, height, TILE_SIZE, threads)
           .forEach(
               bands.size(),

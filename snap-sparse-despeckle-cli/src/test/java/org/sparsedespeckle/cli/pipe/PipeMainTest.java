@@ -11,9 +11,9 @@ import java.nio.channels.Pipe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.sparsedespeckle.cli.pipe.Wire.Message;
@@ -21,6 +21,7 @@ import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
+import org.sparsedespeckle.engine.bands.BandWords;
 
 /** Plays Python's part. The tests in {@code python/tests} cover the bands. */
 class PipeMainTest {
@@ -29,8 +30,6 @@ class PipeMainTest {
   private record Read(Region region) {}
 
   private record Failure(String cause, String message) {}
-
-  private record Expect(List<List<Region>> batches) {}
 
   private final SampleSource band = speckle();
   private final List<Region> reads = new ArrayList<>();
@@ -66,11 +65,11 @@ class PipeMainTest {
   void filtersARegionLikeAWholeRun() throws IOException {
     wire.send(1, "measure", scene(Map.of(), true));
     assertThat(next().type()).isEqualTo("expect");
-    Measured measured =
-        Objects.requireNonNull(next().body(Measuring.Result.class).groups().get(0).measured());
+    assertThat(next().type()).isEqualTo("order");
+    String saved = next().body(MeasureCall.Answer.class).groups().get(0).saved();
     assertThat(next().type()).isEqualTo("done");
     Region region = new Region(500, 8, 60, 20);
-    wire.send(2, "filter", new Filtering(measured, List.of(0), region, false));
+    wire.send(2, "filter", new FilterCall(IMAGE, saved, region));
     float[] whole = Despeckler.prepare(band, Settings.defaults()).filter(IMAGE);
     assertThat(next().samples()).containsExactly(SampleSource.of(whole, 900, 40).read(region));
     assertThat(next().type()).isEqualTo("done");
@@ -79,7 +78,8 @@ class PipeMainTest {
   @Test
   void foretellsEveryWindow() throws IOException {
     wire.send(1, "measure", scene(Map.of(), true));
-    List<Region> told = next().body(Expect.class).batches().stream().flatMap(List::stream).toList();
+    List<Region> told = Stream.of(next().body(Region[][].class)).flatMap(Stream::of).toList();
+    assertThat(next().type()).isEqualTo("order");
     assertThat(next().type()).isEqualTo("measured");
     assertThat(next().type()).isEqualTo("done");
     assertThat(reads).hasSameElementsAs(told);
@@ -110,9 +110,17 @@ class PipeMainTest {
     return message;
   }
 
-  private static Scene scene(Map<String, String> parameters, boolean lazy) {
-    Scene.Band bare = new Scene.Band("", Map.of(), Map.of(), false, false, false, false, false, 0);
-    return new Scene(IMAGE, List.of(bare), List.of(), parameters, List.of(), "auto", lazy, false);
+  private static MeasureCall scene(Map<String, String> parameters, boolean lazy) {
+    ArrayDataset.Labels bare =
+        new ArrayDataset.Labels(
+            "0",
+            "",
+            Map.of(),
+            Map.of(),
+            new BandWords.Storage(false, false, false, false, false),
+            0);
+    return new MeasureCall(
+        IMAGE, List.of(bare), List.of(List.of(0)), parameters, List.of(), "auto", lazy, false);
   }
 
   private static SampleSource speckle() {

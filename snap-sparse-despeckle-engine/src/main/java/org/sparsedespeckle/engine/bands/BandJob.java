@@ -1,6 +1,8 @@
 package org.sparsedespeckle.engine.bands;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Settings;
@@ -15,18 +17,30 @@ import org.sparsedespeckle.core.band.BandLabels.Kind;
  * @param imaginary the imaginary part of a complex pair, or the band again if it holds both parts
  * @param decibels whether a complex pair's intensity is wanted in dB
  */
-public record BandJob(String name, BandInfo band, @Nullable BandInfo imaginary, boolean decibels) {
-  static BandJob of(BandInfo band) {
-    return new BandJob(band.name(), band, null, false);
+public record BandJob(String name, BandInfo band, @Nullable BandInfo imaginary, boolean decibels)
+    implements Job {
+  /** Returns the job for a band by itself, be it real or complex. */
+  public static BandJob of(BandInfo band) {
+    return new BandJob(band.name(), band, band.isComplex() ? band : null, false);
   }
 
-  static BandJob packed(BandInfo band) {
-    return new BandJob(band.name(), band, band, false);
+  @Override
+  public List<BandInfo> bands() {
+    return Stream.concat(Stream.of(band), Stream.ofNullable(imaginary)).distinct().toList();
   }
 
-  /** Returns the name of the band that holds the noisy intensity over the filtered one. */
-  public String ratioName() {
-    return name + "_ratio";
+  @Override
+  public List<String> names() {
+    return List.of(name);
+  }
+
+  @Override
+  public Part origin(int place) {
+    return Part.of(band);
+  }
+
+  public boolean isComplex() {
+    return imaginary != null;
   }
 
   /** Returns the unit that the band's unit field states, if it does. */
@@ -42,7 +56,8 @@ public record BandJob(String name, BandInfo band, @Nullable BandInfo imaginary, 
     return imaginary == null ? given : given.with(Parameter.UNIT, null);
   }
 
-  Kind kind() {
+  /** Returns what the labels say that the band is. */
+  public Kind kind() {
     if (imaginary != null) {
       return Kind.COMPLEX;
     } else if (BandNames.isContrast(name)) {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.sparsedespeckle.core.BadInputException;
 
 /** Finds the complex channels that form a polarimetric matrix, date by date. */
-public final class Channels {
+final class Channels {
   private static final Pattern POLARISATION =
       Pattern.compile("(?i)" + BandNames.word("[hv][hv]|[rl]c?[hv]|s[12][12]"));
 
@@ -36,7 +36,7 @@ public final class Channels {
    * @param wanted the kind of matrix; by default C2 of two channels, and T3 of more
    * @throws BadInputException if there are too few or too many channels for the kind
    */
-  public static List<MatrixJob> matrices(List<BandJob> jobs, Optional<MatrixKind> wanted) {
+  static List<MatrixJob> matrices(List<BandJob> jobs, Optional<MatrixKind> wanted) {
     Map<String, List<BandJob>> sets = new LinkedHashMap<>();
     for (BandJob job : jobs) {
       if (job.imaginary() != null) {
@@ -54,6 +54,22 @@ public final class Channels {
               + " single-look complex data of two or more polarisations.");
     }
     return sets.values().stream().map(set -> matrix(set, wanted, sets.size() > 1)).toList();
+  }
+
+  /** Names each matrix by its date alone, as in T11_01Apr2021, unless two have one date. */
+  static List<MatrixJob> byDate(List<MatrixJob> matrices) {
+    List<String> dates =
+        matrices.stream()
+            .map(job -> job.bands().get(0).name())
+            .map(name -> name.substring(Math.max(0, name.lastIndexOf('_'))))
+            .distinct()
+            .toList();
+    List<MatrixJob> named = new ArrayList<>(matrices);
+    for (int i = 0; dates.size() == named.size() && i < named.size(); i++) {
+      MatrixJob job = named.get(i);
+      named.set(i, new MatrixJob(job.kind(), job.kind().names(dates.get(i)), job.parts(), true));
+    }
+    return named;
   }
 
   private static MatrixJob matrix(List<BandJob> set, Optional<MatrixKind> wanted, boolean several) {

@@ -19,7 +19,7 @@ import org.sparsedespeckle.engine.bands.MatrixKind.Element;
  * {@code C11} and {@code T12_real}, or NISAR's {@code HHHH} and {@code HHHV}. What else is in the
  * names, such as a date, tells the matrices of a stack apart.
  */
-public final class Matrices {
+final class Matrices {
   private static final String CHANNEL = "(hh|hv|vh|vv|rh|rv|lh|lv)";
   private static final String ENDING = "(?:[_ ](real|imag(?:inary)?))?(?![a-z0-9])(.*)";
   private static final Pattern NUMBERED =
@@ -52,14 +52,10 @@ public final class Matrices {
               name.group(6)));
     }
 
-    boolean isComplex() {
-      return band.unit().equals(BandInfo.PACKED);
-    }
-
     boolean holds(Element element, List<String> axis) {
       return row.equals(axis.get(element.row()))
           && column.equals(axis.get(element.column()))
-          && (isComplex() || imaginary == element.imaginary());
+          && (band.isComplex() || imaginary == element.imaginary());
     }
   }
 
@@ -72,7 +68,7 @@ public final class Matrices {
    * @param notes told of NISAR's terms that make no whole matrix, whose diagonal can be filtered
    * @throws BadInputException if a matrix with numbered elements lacks some
    */
-  public static List<MatrixJob> named(List<BandInfo> bands, String option, Consumer<String> notes) {
+  static List<MatrixJob> named(List<BandInfo> bands, String option, Consumer<String> notes) {
     List<MatrixJob> jobs = new ArrayList<>();
     for (List<Place> group : groups(bands, NUMBERED)) {
       int size = group.stream().mapToInt(p -> Integer.parseInt(p.column())).max().orElseThrow();
@@ -121,7 +117,7 @@ public final class Matrices {
   /** A real band named {@code C12} or {@code T34} may be anything. */
   private static boolean isCrossTerm(Place place) {
     boolean plain = place.band().name().length() == 3 + place.end().length();
-    return !place.row().equals(place.column()) && (place.isComplex() || !plain);
+    return !place.row().equals(place.column()) && (place.band().isComplex() || !plain);
   }
 
   /** The earlier a channel comes, the more terms of the upper triangle start with it. */
@@ -153,8 +149,8 @@ public final class Matrices {
         missing.add(name);
       } else {
         Place place = found.get();
-        names.add(place.isComplex() ? name : place.band().name());
-        parts.add(new Part(place.band(), place.isComplex() && element.imaginary()));
+        names.add(place.band().isComplex() ? name : place.band().name());
+        parts.add(new Part(place.band(), place.band().isComplex() && element.imaginary()));
       }
     }
     if (!missing.isEmpty()) {
@@ -165,10 +161,10 @@ public final class Matrices {
   }
 
   /** Returns whether a name is that of an element on a matrix's diagonal, which is a power. */
-  public static boolean isDiagonal(BandInfo band) {
+  static boolean isDiagonal(String name) {
     return Stream.of(NUMBERED, BY_CHANNEL)
-        .flatMap(pattern -> Place.of(band, pattern).stream())
-        .anyMatch(place -> place.row().equals(place.column()));
+        .map(pattern -> pattern.matcher(name))
+        .anyMatch(found -> found.matches() && found.group(3).equalsIgnoreCase(found.group(4)));
   }
 
   private static String upper(String text) {

@@ -1,8 +1,6 @@
 package org.sparsedespeckle.engine.bands;
 
 import java.util.List;
-import java.util.function.Function;
-import org.sparsedespeckle.core.SampleSource;
 
 /**
  * One polarimetric matrix to filter.
@@ -11,15 +9,35 @@ import org.sparsedespeckle.core.SampleSource;
  * @param parts the stored elements in that order, or the i and q of each channel that forms them
  * @param formed whether the parts are channels
  */
-public record MatrixJob(MatrixKind kind, List<String> names, List<Part> parts, boolean formed) {
-  /** Returns the elements for {@code Despeckler.prepareMatrix}, given each part's samples. */
-  public List<SampleSource> elements(Function<Part, SampleSource> samples) {
-    List<SampleSource> sources = parts.stream().map(samples).toList();
-    return formed ? new FormedMatrix(kind, sources).elements() : sources;
+public record MatrixJob(MatrixKind kind, List<String> names, List<Part> parts, boolean formed)
+    implements Job {
+  /** Returns the matrix whose elements are some real bands, in their order. */
+  static MatrixJob stored(MatrixKind kind, List<BandInfo> bands) {
+    return new MatrixJob(
+        kind,
+        bands.stream().map(BandInfo::name).toList(),
+        bands.stream().map(Part::of).toList(),
+        false);
   }
 
-  /** Returns the bands that the matrix takes the place of. */
+  @Override
   public List<BandInfo> bands() {
     return parts.stream().map(Part::band).distinct().toList();
+  }
+
+  /** Returns whether the elements' names say that they are a matrix. */
+  public boolean isNamed() {
+    return Matrices.isDiagonal(names.get(0));
+  }
+
+  @Override
+  public Part origin(int place) {
+    return parts.get(formed ? 0 : place);
+  }
+
+  /** Returns the kind with what tells the matrix from others, such as its date. */
+  public String title() {
+    String first = names.get(0);
+    return kind + (first.matches("(?is)[ct]11.*") ? first.substring(3) : "_" + first);
   }
 }

@@ -2,6 +2,9 @@ package org.sparsedespeckle.engine.bands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sparsedespeckle.core.BadInputException;
 
 /** A polarimetric matrix: the covariance of the channels, or their coherency in Pauli's basis. */
 public enum MatrixKind {
@@ -49,6 +52,20 @@ public enum MatrixKind {
     public String unit() {
       return isDiagonal() ? "intensity" : imaginary ? "imaginary" : "real";
     }
+  }
+
+  /**
+   * Returns the matrix that the user's word asks for, or nothing for {@code auto}.
+   *
+   * @throws BadInputException if there is none of that name
+   */
+  public static Optional<MatrixKind> parse(String option, String word) {
+    Optional<MatrixKind> kind =
+        Stream.of(values()).filter(one -> one.name().equalsIgnoreCase(word)).findFirst();
+    if (kind.isEmpty() && !word.equalsIgnoreCase("auto")) {
+      throw new BadInputException(option + " cannot be '" + word + "': give C2, C3, C4, T3 or T4.");
+    }
+    return kind;
   }
 
   public int size() {

@@ -6,7 +6,7 @@ package org.sparsedespeckle.engine.bands;
  * @param imaginary for a band of complex samples, whether their imaginary part is meant
  */
 public record Part(BandInfo band, boolean imaginary) {
-  static Part of(BandInfo band) {
+  public static Part of(BandInfo band) {
     return new Part(band, false);
   }
 }

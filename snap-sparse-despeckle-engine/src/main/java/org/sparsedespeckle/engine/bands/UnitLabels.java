@@ -4,8 +4,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.sparsedespeckle.core.Parameter;
+import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.core.internal.encoding.PlainUnit;
 
 /** Translates between the labels that tools give a band and the filter's units. */
 public final class UnitLabels {
@@ -63,6 +65,14 @@ public final class UnitLabels {
         .or(() -> inName(job.name()));
   }
 
+  /**
+   * Returns the unit of a band that has no speckle to tell it by: the given one, the declared one,
+   * or the customary one.
+   */
+  public static Unit customary(SampleSource band, Settings settings) {
+    return PlainUnit.of(band, settings);
+  }
+
   /** Returns a filtered band's label, in the words that SNAP's radar operators know. */
   public static String label(BandJob job, Unit unit) {
     if (unit != Unit.DB) {
@@ -70,5 +80,10 @@ public final class UnitLabels {
     }
     boolean amplitude = job.band().unit().toLowerCase(Locale.ROOT).contains("amplitude");
     return amplitude ? "amplitude_db" : "intensity_db";
+  }
+
+  /** Returns a unit as people and GDAL's files write it. */
+  public static String word(Unit unit) {
+    return unit == Unit.DB ? "dB" : unit.toString();
   }
 }

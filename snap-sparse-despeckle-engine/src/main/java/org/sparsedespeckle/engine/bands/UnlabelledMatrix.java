@@ -12,7 +12,7 @@ import org.sparsedespeckle.engine.bands.MatrixKind.Element;
  * Finds a matrix in 4, 9 or 16 bands without labels, in SNAP's order. Its diagonal is positive, and
  * each other term has either sign and is no greater than the diagonal allows.
  */
-public final class UnlabelledMatrix {
+final class UnlabelledMatrix {
   /** Rounding and resampling leave a few pixels of a real matrix indefinite. */
   private static final double SLACK = 1.1;
 
@@ -26,17 +26,15 @@ public final class UnlabelledMatrix {
   private UnlabelledMatrix() {}
 
   /** Returns the matrix that all the bands make, if they do. It reads a few small windows. */
-  public static Optional<MatrixJob> find(
-      List<BandInfo> bands, Function<Part, SampleSource> samples) {
-    if (!bands.stream().allMatch(band -> UnlabelledPairs.isOpen(BandJob.of(band)))) {
+  static Optional<MatrixJob> find(List<BandInfo> bands, Function<Part, SampleSource> samples) {
+    if (!UnlabelledPairs.areOpen(bands)) {
       return Optional.empty();
     }
-    List<Part> parts = bands.stream().map(Part::of).toList();
-    List<String> names = bands.stream().map(BandInfo::name).toList();
+
     return Stream.of(MatrixKind.C2, MatrixKind.C3, MatrixKind.C4)
         .filter(kind -> kind.elements().size() == bands.size())
-        .filter(kind -> fits(kind.elements(), parts.stream().map(samples).toList()))
-        .map(kind -> new MatrixJob(kind, names, parts, false))
+        .filter(kind -> fits(kind.elements(), bands.stream().map(Part::of).map(samples).toList()))
+        .map(kind -> MatrixJob.stored(kind, bands))
         .findFirst();
   }
 

@@ -47,7 +47,12 @@ final class UnlabelledPairs {
     return List.copyOf(joined);
   }
 
-  static boolean isOpen(BandJob job) {
+  /** Returns whether no label says what any of some bands is. */
+  static boolean areOpen(List<BandInfo> bands) {
+    return bands.stream().map(BandJob::of).allMatch(UnlabelledPairs::isOpen);
+  }
+
+  private static boolean isOpen(BandJob job) {
     return job.imaginary() == null
         && BandRole.of(job.band()) == BandRole.UNLABELLED
         && job.band().guess().isEmpty()

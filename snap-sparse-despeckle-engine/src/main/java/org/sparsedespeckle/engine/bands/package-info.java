@@ -1,7 +1,4 @@
-/**
- * What a band is, by its labels: one rule for the operators, the command line and Python. It is for
- * the project's own modules, and may change.
- */
+/** What each band of a dataset is, by its labels, and what is to be done with it. */
 @NullMarked
 package org.sparsedespeckle.engine.bands;
 

@@ -13,7 +13,7 @@ public record Tiling(int width, int height, int tileSize, int threads) {
   private static final int JOINT_STEP = 128;
 
   /** Only a heap that holds no larger tile gets down to this. */
-  private static final int SMALLEST_FORCED = 64;
+  public static final int SMALLEST_FORCED = 64;
 
   /** Not even one tile fits the heap. The message gives the sizes, and a front end the remedy. */
   public static final class NoRoom extends RuntimeException {
@@ -38,6 +38,7 @@ public record Tiling(int width, int height, int tileSize, int threads) {
    * Fits tiles and threads to the heap. A tile size that the user did not give also shrinks while
    * threads would have no tile, or half of them no memory.
    *
+   * @param largest the side to start from, if the user gave none
    * @param tileMemory the bytes that one thread needs for a tile of a given size
    * @param heap the bytes that all threads together may use
    * @throws NoRoom if not even one tile fits
@@ -45,12 +46,13 @@ public record Tiling(int width, int height, int tileSize, int threads) {
   public static Tiling plan(
       Region image,
       OptionalInt size,
-      boolean joint,
+      int largest,
       int threads,
       IntToLongFunction tileMemory,
       long heap) {
+    boolean joint = largest > Despeckler.tileSize();
     int longest = Math.max(image.width(), image.height());
-    int side = size.orElse(largest(joint));
+    int side = size.orElse(largest);
     while (true) {
       Tiling tiling = new Tiling(image.width(), image.height(), side, threads);
       long need = tileMemory.applyAsLong(Math.min(side, longest));

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
+import org.sparsedespeckle.engine.ChipDataset;
 import org.sparsedespeckle.scenes.Chip;
 
 class MatricesTest {
@@ -24,10 +25,7 @@ class MatricesTest {
   /** A name that ends in * is that of a complex band. */
   private static List<BandInfo> bands(String names) {
     return Stream.of(names.split(" "))
-        .map(
-            n ->
-                new BandInfo(
-                    n.replace("*", ""), n.endsWith("*") ? BandInfo.PACKED : "", "", false, false))
+        .map(n -> ChipDataset.info(n.replace("*", ""), n.endsWith("*") ? BandInfo.PACKED : ""))
         .toList();
   }
 
@@ -80,16 +78,14 @@ class MatricesTest {
   void formsAMatrixFromItsChannels(MatrixKind kind, String names, String expected) {
     Map<String, List<Integer>> values =
         Map.of("HH", List.of(1, 2), "HV", List.of(0, 3), "VH", List.of(1, 1), "VV", List.of(-2, 0));
-    List<BandJob> jobs = BandPlan.of(bands(names), List.of()).jobs();
-
-    List<SampleSource> elements =
-        Channels.matrices(jobs, Optional.of(kind))
-            .get(0)
-            .elements(
+    List<BandJob> jobs = bands(names).stream().map(BandJob::of).toList();
+    List<SampleSource> channels =
+        Channels.matrices(jobs, Optional.of(kind)).get(0).parts().stream()
+            .<SampleSource>map(
                 p ->
-                    Chip.of(
-                        1, 1, (x, y) -> values.get(p.band().name()).get(p.imaginary() ? 1 : 0)));
-
+                    Chip.of(1, 1, (x, y) -> values.get(p.band().name()).get(p.imaginary() ? 1 : 0)))
+            .toList();
+    List<SampleSource> elements = new FormedMatrix(kind, channels).elements();
     assertThat(elements.stream().mapToDouble(e -> e.read(new Region(0, 0, 1, 1))[0]).toArray())
         .containsExactly(
             Stream.of(expected.split(" ")).mapToDouble(Double::parseDouble).toArray(),

@@ -9,13 +9,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sparsedespeckle.core.SampleSource;
+import org.sparsedespeckle.engine.ChipDataset;
 
 class UnlabelledPairsTest {
   private static final int SIDE = 100;
   private static final List<BandInfo> BANDS =
-      List.of(
-          new BandInfo("band_1", "", "", false, false),
-          new BandInfo("band_2", "", "", false, false));
+      List.of(ChipDataset.info("band_1", ""), ChipDataset.info("band_2", ""));
 
   private final Random random = new Random(1);
 
@@ -29,8 +28,10 @@ class UnlabelledPairsTest {
 
   private static boolean arePaired(IntToDoubleFunction first, IntToDoubleFunction second) {
     List<SampleSource> sources = List.of(band(first), band(second));
-    return BandPlan.of(BANDS, List.of(), "", job -> sources.get(BANDS.indexOf(job.band())))
-            .jobs()
+    return UnlabelledPairs.join(
+                BANDS.stream().map(BandJob::of).toList(),
+                BANDS,
+                job -> sources.get(BANDS.indexOf(job.band())))
             .size()
         == 1;
   }
@@ -59,16 +60,14 @@ class UnlabelledPairsTest {
 
   @Test
   void readsNoPixelWhereNamesDecide() {
-    List<BandInfo> named =
-        List.of(new BandInfo("VV", "", "", false, false), new BandInfo("VH", "", "", false, false));
-    BandPlan plan =
-        BandPlan.of(
+    List<BandInfo> named = List.of(ChipDataset.info("VV", ""), ChipDataset.info("VH", ""));
+    List<BandJob> jobs =
+        UnlabelledPairs.join(
+            named.stream().map(BandJob::of).toList(),
             named,
-            List.of(),
-            "",
             job -> {
               throw new AssertionError(job);
             });
-    assertThat(plan.jobs()).hasSize(2);
+    assertThat(jobs).hasSize(2);
   }
 }

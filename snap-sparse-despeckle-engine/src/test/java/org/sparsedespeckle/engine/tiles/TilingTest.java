@@ -19,7 +19,7 @@ class TilingTest {
 
   private static Tiling plan(int imageSide, OptionalInt size, int threads, long heap) {
     Region image = new Region(0, 0, imageSide, imageSide);
-    return Tiling.plan(image, size, false, threads, side -> (long) side * side, heap);
+    return Tiling.plan(image, size, SIDE, threads, side -> (long) side * side, heap);
   }
 
   @Property(seed = "1", tries = 50)
@@ -75,9 +75,9 @@ class TilingTest {
   @Test
   void jointTilesStartLargerAndShrinkOnlyAsFarAsMemoryAsks() {
     Region image = new Region(0, 0, 9000, 9000);
-    assertThat(Tiling.plan(image, OptionalInt.empty(), true, 2, side -> side, 5000).tileSize())
+    assertThat(Tiling.plan(image, OptionalInt.empty(), 2 * SIDE, 2, side -> side, 5000).tileSize())
         .isEqualTo(2 * SIDE);
-    assertThat(Tiling.plan(image, OptionalInt.empty(), true, 2, side -> side, 800))
+    assertThat(Tiling.plan(image, OptionalInt.empty(), 2 * SIDE, 2, side -> side, 800))
         .isEqualTo(new Tiling(9000, 9000, 384, 2));
   }
 }

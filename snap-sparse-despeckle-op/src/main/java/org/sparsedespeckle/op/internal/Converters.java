@@ -50,9 +50,9 @@ public final class Converters {
   }
 
   /** Reads {@code looks}. */
-  public static final class Looks extends Checked<Double> {
+  public static final class Looks extends Checked<String> {
     public Looks() {
-      super(Parameter.LOOKS, Double.class, Double::valueOf);
+      super(Parameter.LOOKS, String.class, text -> text);
     }
   }
 

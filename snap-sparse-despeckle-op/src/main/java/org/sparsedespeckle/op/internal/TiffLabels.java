@@ -8,13 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
-import org.sparsedespeckle.core.Unit;
-import org.sparsedespeckle.engine.bands.BandInfo;
-import org.sparsedespeckle.engine.bands.UnitLabels;
+import org.sparsedespeckle.engine.bands.BandWords;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
@@ -86,19 +85,13 @@ final class TiffLabels {
   }
 
   private String unit(int band, String name) {
-    Stream<String> own = Stream.of("unittype", "units", "unit").map(key -> item(band, key));
-    Stream<String> title =
-        Stream.of(item(band, "long_name"))
-            .filter(text -> UnitLabels.inName(text).equals(Optional.of(Unit.DB)));
-    Stream<String> file =
-        Stream.of(" units", " unit")
-            .map(key -> items.getOrDefault(key, ""))
-            .filter(text -> UnitLabels.inherits(name, text));
-    return Stream.of(own, title, file)
-        .flatMap(labels -> labels)
-        .filter(text -> !UnitLabels.saysNothing(text) && !text.equalsIgnoreCase(BandInfo.PACKED))
-        .findFirst()
-        .orElse("");
+    return new BandWords(Optional.of(item(band, "unittype")), itemsOf(band + " "), itemsOf(" "))
+        .unit(name);
+  }
+
+  private Map<String, String> itemsOf(String prefix) {
+    return Stream.of("units", "unit", "long_name")
+        .collect(Collectors.toMap(key -> key, key -> items.getOrDefault(prefix + key, "")));
   }
 
   private String item(int band, String name) {

@@ -1,7 +1,10 @@
 package org.sparsedespeckle.op.tiles;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -19,6 +22,9 @@ final class BlockShelf {
   private final BitSet taken = new BitSet();
   private final Map<Integer, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
 
+  /** The blocks that are being read, each as often as it is. */
+  private final List<Integer> lent = new ArrayList<>();
+
   private record Entry(int slot, BitSet fetched) {}
 
   /**
@@ -35,12 +41,12 @@ final class BlockShelf {
 
   /** Returns a slot to write a block to. It must then be either filled or released. */
   int reserve() {
-    if (entries.values().stream().filter(this::isSpent).count() > recent
-        || taken.cardinality() >= capacity) {
+    boolean full = taken.cardinality() >= capacity;
+    if (full || entries.values().stream().filter(this::isSpent).count() > recent) {
       entries.entrySet().stream()
-          .filter(entry -> isSpent(entry.getValue()))
-          .findFirst()
-          .or(() -> entries.entrySet().stream().findFirst())
+          .filter(entry -> !lent.contains(entry.getKey()))
+          .min(Comparator.comparing(entry -> !isSpent(entry.getValue())))
+          .filter(entry -> full || isSpent(entry.getValue()))
           .ifPresent(
               eldest -> {
                 release(eldest.getValue().slot());
@@ -61,16 +67,27 @@ final class BlockShelf {
   }
 
   /**
-   * Returns a block's slot, if it is here.
+   * Returns a block's slot, if it is here. It then stays until it is given back.
    *
    * @param last whether this completes the fetching of the band
    */
-  Optional<Integer> fetch(int block, int band, boolean last) {
+  Optional<Integer> borrow(int block, int band, boolean last) {
     Entry entry = entries.get(block);
-    if (entry != null && last) {
+    if (entry == null) {
+      return Optional.empty();
+    } else if (last) {
       entry.fetched().set(band);
     }
-    return Optional.ofNullable(entry).map(Entry::slot);
+    lent.add(block);
+    return Optional.of(entry.slot());
+  }
+
+  void giveBack(int block) {
+    lent.remove(Integer.valueOf(block));
+  }
+
+  boolean holds(int block) {
+    return entries.containsKey(block);
   }
 
   private boolean isSpent(Entry entry) {

@@ -6,7 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.ObjIntConsumer;
+import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.engine.tiles.Tiling;
 
 /**
  * Serves the bands of a joint filter in any order, and does the shared work once. Thread-safe.
@@ -19,7 +22,12 @@ import org.sparsedespeckle.core.Region;
 public final class JointTiles implements FilteredBands {
   private static final int CHECK_MILLIS = 100;
 
-  private final FilteredBands filter;
+  /** The most bytes for one tile of all bands, which a writer may hold in each of its threads. */
+  private static final long STACK_BYTES = 64 << 20;
+
+  private static final int SMALLEST_TILE = 256;
+
+  private final Filter filter;
   private final Region image;
   private final int bands;
   private final int side;
@@ -33,30 +41,45 @@ public final class JointTiles implements FilteredBands {
   private final BitSet begun = new BitSet();
   private final BitSet running = new BitSet();
 
+  /** Filters all bands in a region, and hands over each with its number. */
+  public interface Filter {
+    void filter(Region region, Runnable check, ObjIntConsumer<float[]> sink);
+  }
+
+  /** A block and its place in the file. */
   private record Task(int block, int slot) {}
 
   /**
    * Opens the scratch file.
    *
-   * @param filter is asked for every band of a block in turn, by one thread
+   * @param tiling the blocks, and how many are filtered at once
    * @param folder where the scratch file goes
    */
-  public JointTiles(FilteredBands filter, Region image, int bands, Workload load, Path folder) {
+  public JointTiles(Filter filter, int bands, Tiling tiling, Path folder) {
     this.filter = filter;
-    this.image = image;
+    image = new Region(0, 0, tiling.width(), tiling.height());
     this.bands = bands;
-    side = load.side();
-    workers = load.workers();
+    side = tiling.tileSize();
+    workers = tiling.threads();
     columns = (image.width() - 1) / side + 1;
     blocks = columns * ((image.height() - 1) / side + 1);
     blockSize = region(0).size();
     file = new BlockFile(folder);
-    int rowsInTile = Math.max(1, Workload.tileSide(bands) / side);
+    int rowsInTile = Math.max(1, tileSide(bands) / side);
     shelf =
         new BlockShelf(
             bands,
             rowsInTile * RecentTiles.capacityFor(image.width(), side),
             Math.max(2L * workers * rowsInTile * rowsInTile, file.room() / blockSize / bands));
+  }
+
+  /** Returns the side of the tiles that SNAP is to ask for. */
+  public static int tileSide(int bands) {
+    int side = Despeckler.tileSize();
+    while (side > SMALLEST_TILE && (long) Float.BYTES * side * side * bands > STACK_BYTES) {
+      side /= 2;
+    }
+    return side;
   }
 
   @Override
@@ -68,9 +91,13 @@ public final class JointTiles implements FilteredBands {
         missing.add(y * columns + x);
       }
     }
+    ask(missing);
     while (!missing.isEmpty()) {
       check.run();
-      collect(band, region, missing, samples).ifPresent(task -> run(task, check));
+      missing.removeIf(block -> copy(block, band, region, samples));
+      if (!missing.isEmpty()) {
+        claim(missing).ifPresent(task -> run(task, check));
+      }
     }
     return samples;
   }
@@ -80,12 +107,15 @@ public final class JointTiles implements FilteredBands {
     file.close();
   }
 
-  /** Copies the blocks that are ready. For the rest it returns a task, or waits a little. */
-  private synchronized Optional<Task> collect(
-      int band, Region region, List<Integer> missing, float[] samples) {
-    missing.forEach(asked::set);
-    missing.removeIf(block -> copy(block, band, region, samples));
-    if (missing.isEmpty()) {
+  private synchronized void ask(List<Integer> wanted) {
+    wanted.forEach(asked::set);
+  }
+
+  /**
+   * Returns a block to filter, or waits a little unless one of the missing has just become ready.
+   */
+  private synchronized Optional<Task> claim(List<Integer> missing) {
+    if (missing.stream().anyMatch(shelf::holds)) {
       return Optional.empty();
     }
     Optional<Integer> next =
@@ -124,9 +154,10 @@ public final class JointTiles implements FilteredBands {
   private void run(Task task, Runnable check) {
     boolean complete = false;
     try {
-      for (int band = 0; band < bands; band++) {
-        file.write(start(task.slot(), band), filter.get(band, region(task.block()), check));
-      }
+      filter.filter(
+          region(task.block()),
+          check,
+          (samples, band) -> file.write(start(task.slot(), band), samples));
       complete = true;
     } finally {
       finish(task, complete);
@@ -150,8 +181,11 @@ public final class JointTiles implements FilteredBands {
     int left = part.x() - whole.x();
     int top = part.y() - whole.y();
     boolean last = left + part.width() == whole.width() && top + part.height() == whole.height();
-    Optional<Integer> slot = shelf.fetch(block, band, last);
-    if (slot.isPresent()) {
+    Optional<Integer> slot = borrow(block, band, last);
+    if (slot.isEmpty()) {
+      return false;
+    }
+    try {
       float[] rows =
           file.read(
               start(slot.get(), band) + (long) top * whole.width(), part.height() * whole.width());
@@ -159,8 +193,19 @@ public final class JointTiles implements FilteredBands {
         int to = (part.y() - region.y() + y) * region.width() + part.x() - region.x();
         System.arraycopy(rows, y * whole.width() + left, samples, to, part.width());
       }
+      return true;
+    } finally {
+      giveBack(block);
     }
-    return slot.isPresent();
+  }
+
+  /** The disk is read between this and {@link #giveBack}, so that it holds up no other thread. */
+  private synchronized Optional<Integer> borrow(int block, int band, boolean last) {
+    return shelf.borrow(block, band, last);
+  }
+
+  private synchronized void giveBack(int block) {
+    shelf.giveBack(block);
   }
 
   private long start(int slot, int band) {

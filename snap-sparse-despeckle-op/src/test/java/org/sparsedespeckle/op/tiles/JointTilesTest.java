@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.engine.tiles.Tiling;
 
 @Timeout(60)
 class JointTilesTest {
@@ -45,13 +46,16 @@ class JointTilesTest {
   }
 
   private JointTiles tiles(int workers) {
-    FilteredBands filter =
-        (band, region, check) -> {
-          computed.add(new Request(band, region));
-          check.run();
-          return samples(band, region);
+    JointTiles.Filter filter =
+        (region, check, sink) -> {
+          for (int band = 0; band < BANDS; band++) {
+            computed.add(new Request(band, region));
+            check.run();
+            sink.accept(samples(band, region), band);
+          }
         };
-    return new JointTiles(filter, IMAGE, BANDS, new Workload(SIDE, workers), folder);
+    return new JointTiles(
+        filter, BANDS, new Tiling(IMAGE.width(), IMAGE.height(), SIDE, workers), folder);
   }
 
   private static Region block(int column, int row) {
@@ -160,16 +164,21 @@ class JointTilesTest {
       used = Math.max(used, slot + 1);
       shelf.fill(slot, block);
       for (int band = 0; band < fetched; band++) {
-        assertThat(shelf.fetch(block, band, true)).contains(slot);
+        assertThat(shelf.borrow(block, band, true)).contains(slot);
+        shelf.giveBack(block);
       }
     }
     assertThat(used).isEqualTo(slots);
   }
 
-  @ParameterizedTest
-  @CsvSource({"800, 8, 1024, 8", "799, 8, 512, 8", "20, 8, 256, 3", "5, 8, 128, 3", "0, 8, 64, 1"})
-  void theWorkFitsItsBudget(long megabytes, int threads, int side, int workers) {
-    assertThat(Workload.fitting(megabytes << 20, threads, each -> 100L * each * each))
-        .isEqualTo(new Workload(side, workers));
+  @Test
+  void aBlockKeepsItsSlotWhileItIsRead() {
+    BlockShelf shelf = new BlockShelf(1, 0, 1);
+    int slot = shelf.reserve();
+    shelf.fill(slot, 7);
+    shelf.borrow(7, 0, true);
+    assertThat(shelf.reserve()).isNotEqualTo(slot);
+    shelf.giveBack(7);
+    assertThat(shelf.reserve()).isEqualTo(slot);
   }
 }

@@ -119,8 +119,8 @@ public record Entries(Map<Parameter, String> texts, List<String> bands, boolean 
 
   private static Object typed(Parameter parameter, String text) {
     return switch (parameter) {
-      case PRESET, GRAIN, UNIT, SOLVER, TRANSFORM -> text;
-      case LOOKS, SPARSITY -> Double.valueOf(text);
+      case PRESET, LOOKS, GRAIN, UNIT, SOLVER, TRANSFORM -> text;
+      case SPARSITY -> Double.valueOf(text);
       case PATCH_SIZE, GROUP_SIZE, SEARCH_RADIUS, STRIDE, PASSES -> Integer.valueOf(text);
       case KEEP_TARGETS, WEIGHTS, JOINT -> Boolean.valueOf(text);
     };

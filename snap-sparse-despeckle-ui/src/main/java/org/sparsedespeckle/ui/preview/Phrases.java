@@ -1,8 +1,8 @@
 package org.sparsedespeckle.ui.preview;
 
 import java.util.Locale;
-import org.sparsedespeckle.core.Estimate;
 import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.core.band.BandEstimate;
 
 /** The preview's phrases. Numbers have a decimal point in every locale, as parameters do. */
 public final class Phrases {
@@ -12,7 +12,7 @@ public final class Phrases {
   private Phrases() {}
 
   /** Returns how the band was read, and what was found in it. */
-  public static String of(Estimate estimate) {
+  public static String of(BandEstimate estimate) {
     if (!estimate.hasSpeckle()) {
       return "This band shows no speckle, so a run copies it.";
     }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.sparsedespeckle.core.Estimate;
 import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.core.band.BandEstimate;
 import org.sparsedespeckle.op.internal.Ratio;
 
 /**
@@ -21,9 +21,9 @@ public record Picture(
     BufferedImage after,
     BufferedImage ratio,
     OptionalDouble meanRatio,
-    Estimate estimate) {
+    BandEstimate estimate) {
 
-  static Picture of(Region crop, float[] input, float[] output, Estimate estimate) {
+  static Picture of(Region crop, float[] input, float[] output, BandEstimate estimate) {
     double[] before = converted(input, estimate::toIntensity);
     double[] after = converted(output, estimate::toIntensity);
     double[] ratio = converted(Ratio.of(input, output, estimate::toIntensity), value -> value);
@@ -44,7 +44,7 @@ public record Picture(
   }
 
   /** Pictures a matrix in colours, each on its own stretch, with the ratio of the spans. */
-  static Picture of(Region crop, Composite input, Composite output, Estimate estimate) {
+  static Picture of(Region crop, Composite input, Composite output, BandEstimate estimate) {
     Picture spans = of(crop, input.span(), output.span(), estimate);
     List<double[]> before = input.colours();
     List<DisplayStretch> stretches = before.stream().map(DisplayStretch::of).toList();

@@ -27,7 +27,7 @@ public final class Previewer {
 
   private final LatestJob jobs;
   private final Listener listener;
-  private volatile @Nullable PreparedBands cached;
+  private volatile @Nullable PreviewRun cached;
 
   public Previewer(Executor eventThread, Listener listener) {
     this.jobs = new LatestJob(eventThread);
@@ -45,14 +45,16 @@ public final class Previewer {
   private void compute(Request request, LatestJob.Ticket ticket) {
     Runnable check = () -> check(request, ticket);
     check.run();
-    PreparedBands last = cached;
-    PreparedBands prepared =
-        last != null && last.serves(request) ? last : new PreparedBands(request, check);
+    PreviewRun last = cached;
+    PreviewRun prepared =
+        last != null && last.serves(request)
+            ? last
+            : new PreviewRun(request.source(), request.order(), check);
     check.run();
     cached = prepared;
     Picture picture = prepared.picture(request.band(), request.crop(), check);
     check.run();
-    ticket.publish(() -> listener.show(picture, prepared.bands()));
+    ticket.publish(() -> listener.show(picture, prepared.run().plan().titles()));
     String runTime = prepared.runTime(request.band(), request.crop(), check);
     ticket.publish(() -> listener.showRunTime(runTime));
   }

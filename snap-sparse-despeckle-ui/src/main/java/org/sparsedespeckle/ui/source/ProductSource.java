@@ -5,8 +5,9 @@ import javax.media.jai.JAI;
 import org.esa.snap.core.datamodel.Band;
 import org.esa.snap.core.datamodel.Product;
 import org.sparsedespeckle.core.Despeckler;
-import org.sparsedespeckle.op.internal.Inputs;
-import org.sparsedespeckle.op.internal.Matrix;
+import org.sparsedespeckle.engine.Plan;
+import org.sparsedespeckle.engine.bands.Request;
+import org.sparsedespeckle.op.internal.OperatorPlan;
 import org.sparsedespeckle.op.internal.ProductOrigin;
 import org.sparsedespeckle.op.internal.Upstream;
 
@@ -31,20 +32,16 @@ public final class ProductSource implements PreviewSource {
   }
 
   @Override
-  public Work plan(Order order) {
-    return work(
-        polarimetric
-            ? Inputs.polarimetric(product, order.settings(), false)
-            : Inputs.byLabels(product, order.bands(), order.settings(), order.ratio()));
+  public Plan plan(Order order) {
+    return plan(order, false);
   }
 
-  private static Work work(Inputs inputs) {
-    List<Matrix> matrices = inputs.matrices();
-    return new Work(
-        matrices.isEmpty() ? inputs.names() : matrices.stream().map(Matrix::title).toList(),
-        inputs.sources(),
-        inputs.settings(),
-        matrices.stream().map(Matrix::kind).toList());
+  private Plan plan(Order order, boolean look) {
+    Request request =
+        polarimetric
+            ? OperatorPlan.polarimetric(order.settings())
+            : Request.of(order.settings(), order.bands());
+    return new OperatorPlan(product, request, order.ratio() && !polarimetric, look).plan();
   }
 
   /** SNAP takes a product's bands from it when it closes it. */
@@ -59,12 +56,9 @@ public final class ProductSource implements PreviewSource {
   }
 
   @Override
-  public Work open(Order order) {
+  public Plan open(Order order) {
     Upstream.prepare(product);
-    return work(
-        polarimetric
-            ? Inputs.polarimetric(product, order.settings(), true)
-            : Inputs.of(product, order.bands(), order.settings(), order.ratio()));
+    return plan(order, true);
   }
 
   @Override

@@ -9,6 +9,7 @@ import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.engine.Plan;
 import org.sparsedespeckle.ui.preview.Phrases;
 import org.sparsedespeckle.ui.preview.Picture;
 import org.sparsedespeckle.ui.preview.Previewer;
@@ -80,9 +81,9 @@ public final class PreviewPanel implements Previewer.Listener {
    * @throws BadInputException if the run would refuse the product or the bands
    */
   public void preview(PreviewSource source, PreviewSource.Order order) {
-    PreviewSource.Work plan = source.plan(order);
-    if (!plan.names().equals(planned)) {
-      planned = plan.names();
+    Plan plan = source.plan(order);
+    if (!plan.titles().equals(planned)) {
+      planned = plan.titles();
       band.setChoices(planned);
     }
     subject = new Subject(source, order);

@@ -32,7 +32,7 @@ class EntriesTest {
         stored(Map.of("preset", " BEST", "looks", 4, "patchSize", "8.0", "weights", "False"));
     assertThat(map)
         .containsEntry("preset", "best")
-        .containsEntry("looks", 4.0)
+        .containsEntry("looks", "4")
         .containsEntry("patchSize", 8)
         .containsEntry("weights", false);
   }

@@ -5,16 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
-import java.util.Random;
+import java.util.List;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.sparsedespeckle.core.Despeckler;
-import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Region;
-import org.sparsedespeckle.core.SampleSource;
-import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.Unit;
+import org.sparsedespeckle.core.band.BandEstimate;
+import org.sparsedespeckle.core.band.Encoding;
 
 class PictureTest {
   static int[] pixels(BufferedImage image) {
@@ -22,10 +21,14 @@ class PictureTest {
   }
 
   private static Picture picture(Unit unit, float[] before, float[] after) {
-    Settings settings = Settings.defaults().with(Parameter.UNIT, unit).with(Parameter.LOOKS, 1);
-    float[] speckle = in(unit, new Random(1).doubles(64 * 64).map(u -> -Math.log(1 - u)).toArray());
-    Despeckler filter = Despeckler.prepare(SampleSource.of(speckle, 64, 64), settings);
-    return Picture.of(new Region(0, 0, before.length, 1), before, after, filter.estimate());
+    Encoding encoding =
+        new Encoding(Encoding.Content.BACKSCATTER, unit, 1, OptionalDouble.empty(), false);
+    BandEstimate.Pair white = new BandEstimate.Pair(1, 1);
+    return Picture.of(
+        new Region(0, 0, before.length, 1),
+        before,
+        after,
+        new BandEstimate(encoding, 1, white, white, OptionalDouble.empty(), "", List.of()));
   }
 
   private static float[] in(Unit unit, double... intensities) {

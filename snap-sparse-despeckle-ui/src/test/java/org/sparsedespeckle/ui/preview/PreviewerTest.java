@@ -15,6 +15,7 @@ import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
+import org.sparsedespeckle.engine.Plan;
 import org.sparsedespeckle.ui.form.Entries;
 import org.sparsedespeckle.ui.source.MemorySource;
 import org.sparsedespeckle.ui.source.PreviewSource;
@@ -43,7 +44,7 @@ class PreviewerTest implements Previewer.Listener {
     results.add("Failed: " + message);
   }
 
-  private PreviewSource.Work request(int band, Map<String, ?> values, Region crop) {
+  private Plan request(int band, Map<String, ?> values, Region crop) {
     PreviewSource.Order order = Entries.from(values).order();
     previewer.request(new Previewer.Request(source, order, source.bandNames().get(band), crop));
     return source.plan(order);
@@ -54,15 +55,16 @@ class PreviewerTest implements Previewer.Listener {
   }
 
   private void assertShowsTheRun(int band, Map<String, ?> values) throws InterruptedException {
-    PreviewSource.Work work = request(band, values, CROP);
+    Plan plan = request(band, values, CROP);
     Picture shown = (Picture) next();
     assertThat((String) next())
         .contains(values.containsKey("joint") ? "2 bands together on" : "2 bands on");
 
-    Despeckler run = Despeckler.prepare(work.samples(), work.settings(), done -> {}).get(band);
-    float[] whole = run.filter(work.image());
+    List<SampleSource> samples = source.bandNames().stream().map(source::samples).toList();
+    Despeckler run = Despeckler.prepare(samples, plan.request().settings(), done -> {}).get(band);
+    float[] whole = run.filter(plan.image());
     float[] after = SampleSource.of(whole, MemorySource.WIDTH, MemorySource.HEIGHT).read(CROP);
-    Picture expected = Picture.of(CROP, work.samples().get(band).read(CROP), after, run.estimate());
+    Picture expected = Picture.of(CROP, samples.get(band).read(CROP), after, shown.estimate());
     assertThat(pixels(shown.after())).isEqualTo(pixels(expected.after()));
     assertThat(shown.meanRatio()).isEqualTo(expected.meanRatio());
     assertThat(shown.estimate().looks()).isEqualTo(run.estimate().looks());
@@ -80,8 +82,7 @@ class PreviewerTest implements Previewer.Listener {
   @Test
   void staleWorkStopsInsideTheFilter() {
     PreviewSource.Order order = Entries.from(Map.of("preset", "fast")).order();
-    PreparedBands prepared =
-        new PreparedBands(new Previewer.Request(source, order, "VV", CROP), () -> {});
+    PreviewRun prepared = new PreviewRun(source, order, () -> {});
     Runnable stale =
         () -> {
           throw new CancellationException();

@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.swing.SwingUtilities;
-import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
+import org.sparsedespeckle.engine.Plan;
+import org.sparsedespeckle.engine.bands.Request;
 
 /** Bands of single-look speckle over stripes, with no-data in the first rows. */
 public final class MemorySource implements PreviewSource {
@@ -62,13 +63,10 @@ public final class MemorySource implements PreviewSource {
   }
 
   @Override
-  public Work plan(Order order) {
-    if (!names.containsAll(order.bands())) {
-      throw new BadInputException("Choose from " + names);
-    }
-    List<String> chosen = order.bands().isEmpty() ? names : order.bands();
-    return new Work(
-        chosen, chosen.stream().map(this::samples).toList(), order.settings(), List.of());
+  public Plan plan(Order order) {
+    return Plan.byLabels(
+        new MemoryDataset(names, names.stream().map(this::samples).toList()),
+        Request.of(order.settings(), order.bands()));
   }
 
   @Override
@@ -82,7 +80,7 @@ public final class MemorySource implements PreviewSource {
   }
 
   @Override
-  public Work open(Order order) {
+  public Plan open(Order order) {
     return plan(order);
   }
 

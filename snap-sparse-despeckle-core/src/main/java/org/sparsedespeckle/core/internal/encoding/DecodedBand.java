@@ -1,6 +1,7 @@
 package org.sparsedespeckle.core.internal.encoding;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -38,7 +39,7 @@ public record DecodedBand(
   public static List<DecodedBand> of(
       List<? extends SampleSource> bands, Settings settings, DoubleConsumer progress) {
     List<DecodedBand> all = new ArrayList<>();
-    forEach(bands, settings, progress, all::add);
+    forEach(bands, Collections.nCopies(bands.size(), settings), progress, all::add);
     return all;
   }
 
@@ -54,10 +55,13 @@ public record DecodedBand(
     BandSample.read(new BandReader(source), done -> {});
   }
 
-  /** Hands over each band in order, while it holds the samples of only a few. */
+  /**
+   * Hands over each band in order, under its own settings, while it holds the samples of only a
+   * few.
+   */
   public static void forEach(
       List<? extends SampleSource> bands,
-      Settings settings,
+      List<Settings> settings,
       DoubleConsumer progress,
       Consumer<DecodedBand> action) {
     List<SampledBand> group = new ArrayList<>();
@@ -72,7 +76,8 @@ public record DecodedBand(
                 bands.get(i), done -> progress.accept((before + done) / bands.size())));
       }
       for (int i = kept; i < group.size(); i++) {
-        action.accept(decide(group.get(i), group.subList(0, i), bands.size() == 1, settings));
+        Settings own = settings.get(first + i - kept);
+        action.accept(decide(group.get(i), group.subList(0, i), bands.size() == 1, own));
       }
     }
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
@@ -35,21 +36,40 @@ public record CoregisteredGroup(
    */
   public record Vote(float weight, float level, float variance) {}
 
-  /** Returns whether the mean has enough more looks than a member to be worth the work. */
-  public boolean gains(int member) {
-    return votes.get(member).variance() >= WORTHWHILE * variance;
+  /**
+   * Returns the members, counted from 0, over which the mean has enough more looks to be worth the
+   * work.
+   */
+  public List<Integer> gainers() {
+    return IntStream.range(0, votes.size())
+        .filter(member -> votes.get(member).variance() >= WORTHWHILE * variance)
+        .boxed()
+        .toList();
   }
 
-  /** Returns the families of a stack. A band that is in none is better filtered alone. */
-  public static List<CoregisteredGroup> of(List<EdgeSignature> bands) {
-    List<CoregisteredGroup> families = new ArrayList<>();
-    for (List<Integer> group : BandGrouping.groups(bands)) {
-      CoregisteredGroup family = weigh(group, group.stream().map(bands::get).toList());
-      if (IntStream.range(0, group.size()).anyMatch(family::gains)) {
-        families.add(family);
-      }
+  /** Returns this group as it stands in a stack of its members alone. */
+  public CoregisteredGroup alone() {
+    return new CoregisteredGroup(
+        IntStream.range(0, members.size()).boxed().toList(),
+        votes,
+        excess,
+        variance,
+        members.indexOf(lead));
+  }
+
+  /**
+   * Returns the groups of a stack. A band that is in none is better filtered alone.
+   *
+   * @param looksGiven whether the user gave a band's looks, which its group then takes as they are
+   */
+  public static List<CoregisteredGroup> of(List<EdgeSignature> bands, IntPredicate looksGiven) {
+    List<CoregisteredGroup> groups = new ArrayList<>();
+    for (List<Integer> members : BandGrouping.groups(bands)) {
+      double mostExcess = members.stream().anyMatch(looksGiven::test) ? 1 : MOST_EXCESS;
+      groups.add(weigh(members, members.stream().map(bands::get).toList(), mostExcess));
     }
-    return families;
+    groups.removeIf(group -> group.gainers().isEmpty());
+    return groups;
   }
 
   /** Returns the median of a measure among neighbours in the stack that share no speckle. */
@@ -68,7 +88,8 @@ public record CoregisteredGroup(
   }
 
   /** Weighs each band by its looks, and splits one vote among bands with the same speckle. */
-  private static CoregisteredGroup weigh(List<Integer> members, List<EdgeSignature> bands) {
+  private static CoregisteredGroup weigh(
+      List<Integer> members, List<EdgeSignature> bands, double mostExcess) {
     int size = bands.size();
     double[][] shared = new double[size][size];
     double[] weights = new double[size];
@@ -88,7 +109,7 @@ public record CoregisteredGroup(
       total += weights[a];
     }
     double excess = typical(bands, shared, EdgeSignature::excess).orElse(1);
-    excess = Math.max(1, Math.min(excess / SLIGHT, MOST_EXCESS));
+    excess = Math.max(1, Math.min(excess / SLIGHT, mostExcess));
     double variance = 0;
     List<Vote> votes = new ArrayList<>();
     for (int a = 0; a < size; a++) {

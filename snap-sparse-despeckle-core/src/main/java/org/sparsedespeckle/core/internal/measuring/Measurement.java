@@ -39,7 +39,7 @@ public record Measurement(
   /** The looks that stand for no speckle at all. */
   public static final double MOST_LOOKS = 2000;
 
-  private static final double LONGEST_GRAIN = 24;
+  public static final double LONGEST_GRAIN = 24;
   private static final double STEEPEST_TILT = 0.95;
 
   /**

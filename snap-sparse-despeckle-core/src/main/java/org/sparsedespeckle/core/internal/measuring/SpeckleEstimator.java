@@ -17,6 +17,8 @@ import org.sparsedespeckle.core.internal.speckle.ZoneSignature;
 
 /** Measures a band's speckle: first its noise floor, then its zones, then each one's regime. */
 public final class SpeckleEstimator {
+  public static final String NO_DATA = "The band holds no data.";
+
   /** From this standard error of the log strength on, the user is told of the doubt. */
   private static final double UNSURE = 0.25;
 
@@ -62,8 +64,10 @@ public final class SpeckleEstimator {
     Measurement whole =
         faintest.orElseGet(() -> Measurement.of(WindowStatistics.of(restored), given));
     SpeckleStatistics regime = whole.regime(given, floor);
-    if (!given.hasLooks()) {
-      note(windows, whole).ifPresent(notes);
+    if (windows.stream().noneMatch(window -> window.hasValue(window.region()))) {
+      notes.accept(NO_DATA);
+    } else if (!given.hasLooks()) {
+      note(whole).ifPresent(notes);
     }
     return SpeckleModel.of(regime, floor, blind && regime.looks() < SpeckleStatistics.SPECKLE_FREE);
   }
@@ -82,10 +86,8 @@ public final class SpeckleEstimator {
     return Math.copySign(Math.max(Math.abs(departure) - SURE * local.looksDoubt(), 0), departure);
   }
 
-  private static Optional<String> note(List<Plane> windows, Measurement measured) {
-    if (windows.stream().noneMatch(window -> window.hasValue(window.region()))) {
-      return Optional.of("The band holds no data.");
-    } else if (Double.isInfinite(measured.looks())) {
+  private static Optional<String> note(Measurement measured) {
+    if (Double.isInfinite(measured.looks())) {
       return Optional.of(
           "No speckle can be measured in the band, so it is taken to have none. Set the looks if it has.");
     } else if (measured.isFaint()) {

@@ -2,7 +2,7 @@ package org.sparsedespeckle.core.internal.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.internal.aggregation.MeanRestorer;
@@ -13,52 +13,32 @@ import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
 
 /**
- * Filters a band with the help of others: its {@link Stack}'s estimate gets its own local mean.
- * Thread-safe.
+ * Filters the bands of a group that gain from it: each one's estimate from the {@link Stack} gets
+ * its own local mean. Thread-safe.
  */
 public final class JointPipeline implements Pipeline {
-  private final SpeckledBand band;
+  private final CoregisteredGroup group;
+  private final List<SpeckledBand> bands;
   private final Stack stack;
-  private final int member;
 
-  /** All families of the bands, each of which keeps a region for every thread. */
-  private final List<Stack> stacks;
-
-  private JointPipeline(SpeckledBand band, Stack stack, int member, List<Stack> stacks) {
-    this.band = band;
-    this.stack = stack;
-    this.member = member;
-    this.stacks = stacks;
+  /** Takes all the bands that the group was found among. */
+  public JointPipeline(Settings settings, CoregisteredGroup group, List<SpeckledBand> bands) {
+    this.group = group;
+    this.bands = bands;
+    stack = new Stack(MethodSettings.of(settings), group, bands);
   }
 
   /**
    * Returns the families among some bands of one size.
    *
+   * @param looksGiven whether the user gave the looks of the band in a place
    * @param check runs between reads, and cancels by throwing
    */
-  public static List<CoregisteredGroup> families(List<SpeckledBand> bands, Runnable check) {
-    return bands.size() < 2 ? List.of() : CoregisteredGroup.of(fingerprints(bands, check));
-  }
-
-  /** Returns a pipeline for each band, or nothing for one that has too little to gain. */
-  public static List<Optional<Pipeline>> of(
-      Settings settings, List<SpeckledBand> bands, List<CoregisteredGroup> families) {
-    List<Optional<Pipeline>> pipelines = new ArrayList<>();
-    bands.forEach(band -> pipelines.add(Optional.empty()));
-    MethodSettings recipe = MethodSettings.of(settings);
-    List<Stack> stacks = families.stream().map(family -> new Stack(recipe, family, bands)).toList();
-    for (int i = 0; i < families.size(); i++) {
-      CoregisteredGroup family = families.get(i);
-      for (int member = 0; member < family.members().size(); member++) {
-        int place = family.members().get(member);
-        if (family.gains(member)) {
-          pipelines.set(
-              place,
-              Optional.of(new JointPipeline(bands.get(place), stacks.get(i), member, stacks)));
-        }
-      }
-    }
-    return pipelines;
+  public static List<CoregisteredGroup> families(
+      List<SpeckledBand> bands, IntPredicate looksGiven, Runnable check) {
+    return bands.size() < 2
+        ? List.of()
+        : CoregisteredGroup.of(fingerprints(bands, check), looksGiven);
   }
 
   /** Compares the bands in the windows of the one that has the most data there. */
@@ -92,21 +72,27 @@ public final class JointPipeline implements Pipeline {
   @Override
   public long workingMemory(int side) {
     int wide = side + 2 * margin();
-    long kept = stacks.stream().mapToLong(one -> one.kept(wide)).sum() - stack.kept(wide);
-    return Float.BYTES * ((long) side * side + (long) wide * wide + kept + stack.floats(wide));
+    return Float.BYTES * ((long) side * side + (long) wide * wide + stack.floats(wide));
   }
 
   @Override
-  public float[] filter(Region region, Runnable check) {
-    SpeckledBand.Tile tile = band.read(region, margin());
-    if (!tile.intensity().hasValue(region)) {
-      return tile.samples();
+  public float[][] filter(Region region, Runnable check) {
+    List<float[]> results = new ArrayList<>();
+    List<Plane> logs = List.of();
+    for (int member : group.gainers()) {
+      SpeckledBand band = bands.get(group.members().get(member));
+      SpeckledBand.Tile tile = band.read(region, margin());
+      if (tile.intensity().hasValue(region)) {
+        logs = logs.isEmpty() ? stack.estimate(tile.intensity().region(), check) : logs;
+        Plane estimate = logs.get(member);
+        for (int y = estimate.top(); y < estimate.bottom(); y++) {
+          FastMath.exp(estimate.row(y));
+        }
+        band.write(tile, MeanRestorer.restore(tile.intensity(), estimate, region, stack.grid()));
+      }
+      results.add(tile.samples());
+      check.run();
     }
-    Region wide = tile.intensity().region();
-    Plane estimate = stack.estimate(member, wide, check).copy(wide);
-    for (int y = estimate.top(); y < estimate.bottom(); y++) {
-      FastMath.exp(estimate.row(y));
-    }
-    return band.write(tile, MeanRestorer.restore(tile.intensity(), estimate, region, stack.grid()));
+    return results.toArray(float[][]::new);
   }
 }

@@ -42,6 +42,15 @@ public record MatrixModel(
     SpeckleModel channel = SpeckleEstimator.of(strongest, strongest, given, notes::add);
     GivenSpeckle grain = new GivenSpeckle(Double.NaN, given.grainX(), given.grainY());
     SpeckleModel span = SpeckleEstimator.of(spans, spans, grain, note -> {});
+    if (given.hasLooks()) {
+      // Given looks are a channel's. The samples say how many independent channels the span adds
+      // up.
+      double one = SpeckleEstimator.of(strongest, strongest, grain, note -> {}).main().looks();
+      double channels =
+          Math.max(1, Math.min(span.main().looks() / one, Math.sqrt(elements.size())));
+      GivenSpeckle sum = new GivenSpeckle(channels * given.looks(), given.grainX(), given.grainY());
+      span = SpeckleEstimator.of(spans, spans, sum, note -> {});
+    }
     return new MatrixModel(
         level,
         projections,
@@ -49,5 +58,9 @@ public record MatrixModel(
         span,
         MethodSettings.of(settings).fits(span, () -> spans),
         notes);
+  }
+
+  public boolean hasData() {
+    return !notes.contains(SpeckleEstimator.NO_DATA);
   }
 }

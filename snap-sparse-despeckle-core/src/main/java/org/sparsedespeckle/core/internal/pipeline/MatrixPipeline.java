@@ -2,8 +2,6 @@ package org.sparsedespeckle.core.internal.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
@@ -23,10 +21,8 @@ import org.sparsedespeckle.core.internal.speckle.SpeckleModel;
  * Filters a polarimetric matrix. The band filter cleans some of its intensities, which guide an
  * average of all elements. That gives each pixel's signature, and the span is filtered apart: as it
  * stands, and whitened by the signature. Thread-safe.
- *
- * <p>It keeps the last region of each thread, so that all elements of a tile share one run.
  */
-public final class MatrixPipeline {
+public final class MatrixPipeline implements Pipeline {
   /** Guides need edges and no faint detail, and there are many of them. */
   private static final Settings QUICK = Settings.defaults().with(Parameter.PRESET, "fast");
 
@@ -35,8 +31,6 @@ public final class MatrixPipeline {
 
   /** What the log of an intensity is held over, relative to the scene's level. */
   private static final float DARKEST = 1e-12f;
-
-  private record Tile(Region region, List<float[]> elements) {}
 
   private final MatrixReader reader;
   private final Projections projections;
@@ -47,7 +41,6 @@ public final class MatrixPipeline {
   private final ZonedFilter whitenedCleaner;
   private final ZonedFilter spanCleaner;
   private final MatrixAverage average;
-  private final Map<Thread, Tile> recent = new WeakHashMap<>();
 
   public MatrixPipeline(
       List<? extends SampleSource> elements, Settings settings, MatrixModel measured) {
@@ -71,11 +64,13 @@ public final class MatrixPipeline {
     return finishMargin() + whitenedCleaner.reach() + average.reach();
   }
 
-  private int reach() {
+  @Override
+  public int reach() {
     return Math.max(guideMargin() + guideCleaner.reach(), finishMargin() + spanCleaner.reach());
   }
 
-  private long floats(int side) {
+  @Override
+  public long workingMemory(int side) {
     long count = projections.count();
     long outer = side + 2L * reach();
     int guided = side + 2 * guideMargin();
@@ -83,50 +78,21 @@ public final class MatrixPipeline {
         Math.max(guideCleaner.floats(guided), spanCleaner.floats(side + 2 * finishMargin()));
     long guides = count * guided * guided;
     long own = count * side * side;
-    return own + (count + 2) * outer * outer + guides + Math.max(cleaning, guides + own / 2);
+    return Float.BYTES
+        * (own + (count + 2) * outer * outer + guides + Math.max(cleaning, guides + own / 2));
   }
 
-  /** Returns the filter of one element. */
-  public Pipeline element(int index) {
-    return new Pipeline() {
-      @Override
-      public int reach() {
-        return MatrixPipeline.this.reach();
-      }
-
-      @Override
-      public long workingMemory(int side) {
-        return Float.BYTES * floats(side);
-      }
-
-      @Override
-      public float[] filter(Region region, Runnable check) {
-        return tile(region, check).elements().get(index).clone();
-      }
-    };
-  }
-
-  private Tile tile(Region region, Runnable check) {
-    synchronized (recent) {
-      for (Tile kept : recent.values()) {
-        if (kept.region().equals(region)) {
-          return kept;
-        }
-      }
-      recent.remove(Thread.currentThread());
-    }
-    Tile tile = new Tile(region, new ArrayList<>());
-    List<Plane> elements = reader.read(around(region, reach()), region, tile.elements());
+  @Override
+  public float[][] filter(Region region, Runnable check) {
+    List<float[]> samples = new ArrayList<>();
+    List<Plane> elements = reader.read(around(region, reach()), region, samples);
     if (elements.get(0).hasValue(region)) {
       List<Plane> estimates = estimate(elements, region, check);
       for (int i = 0; i < estimates.size(); i++) {
-        reader.write(estimates.get(i), tile.elements().get(i));
+        reader.write(estimates.get(i), samples.get(i));
       }
     }
-    synchronized (recent) {
-      recent.put(Thread.currentThread(), tile);
-    }
-    return tile;
+    return samples.toArray(float[][]::new);
   }
 
   private Region around(Region region, int margin) {

@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.core.internal.coding.Coding;
@@ -21,7 +23,7 @@ import org.sparsedespeckle.core.internal.transform.Transform;
  * @param coarse the pass at half the resolution
  * @param later the passes that refine the first
  */
-record MethodSettings(
+public record MethodSettings(
     Coding coding,
     TransformKind transform,
     boolean keepsTargets,
@@ -49,15 +51,21 @@ record MethodSettings(
             whole(settings, Parameter.GROUP_SIZE),
             whole(settings, Parameter.SEARCH_RADIUS),
             whole(settings, Parameter.STRIDE));
+    PassSettings first =
+        PassSettings.first(
+            search,
+            Stream.of(Parameter.values())
+                .filter(settings::isGiven)
+                .collect(Collectors.toUnmodifiableSet()));
     boolean keepsTargets = Boolean.parseBoolean(text(settings, Parameter.KEEP_TARGETS));
     return new MethodSettings(
         coding,
         TransformKind.valueOf(constant(settings, Parameter.TRANSFORM)),
         keepsTargets,
-        keepsTargets && Presets.restoresDetails(text(settings, Parameter.PRESET)),
-        PassSettings.first(search),
-        PassSettings.coarse(search),
-        Collections.nCopies(whole(settings, Parameter.PASSES) - 1, PassSettings.later(search)));
+        restoresDetails(settings),
+        first,
+        first.coarse(),
+        Collections.nCopies(whole(settings, Parameter.PASSES) - 1, first.later()));
   }
 
   /** Returns what the transform takes from a band's windows, for each regime or for none. */
@@ -76,6 +84,12 @@ record MethodSettings(
     return transform == TransformKind.IMAGE
         ? new ImageTransform(fit.get(), regime.looks())
         : new PilotTransform(regime.looks(), transform == TransformKind.LOG);
+  }
+
+  /** Returns whether time is spent on faint details, which the preset and keepTargets decide. */
+  public static boolean restoresDetails(Settings settings) {
+    return !text(settings, Parameter.PRESET).equals("fast")
+        && Boolean.parseBoolean(text(settings, Parameter.KEEP_TARGETS));
   }
 
   private static String text(Settings settings, Parameter parameter) {

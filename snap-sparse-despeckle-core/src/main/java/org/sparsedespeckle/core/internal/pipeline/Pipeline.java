@@ -2,7 +2,7 @@ package org.sparsedespeckle.core.internal.pipeline;
 
 import org.sparsedespeckle.core.Region;
 
-/** The whole method for one band, from samples to samples. Thread-safe. */
+/** The whole method for a band, a stack or a matrix, from samples to samples. Thread-safe. */
 public interface Pipeline {
   /** Returns how far from a pixel the samples lie that can affect it. */
   int reach();
@@ -10,6 +10,8 @@ public interface Pipeline {
   /** Returns a bound on the bytes that {@link #filter} holds at once for a square region. */
   long workingMemory(int side);
 
-  /** Returns the filtered samples of a region of the image. The check cancels by throwing. */
-  float[] filter(Region region, Runnable check);
+  /**
+   * Returns each band's filtered samples in a region of the image. The check cancels by throwing.
+   */
+  float[][] filter(Region region, Runnable check);
 }

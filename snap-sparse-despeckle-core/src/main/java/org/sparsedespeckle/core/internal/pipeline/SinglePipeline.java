@@ -25,11 +25,11 @@ public final class SinglePipeline implements Pipeline {
   }
 
   @Override
-  public float[] filter(Region region, Runnable check) {
+  public float[][] filter(Region region, Runnable check) {
     SpeckledBand.Tile tile = band.read(region, cleaner.reach());
     if (!tile.intensity().hasValue(region)) {
-      return tile.samples();
+      return new float[][] {tile.samples()};
     }
-    return band.write(tile, cleaner.clean(tile.intensity(), region, check));
+    return new float[][] {band.write(tile, cleaner.clean(tile.intensity(), region, check))};
   }
 }

@@ -2,8 +2,6 @@ package org.sparsedespeckle.core.internal.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.averaging.BandNoise;
@@ -26,8 +24,6 @@ import org.sparsedespeckle.core.internal.transform.Transform;
  * Estimates all bands of a family together. Their {@link SuperImage} is filtered first, then each
  * band's ratio to that, which holds what is the band's own. A {@link Remeasurement} of the ratios
  * and a {@link Sharpening} follow. Thread-safe.
- *
- * <p>It keeps the last region of each thread, so that all bands of a tile share one run.
  */
 final class Stack {
   /** The mean is coded as if it had this many times its looks, since it is averaged again. */
@@ -41,7 +37,6 @@ final class Stack {
   private final Step flow;
   private final Remeasurement remeasurement;
   private final Sharpening sharpening;
-  private final Map<Thread, List<Plane>> recent = new WeakHashMap<>();
 
   Stack(MethodSettings recipe, CoregisteredGroup family, List<SpeckledBand> all) {
     this.family = family;
@@ -96,11 +91,6 @@ final class Stack {
     return summed() + bands.stream().mapToInt(StackedBand::readReach).max().orElseThrow();
   }
 
-  /** Returns a bound on the floats that stay with a thread after a run on a square. */
-  long kept(int side) {
-    return (long) bands.size() * side * side;
-  }
-
   /** Returns a bound on the floats that a run holds at once for a square. */
   long floats(int side) {
     long read = side + 2L * reach();
@@ -120,24 +110,8 @@ final class Stack {
     return (long) Math.ceil(side / Math.sqrt((double) grid.across() * grid.down()));
   }
 
-  /** Returns a member's log estimate on a region, which must not be changed. Targets are NaN. */
-  Plane estimate(int member, Region region, Runnable check) {
-    synchronized (recent) {
-      for (List<Plane> kept : recent.values()) {
-        if (kept.get(member).region().equals(region)) {
-          return kept.get(member);
-        }
-      }
-      recent.remove(Thread.currentThread());
-    }
-    List<Plane> logs = estimate(region, check);
-    synchronized (recent) {
-      recent.put(Thread.currentThread(), logs);
-    }
-    return logs.get(member);
-  }
-
-  private List<Plane> estimate(Region region, Runnable check) {
+  /** Returns each member's log estimate on a region. Targets are NaN. */
+  List<Plane> estimate(Region region, Runnable check) {
     CommonScene scene = commonScene(region.grow(divided()).intersect(image), check);
     Region refined = region.grow(refined()).intersect(image);
     List<Plane> logs = remeasured(scene, refined, check);
