@@ -74,6 +74,33 @@ class CoordinateSystemTest extends FolderFixture {
         .doesNotStartWith("EPSG:");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "EPSG:32633,EPSG:32634",
+    "EPSG:32633,EPSG:32733",
+    "EPSG:32633,EPSG:25833",
+    "EPSG:3413,EPSG:3031",
+    "EPSG:3857,EPSG:3395",
+    "EPSG:4326,EPSG:4087",
+    "EPSG:23032,EPSG:23033",
+    "EPSG:4230,EPSG:23032"
+  })
+  void plainlyDifferentSystemsDifferInEverySpelling(String one, String other) throws Exception {
+    assertThat(spellings(one)).doesNotContainAnyElementsOf(spellings(other));
+  }
+
+  private List<String> spellings(String code) throws Exception {
+    String esri = Gdal.run(folder, "gdalsrsinfo --single-line -o wkt_esri " + code);
+    return List.of(code, system(stating("in.tif", "", esri)));
+  }
+
+  @Test
+  void heightsInAnEnviHeaderLeaveItsCode() throws Exception {
+    write(placed("a"), "a.tif");
+    Gdal.run(folder, "gdal_translate -of ENVI -a_srs EPSG:32633+5773 a.tif b.img; rm -f *.aux.xml");
+    assertThat(system(folder.resolve("b.img"))).isEqualTo("EPSG:32633");
+  }
+
   @Test
   void esrisWebMercatorIsNotTakenForItsDatum() throws IOException {
     String text =

@@ -7,12 +7,12 @@ import java.util.Optional;
 public final class StatedSystem {
   private final Xml element;
   private final String text;
-  private final Optional<WktDefinition> wkt;
+  private final Optional<Wkt> wkt;
 
   public StatedSystem(Xml element, String definition) {
     this.element = element;
     text = definition.strip().replaceAll("\\R\\s*+", "");
-    wkt = Wkt.parse(text).map(WktDefinition::new);
+    wkt = Wkt.parse(text);
   }
 
   public boolean isWkt() {
@@ -21,9 +21,9 @@ public final class StatedSystem {
 
   CoordinateSystem system() {
     return new CoordinateSystem(
-        wkt.map(WktDefinition::system).orElseGet(() -> text.toUpperCase(Locale.ROOT)),
+        wkt.map(Wkt::plane).map(Wkt::system).orElseGet(() -> text.toUpperCase(Locale.ROOT)),
         hasOddAxes(),
-        wkt.filter(d -> d.root().code().isPresent() && d.code().isEmpty()).isPresent());
+        wkt.filter(d -> d.claimedCode().isPresent() && d.code().isEmpty()).isPresent());
   }
 
   private String mapping() {
@@ -31,7 +31,7 @@ public final class StatedSystem {
   }
 
   private Optional<String> usualMapping() {
-    return wkt.flatMap(WktDefinition::isNorthFirst).map(north -> north ? "2,1" : "1,2");
+    return wkt.map(Wkt::plane).flatMap(Wkt::isNorthFirst).map(north -> north ? "2,1" : "1,2");
   }
 
   /** Returns whether x is known to be something else than the easting or longitude. */
@@ -48,12 +48,12 @@ public final class StatedSystem {
       return labels;
     }
     GeoKeys keys = new GeoKeys(labels.tags());
-    Optional<WktDefinition> usable = wkt.filter(definition -> !hasOddAxes());
+    Optional<Wkt> usable = wkt.filter(definition -> !hasOddAxes());
     Optional<Tags> coded =
-        usable.flatMap(d -> d.code().flatMap(code -> keys.withCode(code, d.root().isProjected())));
+        usable.flatMap(d -> d.code().flatMap(code -> keys.withCode(code, d.isProjected())));
     // A reader of the keys might believe a code that the text has outgrown.
     Optional<Tags> spelled =
-        usable.filter(d -> d.root().code().isEmpty()).flatMap(d -> keys.withWkt(text));
+        usable.filter(d -> d.claimedCode().isEmpty()).flatMap(d -> keys.withWkt(text));
     boolean proven =
         coded.isPresent() && usable.flatMap(d -> d.code().filter(d::defines)).isPresent();
     boolean complete =

@@ -1,86 +1,126 @@
 package org.sparsedespeckle.formats.labels;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.sparsedespeckle.formats.labels.Definition.Method;
 
 /**
- * An element of well-known text, in version 1 or 2.
+ * A coordinate system in well-known text, in the dialects of GDAL, ESRI and ISO.
  *
- * @param values its texts and numbers, without quotes
+ * @param text without case, spaces and quotes, as in {@code geogcs[wgs84,datum[wgs1984,...]]}
  */
-record Wkt(String keyword, List<String> values, List<Wkt> children) {
-  private static final int MAX_DEPTH = 16;
+record Wkt(String text) {
   private static final int MAX_LENGTH = 64 << 10;
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+  private static final String ELLIPSOID = "(spheroid|ellipsoid)\\[";
+  private static final String LAST_CODE =
+      "(?:authority|id)\\[epsg,(\\d{4,6})\\b[^\\]]*+](?:,(?:axis|remark|extension)\\[[^\\]]*+])*+]$";
 
-  /** A keyword with its bracket, a closing bracket, a quoted text or a bare value. */
-  private static final Pattern TOKEN =
-      Pattern.compile("(\\w++)\\s*+[\\[(]|([\\])])|\"([^\"]*+)\"|([^\\s,\"\\[\\]()]++)");
+  /** A datum shift, a meridian, a unit or an axis that none of the known codes has. */
+  private static final String UNUSUAL =
+      "towgs84\\[[0.,]*+[^\\]]|primem\\[\\w*,[0.]*+[^,\\]]|axis\\[\\w*,west"
+          + "|unit\\[\\w*,(?!1(\\.0*)?[,\\]]|0\\.0174532925)|extension\\[(?!\\w*,\\w*null)";
 
-  /** Returns the outermost element, if the text is one. */
-  static Optional<Wkt> parse(String text) {
-    Deque<Wkt> open = new ArrayDeque<>();
-    Matcher token = TOKEN.matcher(text);
-    while (text.length() <= MAX_LENGTH && open.size() <= MAX_DEPTH && token.find()) {
-      if (token.group(1) != null) {
-        String keyword = token.group(1).toUpperCase(Locale.ROOT);
-        open.push(new Wkt(keyword, new ArrayList<>(), new ArrayList<>()));
-      } else if (open.isEmpty()) {
-        break;
-      } else if (token.group(2) == null) {
-        open.element().values.add(token.group(token.group(3) == null ? 4 : 3));
-      } else if (open.size() == 1) {
-        return token.find() ? Optional.empty() : Optional.of(open.element());
-      } else {
-        Wkt closed = open.pop();
-        open.element().children.add(closed);
-      }
-    }
-    return Optional.empty();
+  private static final Map<Integer, String> DATUMS =
+      Map.of(
+          Definition.WGS84, "(wgs|worldgeodeticsystem)(19)?84",
+          Definition.ETRS89, "(etrs|europeanterrestrialreferencesystem)(19)?89",
+          Definition.NAD83, "(nad|northamerican(datum)?)(19)?83");
+
+  private static final Map<Method, String> METHODS =
+      Map.of(
+          Method.GEOGRAPHIC, "^geogcr?s\\[",
+          Method.TRANSVERSE, "(projection|method)\\[(transversemercator|gausskruger)\\b",
+          Method.POLAR, "(projection|method)\\[(polarstereographic|stereographic\\w+pole)",
+          Method.EQUAL_AREA, "(projection|method)\\[lambertazimuthalequalarea\\b",
+          Method.WEB,
+              "(projection|method)\\[(mercatoraux|popularvis|mercator1sp.*b6378137\\w*null)");
+
+  static Optional<Wkt> parse(String raw) {
+    String bare = QUOTED.matcher(raw).replaceAll(name -> name.group().replaceAll("[\\W_]", ""));
+    String text =
+        bare.toLowerCase(Locale.ROOT).replaceAll("\\s", "").replace('(', '[').replace(')', ']');
+    boolean closed = text.replace("[", "").length() == text.replace("]", "").length();
+    // ESRI appends heights as a second element, which makes the text no single system.
+    boolean single = closed && !text.contains("]],vertcs[");
+    return raw.length() <= MAX_LENGTH && single && text.matches("\\w++\\[.*]")
+        ? Optional.of(new Wkt(text))
+        : Optional.empty();
+  }
+
+  private boolean has(String pattern) {
+    return Pattern.compile(pattern).matcher(text).find();
+  }
+
+  private List<String> all(String pattern) {
+    return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
   }
 
   boolean isProjected() {
-    return keyword.matches("PROJCR?S");
+    return has("^projcr?s\\[");
   }
 
-  boolean isGeographic() {
-    return keyword.matches("GEOGCR?S");
+  private boolean isPlane() {
+    return has("^(proj|geog)cr?s\\[");
   }
 
-  /** Returns the children whose keyword matches a pattern. */
-  Stream<Wkt> all(String keywords) {
-    return children.stream().filter(child -> child.keyword.matches(keywords));
+  /** Returns the system without its heights, which do not move a grid. */
+  Wkt plane() {
+    return new Wkt(text.replaceFirst("^comp\\w++\\[\\w*+,(.*),vert\\w*+\\[.*", "$1"));
   }
 
-  Optional<Wkt> first(String keywords) {
-    return all(keywords).findFirst();
+  Optional<Integer> claimedCode() {
+    return all(LAST_CODE).stream().map(Integer::valueOf).findFirst();
   }
 
-  /** Returns a value, or the empty text. */
-  String value(int index) {
-    return index < values.size() ? values.get(index) : "";
-  }
-
-  double number(int index) {
-    return Text.number(value(index)).orElse(Double.NaN);
-  }
-
-  /** Returns the first value, without the case and the separators in which dialects differ. */
-  String name() {
-    return value(0).toLowerCase(Locale.ROOT).replaceAll("^d_|[^\\p{L}\\d]", "");
-  }
-
-  /** Returns the EPSG code that this element claims. */
+  /** Returns the EPSG code that the text claims, unless it is known to define something else. */
   Optional<Integer> code() {
-    return all("AUTHORITY|ID")
-        .filter(id -> id.name().equals("epsg") && id.value(1).matches("\\d{4,6}"))
-        .map(id -> Integer.valueOf(id.value(1)))
-        .findFirst();
+    return claimedCode()
+        .filter(code -> isPlane())
+        .filter(code -> !Definition.isKnown(code) || !has(ELLIPSOID) || defines(code));
+  }
+
+  boolean defines(int code) {
+    return definition().code().equals(Optional.of(code));
+  }
+
+  /** Returns {@code EPSG:32633}, or else a text that is equal for equal definitions. */
+  String system() {
+    return code().map(code -> "EPSG:" + code).orElse(isPlane() ? definition().system() : text);
+  }
+
+  private Definition definition() {
+    Optional<Integer> base =
+        DATUMS.keySet().stream()
+            .filter(code -> has("(datum|ensemble)\\[d?" + DATUMS.get(code) + "(ensemble)?,"))
+            .filter(code -> has(ELLIPSOID + "\\w*,6378137(\\.0*)?,298\\.25722") && !has(UNUSUAL))
+            .findFirst();
+    Optional<Method> method =
+        METHODS.entrySet().stream()
+            .filter(m -> has(m.getValue()))
+            .map(Map.Entry::getKey)
+            .min(Method::compareTo);
+    // A scale of 1 is the default, and some writers leave it out.
+    double[] parameters =
+        all("parameter\\[(?!scale\\w*,1(?:\\.0*)?[,\\]])\\w*,([^,\\]]*)").stream()
+            .mapToDouble(number -> Text.number(number).orElse(Double.NaN))
+            .toArray();
+    return Definition.of(base.orElse(Definition.OTHER), method.orElse(Method.UNLISTED), parameters);
+  }
+
+  /** Returns whether the first axis runs north, unless the text leaves that to its code. */
+  Optional<Boolean> isNorthFirst() {
+    List<String> ways = all("axis\\[\\w*,(\\w*)");
+    if (ways.size() < 2) {
+      return Optional.of(false).filter(east -> isPlane() && claimedCode().isEmpty());
+    }
+    // At a pole both axes run the same way, and only their names tell.
+    return Optional.of(
+        ways.get(0).equals(ways.get(1))
+            ? all("axis\\[(\\w*)").get(0).startsWith("northing")
+            : ways.get(0).equals("north"));
   }
 }
