@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import org.sparsedespeckle.core.BadInputException;
 
@@ -40,6 +41,9 @@ public final class OutputFile implements Closeable {
 
   static {
     Runtime.getRuntime().addShutdownHook(new Thread(OutputFile::abandonAll));
+    Thread toucher = new Thread(OutputFile::keepTouching, "despeckle-drafts");
+    toucher.setDaemon(true);
+    toucher.start();
   }
 
   private final Path name;
@@ -173,7 +177,7 @@ public final class OutputFile implements Closeable {
         if (overwrite) {
           Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } else {
-          Files.move(draft, target);
+          moveUnlessTaken();
         }
       } catch (FileAlreadyExistsException e) {
         throw new BadInputException(name + " has appeared: add --overwrite to replace it.", e);
@@ -182,7 +186,17 @@ public final class OutputFile implements Closeable {
       }
       OPEN.remove(this);
     }
-    PartialFiles.supersede(target);
+  }
+
+  /** A move looks first and then renames, so of two runs at once both could succeed. */
+  private void moveUnlessTaken() throws IOException {
+    try {
+      Files.createLink(target, draft);
+    } catch (IOException | UnsupportedOperationException e) {
+      // Either the disk has no links, or the move fails for the same reason.
+      Files.move(draft, target);
+    }
+    Files.deleteIfExists(draft);
   }
 
   /** Saves the work when the target was opened while it went on. */
@@ -200,6 +214,20 @@ public final class OutputFile implements Closeable {
     synchronized (OPEN) {
       OPEN.remove(this);
       Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void keepTouching() {
+    while (!stopping) {
+      LockSupport.parkNanos(PartialFiles.TOUCH_INTERVAL.toNanos());
+      touchAll();
+    }
+  }
+
+  /** Shows other machines that the drafts are in use, though hours may pass between writes. */
+  static void touchAll() {
+    synchronized (OPEN) {
+      OPEN.forEach(file -> file.draft.toFile().setLastModified(System.currentTimeMillis()));
     }
   }
 

@@ -55,10 +55,7 @@ public final class OutputFolder implements OutputTarget {
     this.overwrite = overwrite;
     this.source = source;
     model = new PolsarFolder(source.path());
-    made = !Files.isDirectory(folder);
-    if (made) {
-      make(folder);
-    }
+    made = !Files.isDirectory(folder) && make(folder);
     try {
       config = draft(PolsarFolder.CONFIG);
     } catch (IOException | RuntimeException e) {
@@ -67,10 +64,15 @@ public final class OutputFolder implements OutputTarget {
     }
   }
 
-  private static void make(Path folder) {
+  /** Returns false if another run was first. */
+  private static boolean make(Path folder) {
     try {
       Files.createDirectory(folder);
+      return true;
     } catch (IOException e) {
+      if (Files.isDirectory(folder)) {
+        return false;
+      }
       String reason = Files.exists(folder) ? "it is a file" : OutputFile.reason(e);
       throw new BadInputException(
           "Cannot make the folder " + folder + " (" + reason + "): name another.", e);
@@ -160,9 +162,9 @@ public final class OutputFolder implements OutputTarget {
   @Override
   public void close() throws IOException {
     Resources.close(Stream.<Closeable>concat(channels.stream(), drafts.stream()).toList());
-    String[] left = folder.toFile().list();
-    if (made && left != null && left.length == 0) {
-      Files.delete(folder);
+    if (made) {
+      // This spares a folder that holds anything, such as the drafts of another run.
+      folder.toFile().delete();
     }
   }
 

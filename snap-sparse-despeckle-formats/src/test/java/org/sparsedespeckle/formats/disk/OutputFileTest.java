@@ -55,24 +55,6 @@ class OutputFileTest {
   }
 
   @Test
-  void aDraftFromAnotherMachineGoesWhenItsFileIsComplete() throws IOException {
-    Path ours = foreignDraft("out");
-    Path other = foreignDraft("other");
-    try (OutputFile file = OutputFile.create(folder.resolve("out"), false)) {
-      assertThat(ours).exists();
-      file.commit();
-    }
-    assertThat(ours).doesNotExist();
-    assertThat(other).exists();
-  }
-
-  private Path foreignDraft(String target) throws IOException {
-    String name =
-        PartialFiles.name(Path.of(target)).replaceFirst("-\\w+-\\d+(-\\w+\\.)", "-far-1$1");
-    return Files.createFile(folder.resolve(name));
-  }
-
-  @Test
   void aFileThatAppearsMeanwhileIsNotReplaced() throws IOException {
     Path target = folder.resolve("out");
     try (OutputFile file = OutputFile.create(target, false)) {
