@@ -198,10 +198,21 @@ final class BatchRun {
       if (runs > 1 && (e instanceof OutOfMemoryError || e instanceof Tiling.NoRoom)) {
         part.undo();
         return false;
+      } else if (e instanceof BadInputException && isOvertaken(wanted)) {
+        // The next attempt judges that output like any old one, and writes the rest.
+        part.undo();
+        return attempt(stack, runs, bar);
       }
       tally.fail(List.copyOf(lines.keySet()), e);
     }
     part.complete();
     return true;
+  }
+
+  /** Returns whether an output that was missing has appeared, as when another run finishes it. */
+  private static boolean isOvertaken(Map<FileJob, Replace> wanted) {
+    return wanted.entrySet().stream()
+        .anyMatch(
+            one -> one.getValue() == Replace.NOTHING && Files.isRegularFile(one.getKey().output()));
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.formats.ImageFile;
 import org.sparsedespeckle.formats.disk.OutputFile;
@@ -53,10 +54,21 @@ public final class OutputImage implements OutputTarget {
     replaceSidecars = replace == Replace.IMAGE_AND_SIDECARS;
     file = OutputFile.create(path, replace != Replace.NOTHING, inputs);
     try {
-      sidecar = needsAux() && !hasAux() ? OutputFile.create(aux(), replaceSidecars, inputs) : null;
+      sidecar = needsAux() && !hasAux() ? draftAux(inputs) : null;
     } catch (IOException | RuntimeException e) {
       file.close();
       throw e;
+    }
+  }
+
+  private @Nullable OutputFile draftAux(Path... inputs) throws IOException {
+    try {
+      return OutputFile.create(aux(), replaceSidecars, inputs);
+    } catch (BadInputException taken) {
+      if (!hasAux()) {
+        throw taken;
+      }
+      return null;
     }
   }
 
@@ -106,11 +118,22 @@ public final class OutputImage implements OutputTarget {
     };
   }
 
+  private void commitAux(OutputFile draft) throws IOException {
+    try {
+      draft.commit();
+    } catch (BadInputException taken) {
+      // Another run on the same input may have named its own meanwhile.
+      if (!hasAux()) {
+        throw taken;
+      }
+    }
+  }
+
   private void name(Consumer<String> notes) throws IOException {
     if (sidecar != null) {
       Files.write(sidecar.path(), auxBytes());
       // It comes first, so that an image which has its name is complete.
-      sidecar.commit();
+      commitAux(sidecar);
     }
     file.commit();
     StaleSidecars leftovers = new StaleSidecars(source.path(), replaceSidecars, notes);
