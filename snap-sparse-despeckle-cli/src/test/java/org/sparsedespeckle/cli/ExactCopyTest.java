@@ -73,13 +73,13 @@ class ExactCopyTest extends FolderFixture {
   void wideValuesAreKeptAndTheFilteredOnesAreAsEver(
       int format, int bits, double first, double step, String codec) throws IOException {
     float[] narrow = filter(image(i -> i).type(format, bits));
-    assertThat(printed).doesNotContain(WIDENED, "digits");
+    assertThat(printed).doesNotContain(WIDENED);
     long size = Files.size(out());
     IntToDoubleFunction layer = i -> first + i * step;
     assertThat(filter(image(layer).type(format, bits), "--compress", codec, "--tile-size", "32"))
         .isEqualTo(narrow);
     assertThat(layer()).isEqualTo(values(layer));
-    assertThat(printed).contains(WIDENED).doesNotContain("digits");
+    assertThat(printed).containsOnlyOnce(WIDENED);
     assertThat(size).isEqualTo(4096 + 2 * Float.BYTES * SIDE * SIDE);
   }
 

@@ -97,7 +97,7 @@ class WorstCaseTest {
 
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2})
-  void aPatternThatNoRadarMakesIsKeptOrDoubted(int kind) {
+  void aPatternThatNoRadarMakesIsDoubtedAndKeptOnceTheLooksAreSet(int kind) {
     Chip band =
         Chip.of(
             128,
@@ -108,10 +108,9 @@ class WorstCaseTest {
                   case 1 -> 2 + Math.sin((x * x + y * y) / 90.0);
                   default -> 1 + (x ^ y) % 7;
                 });
-    if (estimate(band).notes().stream().noneMatch(note -> note.contains("Set the looks"))) {
-      assertThat(filtered(band).errorFrom(band)).isLessThan(0.3);
-    }
-    assertThat(estimate(band).notes()).isNotEmpty();
+    assertThat(estimate(band).notes()).anyMatch(note -> note.contains("Set the looks"));
+    Settings told = INTENSITY.with(Parameter.LOOKS, 1000).with(Parameter.GRAIN, 1);
+    assertThat(band.through(Despeckler.prepare(band, told)).errorFrom(band)).isLessThan(0.3);
   }
 
   @Test
