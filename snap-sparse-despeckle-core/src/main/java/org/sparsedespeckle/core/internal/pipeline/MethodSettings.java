@@ -31,6 +31,8 @@ public record MethodSettings(
     PassSettings first,
     PassSettings coarse,
     List<PassSettings> later) {
+  /** The one value of each preset that no parameter overrides. */
+  private static final List<Boolean> RESTORES_DETAILS = List.of(false, true, true, true);
 
   /** What Yeo-Johnson is applied to: the log ratio to a pilot, the log image, or nothing. */
   enum TransformKind {
@@ -88,7 +90,8 @@ public record MethodSettings(
 
   /** Returns whether time is spent on faint details, which the preset and keepTargets decide. */
   public static boolean restoresDetails(Settings settings) {
-    return !text(settings, Parameter.PRESET).equals("fast")
+    return RESTORES_DETAILS.get(
+            Parameter.PRESET.choices().indexOf(text(settings, Parameter.PRESET)))
         && Boolean.parseBoolean(text(settings, Parameter.KEEP_TARGETS));
   }
 
