@@ -27,6 +27,7 @@
     <module>snap-sparse-despeckle-cli</module>
     <module>snap-sparse-despeckle-ui</module>
     <module>nbm</module>
+    <module>project-tests</module>
     <module>benchmarks</module>
   </modules>
 

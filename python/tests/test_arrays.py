@@ -1,7 +1,11 @@
 """NumPy. examples/python/test_despeckle.py compares it with the command line."""
 
+import inspect
 import logging
+import re
+from pathlib import Path
 
+import despeckle as package
 import numpy as np
 import pytest
 from despeckle import despeckle, measure
@@ -55,6 +59,50 @@ def test_filters_the_matrices_of_a_stack_apart():
     assert_array_equal(clean[1], despeckle(one, matrix="C2"))
 
 
+def test_takes_back_what_it_measured():
+    image = speckled(3, 64, 80)
+    image[1] = np.nan
+    found = measure(image)
+    assert np.isnan(found[1].looks)
+    again = measure(image, looks=[e.looks for e in found], grain=found[0].grain)
+    assert_array_equal([e.looks for e in again], [e.looks for e in found])
+    assert again[2].grain == pytest.approx(found[0].grain)
+    assert [e.looks for e in measure(image[::2], looks=(4, 1))] == [4, 1]
+    assert measure(image[0], looks=0.4)[0].looks == 0.4
+
+
+def test_has_a_keyword_for_each_parameter():
+    root = Path(__file__).parents[2]
+    source = next(root.glob("*-core/src/main/**/core/Parameter.java")).read_text()
+    names = {name.lower() for name in re.findall(r"^  ([A-Z_]+)\(", source, re.M)}
+    keywords = inspect.signature(despeckle).parameters
+    assert "patch_size" in names and names < set(keywords)
+    assert list(keywords) == list(inspect.signature(measure).parameters)
+    assert f"<version>{package.__version__}</version>" in (root / "pom.xml").read_text()
+
+
+def test_takes_the_released_spellings():
+    image = speckled(64, 80)
+    clean = despeckle(image, patch_size=6, keep_targets=False)
+    assert_array_equal(despeckle(image, patchSize=6, keepTargets=False), clean)
+    assert (clean != despeckle(image)).any()
+
+
+def test_nodata_stays_and_touches_no_pixel():
+    image = speckled(64, 80)
+    holes = image > 0.1
+    clean = despeckle(np.where(holes, np.float32(0.5), image), nodata=0.5)
+    expected = despeckle(np.where(holes, np.nan, image))
+    assert_array_equal(clean, np.where(holes, 0.5, expected))
+
+
+@pytest.mark.parametrize("axis", [-1, 1, 0])
+def test_takes_its_bands_from_any_axis(axis):
+    image = speckled(2, 64, 80)
+    clean = despeckle(np.moveaxis(image, 0, axis), channel_axis=axis)
+    assert_array_equal(np.moveaxis(clean, axis, 0), despeckle(image))
+
+
 def test_returns_no_bands_for_none():
     assert despeckle(np.ones((0, 8, 8))).shape == (0, 8, 8)
 
@@ -66,6 +114,13 @@ def test_returns_no_bands_for_none():
         (speckled(8, 8), {"matrix": "C2"}, "axis of bands"),
         (elements(), {"matrix": "C5"}, "give C2, C3"),
         (elements(), {"matrix": "C3"}, "leave out matrix="),
+        (speckled(256, 256, 2), {}, "256 bands of 256 rows and 2 col.*channel_axis"),
+        (speckled(2, 8, 8), {"channel_axis": 3}, "channel_axis cannot be 3"),
+        (channels(), {"unit": "db"}, "is complex"),
+        (speckled(8, 8), {"lokks": 4}, "no parameter 'lokks': use preset"),
+        (speckled(8, 8), {"patchSize": 4, "patch_size": 5}, "give only one"),
+        (speckled(8, 8), {"looks": [4, 4]}, "has 2 values"),
+        (speckled(8, 8), {"nodata": "none"}, "give a number"),
         (elements(), {"joint": "time"}, "joint cannot be"),
     ],
 )

@@ -136,3 +136,8 @@ def test_forms_a_matrix_from_channels():
 def test_names_what_is_wrong(image, parameters, message):
     with pytest.raises(ValueError, match=message):
         despeckle(image, **parameters)
+
+
+def test_takes_looks_by_name_for_every_date():
+    found = measure(stack(), looks={"vh": 2, "vv": 7})
+    assert [each.looks for each in found] == [7, 2, 7, 2]

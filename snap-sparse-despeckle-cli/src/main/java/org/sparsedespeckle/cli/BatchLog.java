@@ -6,6 +6,7 @@ import java.util.Map;
 import org.sparsedespeckle.cli.batch.FileJob;
 import org.sparsedespeckle.cli.batch.OldOutput;
 import org.sparsedespeckle.cli.batch.OldOutput.State;
+import org.sparsedespeckle.cli.terminal.ProgressBar;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.formats.disk.OutputFile;
 import picocli.CommandLine;

@@ -16,6 +16,7 @@ import org.sparsedespeckle.cli.batch.FileJobs;
 import org.sparsedespeckle.cli.batch.FileStacks;
 import org.sparsedespeckle.cli.batch.OldOutput;
 import org.sparsedespeckle.cli.batch.RunSignature;
+import org.sparsedespeckle.cli.terminal.ProgressBar;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.engine.tiles.Tiling;
 import org.sparsedespeckle.engine.tiles.Workers;

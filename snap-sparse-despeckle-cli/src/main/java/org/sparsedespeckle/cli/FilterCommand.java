@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.cli.bands.BandOptions;
 import org.sparsedespeckle.cli.batch.FileJob;
+import org.sparsedespeckle.cli.terminal.ProgressBar;
+import org.sparsedespeckle.cli.terminal.SettingsOptions;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.formats.codec.TileCodec;

@@ -112,7 +112,7 @@ public final class AssessCommand implements Callable<Integer> {
               : Input.choose(reference, cleanFile, asStated, band, true).sizedLike(before);
       Assessment assessment = new Assessor(this).assess(before, after.sizedLike(before), clean);
       if (page != null) {
-        Files.writeString(page.path(), Report.html(assessment));
+        Files.writeString(page.path(), HtmlReport.html(assessment));
         page.commit();
       }
       spec.commandLine().getOut().print(json ? Json.of(assessment) : Table.text(assessment));

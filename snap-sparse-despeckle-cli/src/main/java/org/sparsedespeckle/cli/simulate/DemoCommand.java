@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.sparsedespeckle.cli.SettingsOptions;
+import org.sparsedespeckle.cli.terminal.SettingsOptions;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.formats.disk.OutputFile;
 import picocli.CommandLine.Command;

@@ -94,6 +94,17 @@ class FileBandsTest {
   }
 
   @Test
+  void quietPrintsErrorsOnly() throws IOException {
+    assertThat(filter(stack(), "--quiet").succeeded().out()).isEmpty();
+    assertThat(
+            Run.of("filter", in(), "--output-dir", folder.resolve("all"), "--quiet")
+                .succeeded()
+                .out())
+        .isEmpty();
+    filter(stack(), "--quiet", "--bands", "HH").refused("'HH'");
+  }
+
+  @Test
   void anInterferogramKeepsItsPartsBesideItsIntensity() throws IOException {
     TestTiff fringes =
         tiff(2, (b, x, y, part) -> Math.sqrt(power(0, x, y)) * Math.cos(x / 5.0 - b * Math.PI / 2))

@@ -1,4 +1,4 @@
-package org.sparsedespeckle.cli;
+package org.sparsedespeckle.cli.terminal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

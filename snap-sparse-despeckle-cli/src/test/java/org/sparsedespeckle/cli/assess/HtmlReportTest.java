@@ -21,7 +21,7 @@ import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.simulation.Scene;
 import org.sparsedespeckle.simulation.Speckle;
 
-class ReportTest {
+class HtmlReportTest {
   @TempDir Path folder;
 
   @Test

@@ -12,10 +12,10 @@ import org.sparsedespeckle.cli.text.Numbers;
 import org.sparsedespeckle.core.Region;
 
 /** The findings as one page that loads nothing else. The template escapes all text. */
-final class Report {
+final class HtmlReport {
   private static final int DETAIL = 400;
 
-  private Report() {}
+  private HtmlReport() {}
 
   static String html(Assessment result) throws IOException {
     Region image = result.noisy().channel().bounds();
@@ -34,7 +34,7 @@ final class Report {
             "looks", Numbers.looks(result.looks()),
             "histogram", RatioHistogram.of(result.whole().ratio(), result.looks()));
     try (InputStream template =
-        Objects.requireNonNull(Report.class.getResourceAsStream("report.html"))) {
+        Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.html"))) {
       String text = new String(template.readAllBytes(), StandardCharsets.UTF_8);
       return Mustache.compiler().emptyStringIsFalse(true).compile(text).execute(model);
     }

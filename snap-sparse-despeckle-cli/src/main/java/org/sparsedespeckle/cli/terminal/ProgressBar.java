@@ -1,4 +1,4 @@
-package org.sparsedespeckle.cli;
+package org.sparsedespeckle.cli.terminal;
 
 import java.io.Console;
 import java.io.PrintWriter;
@@ -18,7 +18,7 @@ public final class ProgressBar implements AutoCloseable {
   private String line = "";
   private boolean closed;
 
-  ProgressBar(PrintWriter terminal, long total, boolean visible) {
+  public ProgressBar(PrintWriter terminal, long total, boolean visible) {
     this.terminal = terminal;
     this.total = total;
     this.visible = visible;
@@ -67,7 +67,7 @@ public final class ProgressBar implements AutoCloseable {
   }
 
   /** A piece of the work, whose own progress is known as shares of it. */
-  final class Part {
+  public final class Part {
     private final long size;
     private double share;
 
@@ -75,27 +75,27 @@ public final class ProgressBar implements AutoCloseable {
       this.size = size;
     }
 
-    synchronized void advance(double more) {
+    public synchronized void advance(double more) {
       long before = (long) (share * size);
       share = Math.min(share + more, 1);
       ProgressBar.this.advance((long) (share * size) - before);
     }
 
-    void complete() {
+    public void complete() {
       advance(1);
     }
 
-    synchronized void undo() {
+    public synchronized void undo() {
       advance(-share);
     }
   }
 
-  Part part(long size) {
+  public Part part(long size) {
     return new Part(size);
   }
 
   /** Prints a line above the bar. Names come from files, and must not steer the terminal. */
-  synchronized void println(PrintWriter stream, String text) {
+  public synchronized void println(PrintWriter stream, String text) {
     String shown = line;
     show("");
     stream.println(text.replaceAll("\\p{Cc}", " "));

@@ -1,4 +1,4 @@
-package org.sparsedespeckle.cli;
+package org.sparsedespeckle.cli.terminal;
 
 import java.io.File;
 import java.util.List;
@@ -94,7 +94,7 @@ public final class SettingsOptions implements IModelTransformer {
    * Returns the preset and what differs from it, so that equal settings have equal flags. A given
    * stride or group size differs from the preset's, which is adapted to the grain.
    */
-  static List<String> flags(Settings settings) {
+  public static List<String> flags(Settings settings) {
     Settings preset =
         Settings.defaults().with(Parameter.PRESET, settings.get(Parameter.PRESET).orElse(null));
     return Stream.of(Parameter.values())

@@ -1,0 +1,117 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.sparsedespeckle</groupId>
+    <artifactId>snap-sparse-despeckle-parent</artifactId>
+    <version>1.2.0</version>
+  </parent>
+
+  <artifactId>snap-sparse-despeckle-project-tests</artifactId>
+  <name>Sparse Despeckle: project tests</name>
+  <description>The order of the modules, and the agreement of the front ends.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.sparsedespeckle</groupId>
+      <artifactId>snap-sparse-despeckle-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sparsedespeckle</groupId>
+      <artifactId>snap-sparse-despeckle-scenes</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../snap-sparse-despeckle-formats/src/fixtures/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <!-- The profile snap has an execution of this name, and adds its settings. -->
+          <execution>
+            <id>snap-tests</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>snap</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.sparsedespeckle</groupId>
+          <artifactId>snap-sparse-despeckle-ui</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.esa.snap</groupId>
+          <artifactId>snap-gpf</artifactId>
+          <version>${snap.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.esa.snap</groupId>
+          <artifactId>snap-geotiff</artifactId>
+          <version>${snap.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots combine.children="append">
+                    <root>${project.basedir}/src/snap/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <despeckle.snap>true</despeckle.snap>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
