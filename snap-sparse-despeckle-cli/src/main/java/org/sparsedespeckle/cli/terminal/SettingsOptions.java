@@ -39,7 +39,8 @@ public final class SettingsOptions implements IModelTransformer {
     for (Parameter parameter : Parameter.inDisplayOrder()) {
       if (command.findOption(flag(parameter)) != null) {
         continue;
-      } else if (EVERYDAY.contains(parameter)) {
+      }
+      if (EVERYDAY.contains(parameter)) {
         command.addOption(option(parameter).order(FIRST + EVERYDAY.indexOf(parameter)).build());
       } else {
         tuning.addArg(option(parameter).build());

@@ -202,6 +202,8 @@ public record Preparation(
     List<Integer> places = backscatter(bands);
     List<SpeckledBand> speckled = speckled(places, sources, bands);
     Set<Integer> rest = new LinkedHashSet<>(all);
+    // Given looks are in the bands' models, and their list would not fit a part of the bands.
+    List<String> withoutLooks = valuesOf(settings.with(Parameter.LOOKS, null));
     List<FilterGroup> groups = new ArrayList<>();
     for (CoregisteredGroup stack : stacks) {
       List<Integer> inputs = stack.members().stream().map(places::get).toList();
@@ -211,7 +213,7 @@ public record Preparation(
               outputs,
               inputs,
               new JointPipeline(settings, stack, speckled),
-              only(inputs, List.of(stack.alone()))));
+              only(inputs, List.of(stack.alone()), withoutLooks)));
       outputs.forEach(rest::remove);
     }
     for (int i : rest) {
@@ -220,7 +222,9 @@ public record Preparation(
           band.encoding().isFiltered()
               ? new SinglePipeline(settings, new SpeckledBand(sources.get(i), band.model()))
               : new CopyPipeline(sources.get(i));
-      groups.add(new FilterGroup(List.of(i), List.of(i), pipeline, only(List.of(i), List.of())));
+      groups.add(
+          new FilterGroup(
+              List.of(i), List.of(i), pipeline, only(List.of(i), List.of(), withoutLooks)));
     }
     return groups;
   }
@@ -229,10 +233,7 @@ public record Preparation(
     return stack.gainers().stream().map(stack.members()::get).map(places::get).toList();
   }
 
-  /** Given looks are in the bands' models, and their list would no longer fit. */
-  private Preparation only(List<Integer> places, List<CoregisteredGroup> among) {
-    List<String> rest = new ArrayList<>(values);
-    rest.set(Parameter.LOOKS.ordinal(), "");
+  private Preparation only(List<Integer> places, List<CoregisteredGroup> among, List<String> rest) {
     return new Preparation(
         rest,
         places.stream().map(images::get).toList(),
