@@ -147,7 +147,7 @@ final class FilterRun implements Closeable {
     }
     FileDataset dataset = dataset();
     Run run = Plan.of(dataset, options.bands().request(options.settings())).measure(done -> {});
-    List<List<Report.Line>> lines = run.report();
+    List<List<Report.Line>> lines = run.report(i -> outputs.containsKey(members.get(i)));
     RunSignature signature =
         RunSignature.of(options.flags(), members.stream().map(Member::job).toList());
     Map<FileJob, OutputTarget.Writer> writers = new LinkedHashMap<>();

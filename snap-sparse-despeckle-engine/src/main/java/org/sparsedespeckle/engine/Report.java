@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Settings;
@@ -53,9 +54,13 @@ public final class Report {
     return report.lines(product, action -> List.of(report.line(action, action.text())));
   }
 
-  static List<List<Line>> ofRun(Run run) {
+  static List<List<Line>> ofRun(Run run, IntPredicate wanted) {
     Report report = new Report(run.plan());
-    List<FilteredBand> firsts = run.plan().results().stream().map(bands -> bands.get(0)).toList();
+    List<FilteredBand> firsts =
+        run.plan().results().stream()
+            .map(bands -> bands.get(0))
+            .filter(band -> wanted.test(band.product()))
+            .toList();
     Map<String, List<FilteredBand>> holders = new LinkedHashMap<>();
     firsts.forEach(
         band ->

@@ -1,6 +1,7 @@
 package org.sparsedespeckle.engine;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.sparsedespeckle.core.band.BandEstimate;
 
 /**
@@ -23,6 +24,14 @@ public record Run(Plan plan, List<BandEstimate> estimates, List<Group> groups) {
 
   /** Says, for each product, what was found in each band and what happens to it. */
   public List<List<Report.Line>> report() {
-    return Report.ofRun(this);
+    return report(product -> true);
+  }
+
+  /**
+   * Reports likewise for a reader of some products alone. A note that several bands share stands
+   * with the last of those.
+   */
+  public List<List<Report.Line>> report(IntPredicate wanted) {
+    return Report.ofRun(this, wanted);
   }
 }

@@ -8,6 +8,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
+import org.sparsedespeckle.core.band.ComputedSource;
 import org.sparsedespeckle.engine.bands.Part;
 import org.sparsedespeckle.engine.bands.SampleAccess;
 
@@ -62,39 +63,19 @@ final class Call {
     return new SampleAccess() {
       @Override
       public SampleSource samples(Part part) {
-        return new Source(image, new Wanted(part.band().number(), part.imaginary(), true));
+        return source(image, part, true);
       }
 
       @Override
       public SampleSource numbers(Part part) {
-        return new Source(image, new Wanted(part.band().number(), part.imaginary(), false));
+        return source(image, part, false);
       }
     };
   }
 
-  private final class Source implements SampleSource {
-    private final Region image;
-    private final Wanted wanted;
-
-    Source(Region image, Wanted wanted) {
-      this.image = image;
-      this.wanted = wanted;
-    }
-
-    @Override
-    public int width() {
-      return image.width();
-    }
-
-    @Override
-    public int height() {
-      return image.height();
-    }
-
-    @Override
-    public float[] read(Region region) {
-      return Call.this.read(wanted, region);
-    }
+  private SampleSource source(Region image, Part part, boolean blanked) {
+    Wanted wanted = new Wanted(part.band().number(), part.imaginary(), blanked);
+    return new ComputedSource(image.width(), image.height(), false, region -> read(wanted, region));
   }
 
   private synchronized float[] read(Wanted wanted, Region region) {

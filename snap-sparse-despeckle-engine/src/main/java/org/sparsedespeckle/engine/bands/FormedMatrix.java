@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
+import org.sparsedespeckle.core.band.ComputedSource;
 import org.sparsedespeckle.engine.bands.MatrixKind.Element;
 
 /**
@@ -32,7 +33,9 @@ final class FormedMatrix {
   }
 
   List<SampleSource> elements() {
-    return kind.elements().stream().<SampleSource>map(Product::new).toList();
+    return kind.elements().stream()
+        .map(element -> ComputedSource.like(channels.get(0), region -> product(element, region)))
+        .toList();
   }
 
   private Vector vector(Region region) {
@@ -74,44 +77,25 @@ final class FormedMatrix {
     }
   }
 
-  /** One entry of the vector times the conjugate of another. */
-  private final class Product implements SampleSource {
-    private final Element element;
-
-    Product(Element element) {
-      this.element = element;
+  /** Returns one entry of the vector times the conjugate of another. */
+  private float[] product(Element element, Region region) {
+    Vector vector = recent.get(Thread.currentThread());
+    if (vector == null || !vector.region().equals(region)) {
+      recent.remove(Thread.currentThread());
+      vector = vector(region);
+      recent.put(Thread.currentThread(), vector);
     }
-
-    @Override
-    public int width() {
-      return channels.get(0).width();
+    if (element.row() == kind.size() - 1) {
+      recent.remove(Thread.currentThread());
     }
-
-    @Override
-    public int height() {
-      return channels.get(0).height();
+    float[] a = vector.parts()[2 * element.row()];
+    float[] b = vector.parts()[2 * element.row() + 1];
+    float[] c = vector.parts()[2 * element.column()];
+    float[] d = vector.parts()[2 * element.column() + 1];
+    float[] samples = new float[region.size()];
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = element.imaginary() ? b[i] * c[i] - a[i] * d[i] : a[i] * c[i] + b[i] * d[i];
     }
-
-    @Override
-    public float[] read(Region region) {
-      Vector vector = recent.get(Thread.currentThread());
-      if (vector == null || !vector.region().equals(region)) {
-        recent.remove(Thread.currentThread());
-        vector = vector(region);
-        recent.put(Thread.currentThread(), vector);
-      }
-      if (element.row() == kind.size() - 1) {
-        recent.remove(Thread.currentThread());
-      }
-      float[] a = vector.parts()[2 * element.row()];
-      float[] b = vector.parts()[2 * element.row() + 1];
-      float[] c = vector.parts()[2 * element.column()];
-      float[] d = vector.parts()[2 * element.column() + 1];
-      float[] samples = new float[region.size()];
-      for (int i = 0; i < samples.length; i++) {
-        samples[i] = element.imaginary() ? b[i] * c[i] - a[i] * d[i] : a[i] * c[i] + b[i] * d[i];
-      }
-      return samples;
-    }
+    return samples;
   }
 }

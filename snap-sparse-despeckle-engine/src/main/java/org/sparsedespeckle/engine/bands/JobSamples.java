@@ -2,12 +2,11 @@ package org.sparsedespeckle.engine.bands;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Unit;
 import org.sparsedespeckle.core.band.BandLabels;
+import org.sparsedespeckle.core.band.ComputedSource;
 import org.sparsedespeckle.core.band.LabelledSource;
 import org.sparsedespeckle.core.internal.raster.Rows;
 
@@ -19,24 +18,6 @@ import org.sparsedespeckle.core.internal.raster.Rows;
  * complex sample missing only where both parts hold it.
  */
 public record JobSamples(SampleAccess access) {
-  /** Samples that are computed from those of a band. */
-  private record Derived(SampleSource like, boolean holdsIntegers, Function<Region, float[]> reader)
-      implements SampleSource {
-    @Override
-    public int width() {
-      return like.width();
-    }
-
-    @Override
-    public int height() {
-      return like.height();
-    }
-
-    @Override
-    public float[] read(Region region) {
-      return reader.apply(region);
-    }
-  }
 
   /** Returns a band's values, or the intensity of its complex samples. */
   public SampleSource of(BandJob job) {
@@ -44,13 +25,13 @@ public record JobSamples(SampleAccess access) {
     Part real = Part.of(job.band());
     if (imaginary == null) {
       SampleSource band = access.samples(real);
-      return new Derived(band, job.band().integers(), band::read);
+      return new ComputedSource(band.width(), band.height(), job.band().integers(), band::read);
     }
     Part other = new Part(imaginary, imaginary.isComplex());
     // The no-data value of a complex band speaks of its whole samples, so there 0 is applied too.
     SampleSource i = other.imaginary() ? access.samples(real) : ofChannel(real, other);
     SampleSource q = other.imaginary() ? access.samples(other) : ofChannel(other, real);
-    return new Derived(i, false, region -> intensity(i.read(region), q.read(region)));
+    return ComputedSource.like(i, region -> intensity(i.read(region), q.read(region)));
   }
 
   /** Returns a matrix's elements. */
@@ -91,9 +72,8 @@ public record JobSamples(SampleAccess access) {
     if (part.band().zeroIsNoData() || part.band().isComplex()) {
       return own;
     }
-    return new Derived(
+    return ComputedSource.like(
         own,
-        false,
         region -> {
           float[] samples = own.read(region);
           if (Rows.hasNaN(samples)) {

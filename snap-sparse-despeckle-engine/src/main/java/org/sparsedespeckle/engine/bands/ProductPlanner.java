@@ -1,8 +1,10 @@
 package org.sparsedespeckle.engine.bands;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -147,19 +149,28 @@ final class ProductPlanner {
             .distinct()
             .toList();
     List<Job> jobs = Stream.<Job>concat(matrices.stream(), plan.jobs().stream()).toList();
+    Map<String, List<Job>> users = new HashMap<>();
+    for (Job job : jobs) {
+      job.bands()
+          .forEach(band -> users.computeIfAbsent(band.name(), name -> new ArrayList<>()).add(job));
+    }
+    // A named virtual intensity is read from its i and q.
+    named.stream()
+        .filter(BandInfo::virtual)
+        .forEach(
+            view ->
+                users.putIfAbsent(
+                    view.name(),
+                    jobs.stream().filter(job -> job.names().contains(view.name())).toList()));
     Set<BandAction> actions = new LinkedHashSet<>();
-    kept.forEach(band -> actions.addAll(actions(band, jobs, plan)));
+    kept.forEach(
+        band -> actions.addAll(actions(band, users.getOrDefault(band.name(), List.of()), plan)));
     boolean chosen = plan.chosen() || (matrices.isEmpty() && jobs.size() == 1);
     return new ProductPlan(bands, kept, jobs, List.copyOf(actions), chosen, List.copyOf(notes));
   }
 
   private List<BandAction> actions(BandInfo band, List<Job> jobs, BandPlan plan) {
-    List<BandAction> actions = new ArrayList<>();
-    jobs.stream()
-        .filter(
-            job ->
-                job.bands().contains(band) || (band.virtual() && job.names().contains(band.name())))
-        .forEach(job -> actions.add(BandAction.filter(job)));
+    List<BandAction> actions = new ArrayList<>(jobs.stream().map(BandAction::filter).toList());
     if (dataset.isAlpha(band)) {
       actions.add(
           BandAction.of(
