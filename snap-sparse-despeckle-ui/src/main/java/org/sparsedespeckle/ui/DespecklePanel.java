@@ -1,10 +1,13 @@
 package org.sparsedespeckle.ui;
 
+import java.awt.BorderLayout;
 import java.awt.event.HierarchyEvent;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javax.swing.JCheckBox;
 import javax.swing.JComponent;
+import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.ui.form.Entries;
@@ -12,26 +15,25 @@ import org.sparsedespeckle.ui.form.ParameterForm;
 import org.sparsedespeckle.ui.preview.Phrases;
 import org.sparsedespeckle.ui.source.PreviewSource;
 import org.sparsedespeckle.ui.viewer.PreviewPanel;
-import org.sparsedespeckle.ui.widgets.Fold;
+import org.sparsedespeckle.ui.viewer.ReportView;
 import org.sparsedespeckle.ui.widgets.GridPanel;
-import org.sparsedespeckle.ui.widgets.Halves;
-import org.sparsedespeckle.ui.widgets.Note;
 import org.sparsedespeckle.ui.widgets.Page;
-import org.sparsedespeckle.ui.widgets.Resizes;
 
-/** The whole panel: parameters, what is wrong with them, and the preview. */
+/**
+ * The whole panel: the parameters, and beside them the preview and the report. It is wide and low
+ * because Graph Builder puts it under the graph.
+ */
 final class DespecklePanel {
-  private static final int SPARE_HEIGHT = 150;
+  private static final int GAP = 12;
 
   private final ParameterForm form;
-  private final Note problem = new Note("problem");
-  private final PreviewPanel preview = new PreviewPanel();
+  private final ReportView report = new ReportView();
+  private final PreviewPanel preview = new PreviewPanel(report);
   private final JComponent component;
   private @Nullable PreviewSource source;
 
   DespecklePanel(Runnable onHelp, boolean polarimetric) {
     form = new ParameterForm(this::changed, onHelp, polarimetric);
-    problem.setForeground(Note.PROBLEM);
     JComponent section = preview.component();
     section.addHierarchyListener(
         event -> {
@@ -39,15 +41,13 @@ final class DespecklePanel {
             preview.setInView(section.isShowing());
           }
         });
-    Fold fold = new Fold("Preview", section, true);
-    Halves halves =
-        new Halves(
-            new GridPanel().growing(1, form.component()).wide(problem),
-            new GridPanel().row(fold).growing(1, section));
-    component = new Page(halves, SPARE_HEIGHT);
-    Runnable arrange = () -> halves.arrange(component.getSize(), fold.isSelected());
-    Resizes.listen(component, arrange);
-    fold.addItemListener(event -> arrange.run());
+    JCheckBox wanted = new JCheckBox("Preview", true);
+    wanted.setName("Preview");
+    wanted.addItemListener(event -> section.setVisible(wanted.isSelected()));
+    JPanel halves = new JPanel(new BorderLayout(GAP, 0));
+    halves.add(form.component(), BorderLayout.LINE_START);
+    halves.add(new GridPanel().row(wanted).growing(3, section).growing(1, report.component()));
+    component = new Page(halves);
     show(Entries.from(Map.of()));
   }
 
@@ -77,9 +77,9 @@ final class DespecklePanel {
   private void changed() {
     Entries entries = form.entries();
     Optional<String> wrong = entries.problem();
-    problem.say(wrong.orElse(""));
     if (wrong.isPresent()) {
       preview.suspend("No preview until the parameters are right.");
+      report.showProblem(wrong.get());
     } else if (source == null) {
       preview.suspend("Choose or connect a source product to see a preview.");
     } else if (source.isClosed()) {
@@ -88,8 +88,8 @@ final class DespecklePanel {
       try {
         preview.preview(source, entries.order());
       } catch (BadInputException e) {
-        problem.say(String.valueOf(e.getMessage()));
         preview.suspend("No preview of these bands.");
+        report.showProblem(String.valueOf(e.getMessage()));
       }
     }
   }

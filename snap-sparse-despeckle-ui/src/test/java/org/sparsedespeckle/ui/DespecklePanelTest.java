@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Component;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JComponent;
+import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Settings;
 import org.sparsedespeckle.ui.form.Entries;
@@ -38,7 +43,11 @@ class DespecklePanelTest {
   }
 
   private String problem() {
-    return find("problem", Note.class).getText();
+    return find("report", Note.class).getForeground().equals(Note.PROBLEM) ? report() : "";
+  }
+
+  private String report() {
+    return find("report", Note.class).getText();
   }
 
   @Test
@@ -46,8 +55,24 @@ class DespecklePanelTest {
     assertThat(Parameter.inDisplayOrder())
         .filteredOn(this::inView)
         .containsExactly(Parameter.PRESET, Parameter.LOOKS, Parameter.GRAIN, Parameter.JOINT);
-    find("Advanced", AbstractButton.class).doClick(0);
-    assertThat(Parameter.values()).allMatch(this::inView);
+    List<Parameter> rest = Stream.of(Parameter.values()).filter(one -> !inView(one)).toList();
+    find("tabs", JTabbedPane.class).setSelectedIndex(1);
+    assertThat(rest).allMatch(this::inView);
+  }
+
+  @Test
+  void theReportFollowsTheSourceTheBandsAndTheParameters() {
+    panel.setSource(new MemorySource("VV", "VH", "elevation"));
+    assertThat(report()).contains("Band VV: filtered", "Band VH: filtered", "elevation: copied");
+    find("band VH", AbstractButton.class).doClick(0);
+    assertThat(report()).contains("Band VH: filtered").doesNotContain("Band VV", "faint details");
+    find("keepTargets", ChoiceEditor.class).setSelectedItem("false");
+    assertThat(report().lines().findFirst().orElseThrow()).contains("faint details");
+    find("looks", JTextField.class).setText("none");
+    assertThat(problem()).contains("'none'").doesNotContain("Band VH");
+    find("looks", JTextField.class).setText("");
+    panel.setSource(null);
+    assertThat(report()).isEmpty();
   }
 
   @Test
@@ -81,6 +106,18 @@ class DespecklePanelTest {
     panel.show(Entries.from(Map.of("grain", "3 X 1.50")));
     find("Reset", AbstractButton.class).doClick(0);
     assertThat(grain.getText()).isEqualTo("3x1.5");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0.25", "100000", "4.4,3.9", "VV=4.4,VH=3.9"})
+  void eachFormOfLooksIsSavedAndLoaded(String looks) {
+    panel.setSource(new MemorySource("VV", "VH"));
+    find("looks", JTextField.class).setText(looks);
+    Map<String, Object> saved = stored();
+    panel.show(Entries.from(Map.of()));
+    panel.show(Entries.from(saved));
+    assertThat(find("looks", JTextField.class).getText()).isEqualToIgnoringCase(looks);
+    assertThat(problem()).isEmpty();
   }
 
   @Test
@@ -128,10 +165,9 @@ class DespecklePanelTest {
   }
 
   @Test
-  void loadingUnfoldsAdvancedValuesAndResetClearsOnlyThem() {
+  void loadingCountsAdvancedValuesAndResetClearsOnlyThem() {
     panel.show(Entries.from(Map.of("looks", 2, "solver", "ADMM", "outputRatio", true)));
-    assertThat(inView(Parameter.SOLVER)).isTrue();
-    assertThat(find("Advanced", AbstractButton.class).getText()).isEqualTo("Advanced (2 set)");
+    assertThat(find("tabs", JTabbedPane.class).getTitleAt(1)).isEqualTo("Advanced (2 set)");
     find("Reset", AbstractButton.class).doClick(0);
     assertThat(stored())
         .isEqualTo(Map.of("preset", "balanced", "looks", "2", "outputRatio", false));
@@ -145,7 +181,7 @@ class DespecklePanelTest {
     panel.setSource(new MemorySource("HH"));
     assertThat(panel.entries().bands()).containsExactly("VH");
     assertThat(stored()).containsEntry("looks", "3");
-    assertThat(problem()).isEqualTo("Choose from [HH]");
+    assertThat(problem()).isEqualTo("There is no band 'VH': choose from HH.");
     assertThat(Widgets.isUnfolded(find("previewBand", JComponent.class))).isFalse();
     find("band VH", AbstractButton.class).doClick(0);
     assertThat(panel.entries().bands()).isEmpty();
@@ -164,6 +200,7 @@ class DespecklePanelTest {
   void aBandsNameIsNeverReadAsHtml() {
     panel.setSource(new MemorySource("<html><b>VV"));
     assertThat(find("band <html><b>VV", JComponent.class).getClientProperty("html")).isNull();
+    assertThat(report()).startsWith("Band <html><b>VV: ");
   }
 
   @Test
@@ -172,7 +209,7 @@ class DespecklePanelTest {
     panel.setSource(source);
     source.closed = true;
     find("looks", JTextField.class).setText("3");
-    assertThat(find("speckle", Note.class).getText()).isEqualTo(Phrases.CLOSED);
+    assertThat(find("status", Note.class).getText()).isEqualTo(Phrases.CLOSED);
     assertThat(problem()).isEmpty();
   }
 }

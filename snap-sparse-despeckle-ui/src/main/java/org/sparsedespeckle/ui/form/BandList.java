@@ -18,10 +18,10 @@ import org.sparsedespeckle.ui.widgets.Sheet;
  * would silently turn "this band" into "every band".
  */
 final class BandList {
-  private static final int LEAST_WIDTH = 160;
-  private static final int LEAST_ROWS = 2;
+  private static final int WIDTH = 380;
+  private static final int LEAST_ROWS = 5;
 
-  private final Columns boxes = new Columns(0);
+  private final Columns boxes = new Columns();
   private final JScrollPane scroller = new JScrollPane(new Sheet(boxes));
   private final List<String> ticked = new ArrayList<>();
   private final Runnable onChange;
@@ -30,7 +30,7 @@ final class BandList {
     this.onChange = onChange;
     int rowHeight = new JCheckBox("Band").getPreferredSize().height;
     boxes.setBackground(UIManager.getColor("List.background"));
-    scroller.setPreferredSize(new Dimension(LEAST_WIDTH, LEAST_ROWS * rowHeight + 6));
+    scroller.setPreferredSize(new Dimension(WIDTH, LEAST_ROWS * rowHeight + 6));
     scroller.setMinimumSize(scroller.getPreferredSize());
     scroller.setName(Entries.BANDS);
     scroller.getVerticalScrollBar().setUnitIncrement(rowHeight);

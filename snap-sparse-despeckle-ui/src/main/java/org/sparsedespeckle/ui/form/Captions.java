@@ -6,10 +6,10 @@ import org.sparsedespeckle.core.Parameter;
 /** The form's phrases. */
 final class Captions {
   static final String AUTOMATIC = "automatic";
-  static final String BANDS_HINT =
-      "With none ticked, all backscatter is filtered and other bands are copied.";
+  static final String BANDS = "Source bands (with none ticked, all backscatter is filtered):";
+  static final String LOOKS_HINT = "4.4, or by band: 4.4,3.9 or Sigma0_VV=4.4";
   static final String GRAIN_HINT = "In pixels: 2.2, or across and down as 2.2x3.";
-  static final String JOINT_HINT = "Filter polarisations or dates together, for a cleaner result.";
+  static final String JOINT_HINT = "Filter polarisations or dates together.";
 
   private Captions() {}
 

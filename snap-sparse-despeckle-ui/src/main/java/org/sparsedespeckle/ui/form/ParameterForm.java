@@ -1,32 +1,29 @@
 package org.sparsedespeckle.ui.form;
 
-import java.awt.BorderLayout;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
-import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Settings;
-import org.sparsedespeckle.ui.widgets.Columns;
-import org.sparsedespeckle.ui.widgets.Fold;
 import org.sparsedespeckle.ui.widgets.GridPanel;
 import org.sparsedespeckle.ui.widgets.Note;
 
-/**
- * The editors of all parameters: bands, preset, looks, grain and joint in view, the rest folded.
- */
+/** The editors of all parameters: bands, preset, looks, grain and joint, and a tab of the rest. */
 public final class ParameterForm {
+  private static final int ADVANCED_TAB = 1;
+
   private final Map<Parameter, Field> fields = new EnumMap<>(Parameter.class);
   private final BandList bands = new BandList(this::changed);
   private final JCheckBox ratio = new JCheckBox("Add a ratio band");
   private final Note presetHint = new Note("presetHint");
-  private final GridPanel rows = new GridPanel();
-  private final Fold advanced;
+  private final JTabbedPane tabs = new JTabbedPane();
   private final Runnable onChange;
   private boolean filling;
 
@@ -36,33 +33,38 @@ public final class ParameterForm {
     for (Parameter parameter : Parameter.values()) {
       fields.put(parameter, new Field(parameter, this::changed));
     }
-    JComponent section = advancedSection(polarimetric);
-    advanced = new Fold("Advanced", section, false);
-    Field preset = field(Parameter.PRESET);
+    tabs.setName("tabs");
+    addTab("Basic", basicTab(onHelp, polarimetric));
+    addTab("Advanced", advancedTab(polarimetric));
+  }
+
+  private void addTab(String title, GridPanel rows) {
+    rows.setBorder(BorderFactory.createEmptyBorder(2, 6, 2, 6));
+    tabs.addTab(title, rows);
+  }
+
+  private GridPanel basicTab(Runnable onHelp, boolean polarimetric) {
+    GridPanel rows = new GridPanel();
+    if (!polarimetric) {
+      rows.row(new JLabel(Captions.BANDS)).growing(1, bands.component());
+    }
+    addHinted(rows, Parameter.PRESET, presetHint);
     Field looks = field(Parameter.LOOKS);
-    Field grain = field(Parameter.GRAIN);
-    Field joint = field(Parameter.JOINT);
+    rows.wide(looks.label(), looks.editor().component());
+    rows.wide(new JLabel(), hint(polarimetric ? "" : Captions.LOOKS_HINT));
+    addHinted(rows, Parameter.GRAIN, hint(Captions.GRAIN_HINT));
+    if (!polarimetric) {
+      addHinted(rows, Parameter.JOINT, hint(Captions.JOINT_HINT));
+    }
     JButton help = new JButton("Help");
     help.setName("Help");
     help.addActionListener(event -> onHelp.run());
-    JPanel looksAndHelp = new JPanel(new BorderLayout());
-    looksAndHelp.add(looks.editor().component(), BorderLayout.LINE_START);
-    looksAndHelp.add(help, BorderLayout.LINE_END);
-    if (!polarimetric) {
-      rows.growing(1, new JLabel("Source bands:"), bands.component())
-          .wide(new JLabel(), hint(Captions.BANDS_HINT));
-    }
-    rows.wide(preset.label(), new GridPanel().wide(preset.editor().component(), presetHint))
-        .wide(looks.label(), looksAndHelp)
-        .wide(
-            grain.label(),
-            new GridPanel().wide(grain.editor().component(), hint(Captions.GRAIN_HINT)));
-    if (!polarimetric) {
-      rows.wide(
-          joint.label(),
-          new GridPanel().wide(joint.editor().component(), hint(Captions.JOINT_HINT)));
-    }
-    rows.row(advanced).wide(section);
+    return polarimetric ? rows.row(help).growing(1, new JLabel()) : rows.row(help);
+  }
+
+  private void addHinted(GridPanel rows, Parameter parameter, Note hint) {
+    Field field = field(parameter);
+    rows.wide(field.label(), new GridPanel().wide(field.editor().component(), hint));
   }
 
   private static Note hint(String text) {
@@ -72,7 +74,7 @@ public final class ParameterForm {
   }
 
   public JComponent component() {
-    return rows;
+    return tabs;
   }
 
   public Entries entries() {
@@ -81,16 +83,12 @@ public final class ParameterForm {
     return new Entries(texts, bands.ticked(), ratio.isSelected());
   }
 
-  /** Fills the editors, and unfolds Advanced if that would hide a value. */
   public void show(Entries entries, List<String> bandNames) {
     filling = true;
     fields.forEach((parameter, field) -> field.editor().setText(entries.shown(parameter)));
     bands.show(bandNames, entries.bands());
     ratio.setSelected(entries.ratio());
     filling = false;
-    if (entries.advancedCount() > 0) {
-      advanced.setSelected(true);
-    }
     changed();
   }
 
@@ -99,16 +97,12 @@ public final class ParameterForm {
     bands.show(bandNames, bands.ticked());
   }
 
-  private JComponent advancedSection(boolean polarimetric) {
-    Columns cells = new Columns(4);
+  private GridPanel advancedTab(boolean polarimetric) {
+    GridPanel rows = new GridPanel();
     for (Parameter parameter : Entries.ADVANCED) {
-      if (polarimetric && parameter == Parameter.UNIT) {
-        continue;
+      if (!polarimetric || parameter != Parameter.UNIT) {
+        rows.wide(field(parameter).label(), field(parameter).editor().component());
       }
-      JPanel cell = new JPanel(new BorderLayout(10, 0));
-      cell.add(field(parameter).label());
-      cell.add(field(parameter).editor().component(), BorderLayout.LINE_END);
-      cells.add(cell);
     }
     ratio.setVisible(!polarimetric);
     ratio.setName(Entries.RATIO);
@@ -119,7 +113,7 @@ public final class ParameterForm {
     reset.setName("Reset");
     reset.setToolTipText("Leaves every value under Advanced to the preset.");
     reset.addActionListener(event -> resetAdvanced());
-    return new GridPanel().wide(cells).row(new GridPanel().row(ratio, reset));
+    return rows.row(reset, ratio).growing(1, new JLabel());
   }
 
   private void resetAdvanced() {
@@ -140,7 +134,7 @@ public final class ParameterForm {
         });
     presetHint.setText(Captions.presetHint(entries.shown(Parameter.PRESET)));
     int count = entries.advancedCount();
-    advanced.setText(count == 0 ? "Advanced" : "Advanced (" + count + " set)");
+    tabs.setTitleAt(ADVANCED_TAB, count == 0 ? "Advanced" : "Advanced (" + count + " set)");
     onChange.run();
   }
 

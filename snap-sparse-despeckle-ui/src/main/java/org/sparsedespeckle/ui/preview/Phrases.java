@@ -1,8 +1,6 @@
 package org.sparsedespeckle.ui.preview;
 
 import java.util.Locale;
-import org.sparsedespeckle.core.Unit;
-import org.sparsedespeckle.core.band.BandEstimate;
 
 /** The preview's phrases. Numbers have a decimal point in every locale, as parameters do. */
 public final class Phrases {
@@ -10,18 +8,6 @@ public final class Phrases {
       "The source product has been closed. In Graph Builder, press Validate to see a preview.";
 
   private Phrases() {}
-
-  /** Returns how the band was read, and what was found in it. */
-  public static String of(BandEstimate estimate) {
-    if (!estimate.hasSpeckle()) {
-      return "This band shows no speckle, so a run copies it.";
-    }
-    return "Read as %s%s: %s."
-        .formatted(
-            estimate.unit() == Unit.DB ? "dB" : estimate.unit(),
-            estimate.guess().isPresent() ? " (a guess)" : "",
-            estimate.summary());
-  }
 
   static String runTime(double seconds, int bands, boolean together, int threads) {
     return "Expected run time: %s for %s%s on %s, plus reading and writing."

@@ -20,8 +20,7 @@ public record Picture(
     BufferedImage before,
     BufferedImage after,
     BufferedImage ratio,
-    OptionalDouble meanRatio,
-    BandEstimate estimate) {
+    OptionalDouble meanRatio) {
 
   static Picture of(Region crop, float[] input, float[] output, BandEstimate estimate) {
     double[] before = converted(input, estimate::toIntensity);
@@ -39,8 +38,7 @@ public record Picture(
         stretch.draw(before, crop.width(), crop.height()),
         stretch.draw(after, crop.width(), crop.height()),
         DisplayStretch.of(ratio).draw(ratio, crop.width(), crop.height()),
-        Arrays.stream(ratio).filter(Double::isFinite).average(),
-        estimate);
+        Arrays.stream(ratio).filter(Double::isFinite).average());
   }
 
   /** Pictures a matrix in colours, each on its own stretch, with the ratio of the spans. */
@@ -53,8 +51,7 @@ public record Picture(
         DisplayStretch.draw(stretches, before, crop.width(), crop.height()),
         DisplayStretch.draw(stretches, output.colours(), crop.width(), crop.height()),
         spans.ratio,
-        spans.meanRatio,
-        estimate);
+        spans.meanRatio);
   }
 
   private static double[] converted(float[] samples, DoubleUnaryOperator conversion) {

@@ -1,12 +1,12 @@
 package org.sparsedespeckle.ui.preview;
 
-import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Region;
+import org.sparsedespeckle.engine.Run;
 import org.sparsedespeckle.ui.source.PreviewSource;
 
 /** Computes previews in the background. A crop shows the pixels that a run would give. */
@@ -17,8 +17,10 @@ public final class Previewer {
 
   /** Receives the results of the latest request, on the event thread. */
   public interface Listener {
-    /** Gets the picture of the requested band, or of the first of {@code bands} if it is none. */
-    void show(Picture picture, List<String> bands);
+    void showMeasured(Run run);
+
+    /** Gets the picture of the requested band, or of the run's first if it has no such band. */
+    void show(Picture picture);
 
     void showRunTime(String sentence);
 
@@ -52,9 +54,10 @@ public final class Previewer {
             : new PreviewRun(request.source(), request.order(), check);
     check.run();
     cached = prepared;
+    ticket.publish(() -> listener.showMeasured(prepared.run()));
     Picture picture = prepared.picture(request.band(), request.crop(), check);
     check.run();
-    ticket.publish(() -> listener.show(picture, prepared.run().plan().titles()));
+    ticket.publish(() -> listener.show(picture));
     String runTime = prepared.runTime(request.band(), request.crop(), check);
     ticket.publish(() -> listener.showRunTime(runTime));
   }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.engine.Plan;
+import org.sparsedespeckle.engine.Run;
 import org.sparsedespeckle.ui.preview.Phrases;
 import org.sparsedespeckle.ui.preview.Picture;
 import org.sparsedespeckle.ui.preview.Previewer;
@@ -33,18 +34,19 @@ public final class PreviewPanel implements Previewer.Listener {
   private final JButton consent = new JButton("Compute preview");
   private final JLabel position = new JLabel();
   private final Viewer viewer = new Viewer(this::moved);
-  private final Note speckle = new Note("speckle");
-  private final Note runTime = new Note("runTime");
-  private final Note remarks = new Note("remarks");
+  private final Note status = new Note("status");
   private final GridPanel place = new GridPanel();
   private final GridPanel rows = new GridPanel();
+  private final ReportView report;
   private @Nullable Subject subject;
   private @Nullable Region requested;
   private List<String> planned = List.of();
   private boolean inView;
   private boolean consented;
 
-  public PreviewPanel() {
+  /** Makes a preview that keeps a report in step with what it shows. */
+  public PreviewPanel(ReportView report) {
+    this.report = report;
     pause.setRepeats(false);
     band.setName("previewBand");
     position.setName("position");
@@ -56,14 +58,10 @@ public final class PreviewPanel implements Previewer.Listener {
           refresh();
         });
     askConsent(false);
-    speckle.setRows(1);
-    runTime.setRows(1);
-    remarks.setRows(1);
+    status.setRows(1);
     rows.row(place.row(new JLabel("Band:"), band, consent, position))
-        .wide(speckle)
         .growing(1, viewer.component())
-        .wide(runTime)
-        .wide(remarks);
+        .wide(status);
   }
 
   public JComponent component() {
@@ -87,6 +85,7 @@ public final class PreviewPanel implements Previewer.Listener {
       band.setChoices(planned);
     }
     subject = new Subject(source, order);
+    report.showPlan(plan);
     place.setVisible(true);
     viewer.fit(plan.image());
     refresh();
@@ -95,29 +94,33 @@ public final class PreviewPanel implements Previewer.Listener {
   /** Stops previewing, and says why. */
   public void suspend(String reason) {
     subject = null;
+    report.clear();
     refresh();
     place.setVisible(false);
     showFailure(reason);
   }
 
   @Override
-  public void show(Picture picture, List<String> bands) {
-    band.setChoices(bands);
+  public void showMeasured(Run run) {
+    band.setChoices(run.plan().titles());
+    report.showRun(run);
+  }
+
+  @Override
+  public void show(Picture picture) {
     viewer.show(picture);
-    speckle.setText(Phrases.of(picture.estimate()));
-    runTime.setText("Expected run time: measuring...");
-    remarks.setText(String.join(" ", picture.estimate().notes()));
+    status.setText("Expected run time: measuring...");
   }
 
   @Override
   public void showRunTime(String sentence) {
-    runTime.setText(sentence);
+    status.setText(sentence);
   }
 
   @Override
   public void showFailure(String message) {
     viewer.clear();
-    say(message);
+    status.setText(message);
   }
 
   /**
@@ -142,7 +145,7 @@ public final class PreviewPanel implements Previewer.Listener {
       return;
     }
     if (now.source().isClosed()) {
-      showFailure(Phrases.CLOSED);
+      suspend(Phrases.CLOSED);
       return;
     }
     boolean waiting = now.source().isComputed() && !consented;
@@ -151,7 +154,7 @@ public final class PreviewPanel implements Previewer.Listener {
       showFailure(NEEDS_CONSENT);
     } else if (inView) {
       viewer.markStale();
-      say("Computing the preview...");
+      status.setText("Computing the preview...");
       pause.restart();
     }
   }
@@ -159,12 +162,6 @@ public final class PreviewPanel implements Previewer.Listener {
   private void askConsent(boolean asking) {
     consent.setVisible(asking);
     position.setVisible(!asking);
-  }
-
-  private void say(String status) {
-    speckle.setText(status);
-    runTime.setText("");
-    remarks.setText("");
   }
 
   private void request() {

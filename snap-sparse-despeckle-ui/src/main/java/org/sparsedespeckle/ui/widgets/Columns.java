@@ -9,12 +9,8 @@ public final class Columns extends JPanel {
   private static final long serialVersionUID = 1L;
   private static final int GAP = 12;
 
-  private final int rowGap;
-
-  public Columns(int rowGap) {
+  public Columns() {
     super(null);
-    this.rowGap = rowGap;
-    setSize(Page.OPENING_WIDTH, 1);
     Resizes.listen(this, this::revalidate);
   }
 
@@ -23,12 +19,7 @@ public final class Columns extends JPanel {
   public Dimension getPreferredSize() {
     Dimension cell = cell();
     int rows = (getComponentCount() + columns(cell) - 1) / columns(cell);
-    return new Dimension(cell.width, rows * (cell.height + rowGap));
-  }
-
-  @Override
-  public Dimension getMinimumSize() {
-    return getPreferredSize();
+    return new Dimension(cell.width, rows * cell.height);
   }
 
   @Override
@@ -37,7 +28,7 @@ public final class Columns extends JPanel {
     int columns = columns(cell);
     for (int i = 0; i < getComponentCount(); i++) {
       int x = i % columns * (cell.width + GAP);
-      getComponent(i).setBounds(x, i / columns * (cell.height + rowGap), cell.width, cell.height);
+      getComponent(i).setBounds(x, i / columns * cell.height, cell.width, cell.height);
     }
   }
 

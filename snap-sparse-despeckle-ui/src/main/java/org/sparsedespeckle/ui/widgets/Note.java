@@ -26,18 +26,13 @@ public final class Note extends JTextArea {
     setFocusable(false);
     setLineWrap(true);
     setWrapStyleWord(true);
-    setSize(Page.OPENING_WIDTH, 1);
+    // Until the first layout, the text counts as one line.
+    setSize(Short.MAX_VALUE, 1);
     Resizes.listen(this, this::revalidate);
     if (getCaret() instanceof DefaultCaret caret) {
       // A caret that follows new text would scroll the panel to it.
       caret.setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
     }
-  }
-
-  /** Shows the text, and takes no room if there is none. */
-  public void say(String text) {
-    setText(text);
-    setVisible(!text.isEmpty());
   }
 
   @Override

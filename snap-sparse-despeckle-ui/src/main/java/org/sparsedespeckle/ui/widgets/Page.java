@@ -8,7 +8,6 @@ import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
-import javax.swing.JViewport;
 import javax.swing.SwingUtilities;
 
 /**
@@ -16,77 +15,48 @@ import javax.swing.SwingUtilities;
  * panel in a scroll pane of its own, and Graph Builder does not.
  */
 public final class Page extends Sheet {
-  static final int OPENING_WIDTH = 680;
-
   private static final long serialVersionUID = 1L;
+  private static final int OPENING_WIDTH = 960;
+  private static final int OPENING_HEIGHT = 400;
 
-  /** The room for Graph Builder's tabs in which the halves fit side by side. */
-  private static final int TABS_WIDTH = Halves.BESIDE_WIDTH + 100;
-
-  private static final int TABS_HEIGHT = 450;
-
-  private final JScrollPane scroller;
-  private final int spareHeight;
   private boolean shownBefore;
 
-  /** Makes a page that opens {@code spareHeight} taller than its content must be. */
-  public Page(JComponent content, int spareHeight) {
-    this(new JScrollPane(new Sheet(content)), spareHeight);
-    content.setBorder(BorderFactory.createEmptyBorder(2, 6, 2, 6));
+  public Page(JComponent content) {
+    super(scrolling(content));
+    // Later, because Graph Builder brings each tab to the front for a moment as it loads a graph.
+    addHierarchyListener(event -> SwingUtilities.invokeLater(this::makeRoom));
   }
 
-  private Page(JScrollPane scroller, int spareHeight) {
-    super(scroller);
-    this.scroller = scroller;
-    this.spareHeight = spareHeight;
+  private static JScrollPane scrolling(JComponent content) {
+    content.setBorder(BorderFactory.createEmptyBorder(2, 6, 2, 6));
+    JScrollPane scroller = new JScrollPane(new Sheet(content));
     scroller.setBorder(BorderFactory.createEmptyBorder());
-    addHierarchyListener(
-        event -> {
-          if (!shownBefore && isShowing()) {
-            shownBefore = true;
-            SwingUtilities.invokeLater(this::widenUnderGraph);
-          }
-        });
+    return scroller;
   }
 
   /**
-   * Graph Builder opens narrow, and leaves a page too little height for one half above the other.
+   * Graph Builder and Batch Processing size their windows before they have a page, so it takes what
+   * it lacks when it is first shown. Graph Builder is tall already, and its graph gives the height.
    */
-  private void widenUnderGraph() {
+  private void makeRoom() {
     Window window = SwingUtilities.getWindowAncestor(this);
-    if (window != null
-        && SwingUtilities.getAncestorOfClass(JSplitPane.class, this) instanceof JSplitPane split) {
-      // The page itself has no size yet if its tab was only in front for a moment.
-      Dimension tabs = split.getBottomComponent().getSize();
-      if (tabs.height < getPreferredSize().height) {
-        grow(window, TABS_WIDTH - tabs.width, TABS_HEIGHT - tabs.height);
-      }
+    if (shownBefore || window == null || !isShowing()) {
+      return;
     }
-  }
-
-  /** Makes the window taller by what the content lacks, as far as the screen allows. */
-  void makeRoom() {
-    Window window = SwingUtilities.getWindowAncestor(this);
-    if (window != null) {
-      JViewport port = scroller.getViewport();
-      grow(window, 0, port.getViewSize().height - port.getHeight());
+    shownBefore = true;
+    window.validate();
+    int wider = getPreferredSize().width - getWidth();
+    int taller = Math.max(0, getPreferredSize().height - getHeight());
+    if (SwingUtilities.getAncestorOfClass(JSplitPane.class, this) instanceof JSplitPane split) {
+      split.setDividerLocation(Math.max(0, split.getDividerLocation() - taller));
+      taller = 0;
     }
-  }
-
-  /** Enlarges the window, and keeps any divider in place so that the gain is this page's. */
-  private void grow(Window window, int wider, int taller) {
     Rectangle room = window.getGraphicsConfiguration().getBounds();
     Insets bars = getToolkit().getScreenInsets(window.getGraphicsConfiguration());
     room.translate(bars.left, bars.top);
     room.setSize(room.width - bars.left - bars.right, room.height - bars.top - bars.bottom);
-    Rectangle bounds = grown(window.getBounds(), wider, taller, room);
-    JSplitPane split = (JSplitPane) SwingUtilities.getAncestorOfClass(JSplitPane.class, this);
-    int divider = split == null ? 0 : split.getDividerLocation();
-    window.setBounds(bounds);
+    window.setBounds(grown(window.getBounds(), wider, taller, room));
     window.validate();
-    if (split != null) {
-      split.setDividerLocation(divider);
-    }
   }
 
   /** Returns bounds that have gained what a room allows, and have moved only to stay in it. */
@@ -106,7 +76,8 @@ public final class Page extends Sheet {
   @Override
   public Dimension getPreferredSize() {
     Dimension least = super.getPreferredSize();
-    return new Dimension(Math.max(least.width, OPENING_WIDTH), least.height + spareHeight);
+    return new Dimension(
+        Math.max(least.width, OPENING_WIDTH), Math.max(least.height, OPENING_HEIGHT));
   }
 
   @Override

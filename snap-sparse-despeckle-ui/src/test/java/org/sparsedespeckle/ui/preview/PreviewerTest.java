@@ -15,7 +15,9 @@ import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Despeckler;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
+import org.sparsedespeckle.core.band.BandEstimate;
 import org.sparsedespeckle.engine.Plan;
+import org.sparsedespeckle.engine.Run;
 import org.sparsedespeckle.ui.form.Entries;
 import org.sparsedespeckle.ui.source.MemorySource;
 import org.sparsedespeckle.ui.source.PreviewSource;
@@ -27,9 +29,15 @@ class PreviewerTest implements Previewer.Listener {
   private final BlockingQueue<Object> results = new LinkedBlockingQueue<>();
   private final Previewer previewer = new Previewer(Runnable::run, this);
   private volatile Runnable afterPicture = () -> {};
+  private volatile Run measured;
 
   @Override
-  public void show(Picture picture, List<String> bands) {
+  public void showMeasured(Run run) {
+    measured = run;
+  }
+
+  @Override
+  public void show(Picture picture) {
     afterPicture.run();
     results.add(picture);
   }
@@ -64,10 +72,11 @@ class PreviewerTest implements Previewer.Listener {
     Despeckler run = Despeckler.prepare(samples, plan.request().settings(), done -> {}).get(band);
     float[] whole = run.filter(plan.image());
     float[] after = SampleSource.of(whole, MemorySource.WIDTH, MemorySource.HEIGHT).read(CROP);
-    Picture expected = Picture.of(CROP, samples.get(band).read(CROP), after, shown.estimate());
+    BandEstimate estimate = measured.estimates().get(band);
+    Picture expected = Picture.of(CROP, samples.get(band).read(CROP), after, estimate);
     assertThat(pixels(shown.after())).isEqualTo(pixels(expected.after()));
     assertThat(shown.meanRatio()).isEqualTo(expected.meanRatio());
-    assertThat(shown.estimate().looks()).isEqualTo(run.estimate().looks());
+    assertThat(estimate.looks()).isEqualTo(run.estimate().looks());
   }
 
   @Test
@@ -94,21 +103,25 @@ class PreviewerTest implements Previewer.Listener {
   @Test
   void saysWhatWasFoundAndWhatWasGuessed() throws InterruptedException {
     request(0, Map.of("preset", "fast", "unit", "intensity"), CROP);
-    assertThat(Phrases.of(((Picture) next()).estimate()))
-        .startsWith("Read as intensity: ")
+    next();
+    assertThat(measured.report().get(0).get(0).text())
+        .startsWith("intensity (given)")
         .contains("looks 1.0", "grain");
     next();
     request(0, Map.of("preset", "fast"), CROP);
-    assertThat(Phrases.of(((Picture) next()).estimate())).startsWith("Read as intensity (a guess)");
+    next();
+    assertThat(measured.report().get(0).get(0).text()).startsWith("intensity (guessed)");
   }
 
   @Test
   void movingTheCropMeasuresNothingAgain() throws InterruptedException {
     request(0, Map.of("preset", "fast"), CROP);
-    Picture first = (Picture) next();
+    next();
+    Run first = measured;
     Object runTime = next();
     request(0, Map.of("preset", "fast"), new Region(0, 0, 20, 20));
-    assertThat(((Picture) next()).estimate()).isSameAs(first.estimate());
+    assertThat(next()).isInstanceOf(Picture.class);
+    assertThat(measured).isSameAs(first);
     assertThat(next()).isEqualTo(runTime);
   }
 

@@ -21,7 +21,8 @@ import org.sparsedespeckle.ui.widgets.Note;
 @Timeout(180)
 class PreviewPanelTest {
   private final MemorySource source = new MemorySource("VV", "VH");
-  private final PreviewPanel panel = new PreviewPanel();
+  private final ReportView report = new ReportView();
+  private final PreviewPanel panel = new PreviewPanel(report);
 
   @AfterEach
   void stop() throws Exception {
@@ -40,12 +41,17 @@ class PreviewPanelTest {
         });
   }
 
-  private String note(String name) throws Exception {
-    return ask(() -> find(name, Note.class).getText());
+  private String status() throws Exception {
+    return ask(() -> find("status", Note.class).getText());
+  }
+
+  /** Only for the event thread. */
+  private String lines() {
+    return Widgets.find(report.component(), "report", Note.class).getText();
   }
 
   private void awaitRunTime() throws Exception {
-    while (!note("runTime").contains("threads")) {
+    while (!status().contains("threads")) {
       Thread.sleep(20);
     }
   }
@@ -60,23 +66,49 @@ class PreviewPanelTest {
   void readsNoPixelOnTheEventThread() throws Exception {
     preview(true);
     awaitRunTime();
-    assertThat(note("speckle")).contains("Read as intensity", "looks 1.0 (given)");
+    assertThat(ask(this::lines)).contains("Band VV: intensity", "looks 1.0 (given)");
     assertThat(source.readOnEventThread).isFalse();
+  }
+
+  @Test
+  void theMeasuredReportLastsUntilTheOrderChanges() throws Exception {
+    preview(true);
+    awaitRunTime();
+    String measured = ask(this::lines);
+    assertThat(measured).containsOnlyOnce("No unit is declared").contains("Band VH: intensity");
+    SwingUtilities.invokeAndWait(
+        () -> {
+          drag(50, 40);
+          find("previewBand", ChoiceEditor.class).setSelectedItem("VH");
+          assertThat(lines()).isEqualTo(measured);
+          panel.preview(source, Entries.from(Map.of("preset", "fast", "looks", "2.0,3")).order());
+          assertThat(lines()).contains("Band VH: filtered").doesNotContain("looks");
+        });
+    awaitRunTime();
+    assertThat(ask(this::lines)).containsSubsequence("VV: ", "looks 2.0", "VH: ", "looks 3.0");
+  }
+
+  @Test
+  void aClosedProductHasNoReport() throws Exception {
+    preview(false);
+    source.closed = true;
+    SwingUtilities.invokeAndWait(() -> drag(50, 40));
+    assertThat(ask(this::lines)).isEmpty();
   }
 
   @Test
   void startsNothingOutOfView() throws Exception {
     preview(false);
-    assertThat(note("speckle")).doesNotContain("Computing");
+    assertThat(status()).doesNotContain("Computing");
     preview(true);
-    assertThat(note("speckle")).containsAnyOf("Computing", "looks");
+    assertThat(status()).containsAnyOf("Computing", "run time");
   }
 
   @Test
   void asksBeforeItRunsOtherOperators() throws Exception {
     source.computed = true;
     preview(true);
-    assertThat(note("speckle")).contains("Press Compute preview");
+    assertThat(status()).contains("Press Compute preview");
     assertThat(source.reads).hasValue(0);
     SwingUtilities.invokeAndWait(() -> find("consent", AbstractButton.class).doClick(0));
     awaitRunTime();
@@ -107,7 +139,7 @@ class PreviewPanelTest {
     awaitRunTime();
     int reads = source.reads.get();
     Widgets.resize(panel.component(), 500, 280);
-    assertThat(note("speckle")).contains("Read as");
+    assertThat(status()).contains("threads");
     assertThat(source.reads).hasValue(reads);
     Widgets.resize(panel.component(), 3000, 300);
     awaitRunTime();
