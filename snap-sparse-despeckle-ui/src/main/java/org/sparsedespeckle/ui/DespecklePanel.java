@@ -78,8 +78,7 @@ final class DespecklePanel {
     Entries entries = form.entries();
     Optional<String> wrong = entries.problem();
     if (wrong.isPresent()) {
-      preview.suspend("No preview until the parameters are right.");
-      report.showProblem(wrong.get());
+      refuse(wrong.get());
     } else if (source == null) {
       preview.suspend("Choose or connect a source product to see a preview.");
     } else if (source.isClosed()) {
@@ -88,9 +87,13 @@ final class DespecklePanel {
       try {
         preview.preview(source, entries.order());
       } catch (BadInputException e) {
-        preview.suspend("No preview of these bands.");
-        report.showProblem(String.valueOf(e.getMessage()));
+        refuse(String.valueOf(e.getMessage()));
       }
     }
+  }
+
+  private void refuse(String problem) {
+    preview.suspend("No preview until the problem below is solved.");
+    report.showProblem(problem);
   }
 }

@@ -7,7 +7,7 @@ import org.sparsedespeckle.core.Parameter;
 final class Captions {
   static final String AUTOMATIC = "automatic";
   static final String BANDS = "Source bands (with none ticked, all backscatter is filtered):";
-  static final String LOOKS_HINT = "4.4, or by band: 4.4,3.9 or Sigma0_VV=4.4";
+  static final String LOOKS_HINT = "One number, or one for each band: 4.4,3.9";
   static final String GRAIN_HINT = "In pixels: 2.2, or across and down as 2.2x3.";
   static final String JOINT_HINT = "Filter polarisations or dates together.";
 

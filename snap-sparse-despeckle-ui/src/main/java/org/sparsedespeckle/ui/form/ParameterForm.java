@@ -51,7 +51,9 @@ public final class ParameterForm {
     addHinted(rows, Parameter.PRESET, presetHint);
     Field looks = field(Parameter.LOOKS);
     rows.wide(looks.label(), looks.editor().component());
-    rows.wide(new JLabel(), hint(polarimetric ? "" : Captions.LOOKS_HINT));
+    if (!polarimetric) {
+      rows.wide(new JLabel(), hint(Captions.LOOKS_HINT));
+    }
     addHinted(rows, Parameter.GRAIN, hint(Captions.GRAIN_HINT));
     if (!polarimetric) {
       addHinted(rows, Parameter.JOINT, hint(Captions.JOINT_HINT));

@@ -26,6 +26,7 @@ public final class ReportView {
   public ReportView() {
     heading.setName("reportHeading");
     text.setRows(ROWS);
+    text.setFocusable(true);
     text.setBorder(BorderFactory.createEmptyBorder(2, 4, 2, 4));
     scroller.setMinimumSize(scroller.getPreferredSize());
   }
