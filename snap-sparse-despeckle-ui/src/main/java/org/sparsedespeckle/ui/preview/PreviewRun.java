@@ -95,7 +95,7 @@ public final class PreviewRun {
         Phrases.runTime(
             measuringSeconds + speed.seconds(image, rounds, schedule),
             bands,
-            group.bands().size() > 1,
+            bands > 1 && group.bands().size() >= bands,
             schedule.threads());
     runTime = known;
     return known;
