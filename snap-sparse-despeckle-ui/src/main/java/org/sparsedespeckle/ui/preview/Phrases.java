@@ -5,7 +5,8 @@ import java.util.Locale;
 /** The preview's phrases. Numbers have a decimal point in every locale, as parameters do. */
 public final class Phrases {
   public static final String CLOSED =
-      "The source product has been closed. In Graph Builder, press Validate to see a preview.";
+      "The source product has been closed. In Graph Builder, press Validate to see a preview."
+          + " In Batch Processing, change tabs.";
 
   private Phrases() {}
 
