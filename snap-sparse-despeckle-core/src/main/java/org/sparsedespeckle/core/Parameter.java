@@ -131,7 +131,7 @@ public enum Parameter {
     String value = text.strip().toLowerCase(Locale.ROOT);
     boolean list =
         this == LOOKS && value.matches("(?s).*[,=].*") && !DECIMAL_COMMA.matcher(value).matches();
-    return (list ? list(value) : choices.isEmpty() ? numbers(value) : word(value))
+    return (list ? list(text) : choices.isEmpty() ? numbers(value) : word(value))
         .orElseThrow(() -> refusal(text));
   }
 
@@ -141,7 +141,7 @@ public enum Parameter {
     for (String item : value.split(",", -1)) {
       int start = item.lastIndexOf('=') + 1;
       String name = item.substring(0, start).strip();
-      String own = item.substring(start).strip();
+      String own = item.substring(start).strip().toLowerCase(Locale.ROOT);
       Optional<String> number =
           own.equals("auto")
               ? Optional.of(own)

@@ -96,7 +96,7 @@ class SettingsTest {
         "0.4 | 0.4",
         "4.40, 3 | 4.4,3.0",
         "4,Auto,1 | 4.0,auto,1.0",
-        "VV=4, 2=1.5 | vv=4.0,2=1.5"
+        "VV=4, 2=1.5 | VV=4.0,2=1.5"
       })
   void looksAreOneNumberOrAList(String text, String usual) {
     assertThat(Settings.defaults().with(Parameter.LOOKS, text).get(Parameter.LOOKS))

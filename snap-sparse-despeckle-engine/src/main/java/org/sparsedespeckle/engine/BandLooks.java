@@ -4,7 +4,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Parameter;
 import org.sparsedespeckle.core.Settings;
@@ -57,13 +60,20 @@ final class BandLooks {
     return listed ? settings.with(Parameter.LOOKS, looks) : settings;
   }
 
+  /** A name may also be a word of several, as VV is of each date's Sigma0_VV. */
   private void byName(String item) {
     int sign = item.lastIndexOf('=');
     String name = item.substring(0, sign).strip();
-    List<FilteredBand> found = bands.stream().filter(band -> isCalled(band, name)).toList();
-    if (found.isEmpty()) {
-      found = bands.stream().filter(band -> name.equals(number(band))).toList();
-    }
+    Pattern word = Pattern.compile("(?i)(?<![a-z0-9])" + Pattern.quote(name) + "(?![a-z0-9])");
+    List<FilteredBand> found =
+        Stream.<Predicate<FilteredBand>>of(
+                band -> isCalled(band, name),
+                band -> name.equals(number(band)),
+                band -> !name.matches("\\d*") && word.matcher(band.name()).find())
+            .map(test -> bands.stream().filter(test).toList())
+            .filter(some -> !some.isEmpty())
+            .findFirst()
+            .orElse(List.of());
     if (found.isEmpty()) {
       throw new BadInputException(
           "looks names '"

@@ -129,6 +129,18 @@ class PlanTest {
   }
 
   @Test
+  void aPolarisationNamesItsBandOnEveryDate() {
+    ChipDataset stack =
+        new ChipDataset()
+            .add("Sigma0_VV_ref", "", date(1))
+            .add("Sigma0_VH_ref", "", date(2))
+            .add("Sigma0_VV_sec1", "", date(3));
+    assertThat(run(stack, FAST.with(Parameter.LOOKS, "vv=2,VH=7")).estimates())
+        .extracting(BandEstimate::looks)
+        .containsExactly(2.0, 7.0, 2.0);
+  }
+
+  @Test
   void aBandWithoutGivenLooksIsMeasured() {
     assertThat(run(dualPol(), FAST.with(Parameter.LOOKS, "VH=7")).estimates())
         .extracting(BandEstimate::summary)
