@@ -35,7 +35,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
-    <!-- The reference for the dictionary, in tests and benchmarks. -->
+    <!-- That of SNAP 12, the oldest supported: the plugin runs on SNAP's own copy. -->
     <ejml.version>0.43</ejml.version>
     <snap.version>13.0.0</snap.version>
   </properties>

@@ -12,11 +12,11 @@
   <description>The whole method on flat float arrays.</description>
 
   <dependencies>
+    <!-- Only the solver admm loads it. -->
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
       <version>${ejml.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

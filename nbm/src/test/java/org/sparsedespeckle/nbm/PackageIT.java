@@ -43,6 +43,7 @@ class PackageIT {
           "com.bc.ceres.core.", "org.esa.snap.ceres.core",
           "com.bc.ceres.multilevel.", "org.esa.snap.ceres.jai",
           "javax.media.jai.", "org.esa.snap.ceres.jai",
+          "org.ejml.", "org.esa.snap.snap.core",
           "org.esa.snap.core.", "org.esa.snap.snap.core",
           "org.esa.snap.core.gpf.", "org.esa.snap.snap.gpf",
           "org.esa.snap.graphbuilder.", "org.esa.snap.snap.graph.builder",
@@ -80,6 +81,16 @@ class PackageIT {
         .filteredOn(name -> name.endsWith(".class"))
         .allMatch(name -> name.matches("org/sparsedespeckle/(core|engine|op|ui)/.*"))
         .allMatch(name -> name.startsWith(PROVIDER) || version(name) == JAVA_17);
+  }
+
+  /** A bundled copy would replace SNAP's throughout gpt. */
+  @Test
+  void usesSnapsOwnEjmlFromOneClass() {
+    assertThat(jar.keySet()).noneMatch(name -> name.matches("(org/ejml|pabeles)/.*"));
+    assertThat(uses)
+        .filteredOn(use -> use.used().startsWith("org.ejml."))
+        .extracting(Use::user)
+        .containsOnly("org.sparsedespeckle.core.internal.coding.SvdDictionary");
   }
 
   /** SNAP 11 shares the user folder, and its gpt stops at a provider that it cannot load. */

@@ -3,8 +3,8 @@ package org.sparsedespeckle.core.internal.coding;
 import java.util.Arrays;
 
 /**
- * The paper's Algorithm 1. The dictionary is orthonormal and both weights are diagonal, so its
- * normal equations fall apart into one for each coefficient.
+ * The loop of the paper's Algorithm 1. The dictionary is orthonormal and both weights are diagonal,
+ * so its normal equations fall apart into one for each coefficient.
  *
  * <p>Each atom has a penalty rho of its own, starting where its two terms balance: the scales span
  * decades, and under one rho for all the iteration stalls short of the minimum.

@@ -24,7 +24,7 @@ public final class GroupCoder {
   private final MarchenkoPasturThreshold edges;
   private final float keenness;
   private final float[] rankWeights;
-  private final LanczosDictionary dictionary;
+  private final Dictionary dictionary;
   private final Lasso lasso;
 
   /**
@@ -38,12 +38,17 @@ public final class GroupCoder {
     this.edges = edges;
     this.keenness = keenness;
     int capacity = group.patches.length;
-    dictionary = new LanczosDictionary(capacity, group.pixels());
     rankWeights = new float[capacity];
     for (int k = 0; k < capacity; k++) {
       rankWeights[k] = FastMath.exp(RANK_DECAY * k / capacity);
     }
-    lasso = coding.solver() == Coding.Solver.ADMM ? new AdmmLasso(capacity) : new ClosedFormLasso();
+    if (coding.solver() == Coding.Solver.ADMM) {
+      dictionary = new SvdDictionary();
+      lasso = new AdmmLasso(capacity);
+    } else {
+      dictionary = new LanczosDictionary(capacity, group.pixels());
+      lasso = new ClosedFormLasso();
+    }
   }
 
   /** Sets a group's mean, atoms, codes and weights from its patches and their sigmas. */

@@ -10,7 +10,7 @@ import org.sparsedespeckle.core.internal.raster.Rows;
  * one above the noise edge, and take a handful of products with the patches. The atoms are
  * orthonormal and the projections exact, however far the method got.
  */
-public final class LanczosDictionary {
+public final class LanczosDictionary implements Dictionary {
   /** The steps taken before a group is called flat. Each atom found adds one or two. */
   private static final int FIRST_STEPS = 2;
 
@@ -59,7 +59,8 @@ public final class LanczosDictionary {
     }
   }
 
-  /** Sets a group's mean, which is NaN if a patch has a gap, and starts its decomposition. */
+  /** The mean falls out of the decomposition's first step, so the near patches count most. */
+  @Override
   public void centre(PatchGroup group) {
     float[] first = basis[0];
     for (int k = 0; k < group.size; k++) {
@@ -75,7 +76,7 @@ public final class LanczosDictionary {
     Rows.shift(shapes[0], -rest);
   }
 
-  /** Sets a centred group's rank, atoms, energies and projections, for energies above an edge. */
+  @Override
   public void learn(PatchGroup group, float edge) {
     group.rank = 0;
     int steps = iterate(group, edge);

@@ -11,6 +11,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.sparsedespeckle.core.internal.raster.Rows;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
 
@@ -41,7 +43,7 @@ class DictionaryTest {
     float edge = 1.5f * new MarchenkoPasturThreshold(patch, size, WHITE).of(size);
     lanczos(fast, edge);
     reference.mean = fast.mean;
-    FullSvd.learn(reference, edge);
+    new SvdDictionary().learn(reference, edge);
     assertThat(fast.rank).isEqualTo(reference.rank).isEqualTo(3);
     for (int atom = 0; atom < fast.rank; atom++) {
       assertThat(fast.energies[atom]).isCloseTo(reference.energies[atom], withinPercentage(0.1));
@@ -77,7 +79,7 @@ class DictionaryTest {
     PatchGroup reference = Groups.random(size, 64, size, 5);
     lanczos(fast, 0);
     reference.mean = fast.mean;
-    FullSvd.learn(reference, 0);
+    new SvdDictionary().learn(reference, 0);
     assertThat(fast.rank).isEqualTo(size);
     assertThat(fast.energies).containsExactly(reference.energies, within(0.05f));
   }
@@ -103,14 +105,14 @@ class DictionaryTest {
     assertThat(group.rank).isZero();
   }
 
-  @Test
-  void aPatchWithAGapIsLeftOut() {
+  @ParameterizedTest
+  @EnumSource(Coding.Solver.class)
+  void aPatchWithAGapIsLeftOut(Coding.Solver solver) {
     PatchGroup group = Groups.random(10, 64, 1, 9);
     Arrays.setAll(group.xs, k -> k);
     group.patches[3][17] = Float.NaN;
     MarchenkoPasturThreshold edges = new MarchenkoPasturThreshold(8, 13, WHITE);
-    new GroupCoder(new Coding(1.5, Coding.Solver.CLOSED_FORM, true), edges, 0.2f, group)
-        .code(group);
+    new GroupCoder(new Coding(1.5, solver, true), edges, 0.2f, group).code(group);
     assertThat(Arrays.copyOf(group.xs, group.size)).containsExactly(0, 1, 2, 4, 5, 6, 7, 8, 9);
     assertThat(group.rank).isOne();
     assertThat(group.mean).isCloseTo(0, within(0.2f));
@@ -147,7 +149,7 @@ class DictionaryTest {
         patch[i] = (float) (white[at] + white[at + 1] + white[at + 10] + white[at + 11]) / 2;
       }
     }
-    FullSvd.learn(group, 0);
+    new SvdDictionary().learn(group, 0);
     return group.energies[0];
   }
 }

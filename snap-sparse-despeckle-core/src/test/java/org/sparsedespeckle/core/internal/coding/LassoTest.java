@@ -11,7 +11,7 @@ import net.jqwik.api.constraints.DoubleRange;
 class LassoTest {
   private static PatchGroup problem(long seed) {
     PatchGroup group = Groups.random(10, 64, seed, 6, 3, 1);
-    FullSvd.learn(group, 0);
+    new SvdDictionary().learn(group, 0);
     Random random = new Random(seed);
     for (int i = 0; i < group.size; i++) {
       group.sigmas[i] = 0.5f + random.nextFloat();
