@@ -4,15 +4,21 @@ package org.sparsedespeckle.simulation;
 public final class Lattice {
   private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
 
+  private final long seed;
   private final long key;
 
   public Lattice(long seed) {
+    this.seed = seed;
     key = mix(seed + GOLDEN_RATIO);
   }
 
-  /** Returns a lattice that is independent of this one and of those with another number. */
-  public Lattice layer(long number) {
-    return new Lattice(mix(key ^ mix(number + GOLDEN_RATIO)));
+  /** Returns a lattice that is independent of this one, and of any other layer of any seed. */
+  public Lattice layer(int number) {
+    // Seed and number are mixed alike, so swapping them would give the same layer, as would all
+    // equal pairs. Only one of each such set is left as it is, so that most seeds keep their scene.
+    boolean repeats = seed == (int) seed && seed <= number && (seed != 0 || number != 0);
+    long salt = mix(number + GOLDEN_RATIO);
+    return new Lattice(mix(key ^ (repeats ? mix(salt) : salt)));
   }
 
   /** Returns 64 random bits. */

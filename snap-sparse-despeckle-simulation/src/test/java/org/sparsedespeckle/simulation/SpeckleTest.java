@@ -5,14 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.sparsedespeckle.core.BadInputException;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
@@ -90,12 +96,33 @@ class SpeckleTest {
     assertThat(speckle.read(part)).isEqualTo(whole.read(part));
   }
 
-  @Test
-  void neighbouringSeedsAreIndependent() {
-    float[] first = Speckle.white(1, 5).read(AREA);
-    float[] second = Speckle.white(1, 6).read(AREA);
-    double sum = IntStream.range(0, first.length).mapToDouble(i -> first[i] * second[i]).sum();
-    assertThat(sum / AREA.size()).isCloseTo(1, within(0.01));
+  static Stream<Named<LongFunction<Speckle>>> kinds() {
+    return Stream.of(
+        Named.of("white", seed -> Speckle.white(1, seed)),
+        Named.of("correlated", seed -> Speckle.correlated(4, 0.4, 0.4, seed)),
+        Named.of("many looks", seed -> Speckle.correlated(12.5, 0.4, 0.2, seed)),
+        Named.of("focused", seed -> Speckle.focused(4, 0.8, 0.8, 0.75, seed)));
+  }
+
+  /** Small seeds are also the numbers of the fields that make up the looks. */
+  @ParameterizedTest
+  @MethodSource("kinds")
+  void allSeedsAreIndependent(LongFunction<Speckle> kind) {
+    List<float[]> speckle =
+        LongStream.of(-2, -1, 0, 1, 2, 3, 5, 6, 1001, 1002, Long.MIN_VALUE)
+            .mapToObj(seed -> kind.apply(seed).read(new Region(0, 0, 256, 256)))
+            .toList();
+    for (int a = 0; a < speckle.size(); a++) {
+      for (int b = 0; b < a; b++) {
+        float[] first = speckle.get(a);
+        float[] second = speckle.get(b);
+        double product =
+            IntStream.range(0, first.length)
+                .mapToDouble(i -> (first[i] - 1.0) * (second[i] - 1.0))
+                .sum();
+        assertThat(product / first.length / covariance(first, 0)).isCloseTo(0, within(0.025));
+      }
+    }
   }
 
   @ParameterizedTest
