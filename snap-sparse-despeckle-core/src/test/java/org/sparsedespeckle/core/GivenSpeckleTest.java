@@ -50,7 +50,7 @@ class GivenSpeckleTest {
   @ValueSource(ints = {1, 2, 3})
   void manyLooksDoNotGetTheGrainOfGroundThatPassesForSpeckle(int seed) {
     Chip ground = Chip.of(160, 160, (x, y) -> 1).under(Speckle.correlated(4, 0.9, 0.9, seed));
-    Estimate estimate = estimate(ground.under(Speckle.white(300, seed)), "300", "auto");
+    Estimate estimate = estimate(ground.under(Speckle.white(300, 100 + seed)), "300", "auto");
     assertThat(estimate.grainX()).isLessThan(2);
     assertThat(estimate.grainY()).isLessThan(2);
   }
