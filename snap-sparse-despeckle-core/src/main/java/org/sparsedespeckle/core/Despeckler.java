@@ -163,7 +163,7 @@ public final class Despeckler {
 
   /** Returns how many pixels beyond a region {@link #filter} may read. */
   public int overlap() {
-    return group.pipeline().reach();
+    return group.pipeline().halo();
   }
 
   /** Returns an upper bound on the heap, in bytes, that one call for a square tile needs. */

@@ -119,7 +119,7 @@ public final class Group {
 
   /** Returns how many pixels beyond a region it may read. */
   public int halo() {
-    return pipeline.reach();
+    return pipeline.halo();
   }
 
   /**

@@ -32,7 +32,7 @@ public final class FitCommand implements Callable<Integer> {
     Lessons lessons = new Lessons(Example.draw(2L * fitting.seed, products));
     List<Perceptron> networks = fitting.fit(lessons::draw, WIDTHS, batches);
     String check = check(networks, Example.draw(2L * fitting.seed + 1, products / 20 + 1));
-    fitting.write(networks, check, "Statistics, Measurement", products, batches);
+    fitting.write(networks, check, "WindowStatistics, Measurement", products, batches);
     return 0;
   }
 

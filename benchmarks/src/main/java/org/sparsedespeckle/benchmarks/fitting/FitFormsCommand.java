@@ -33,7 +33,7 @@ public final class FitFormsCommand implements Callable<Integer> {
     List<Perceptron> networks =
         fitting.fit(dice -> examples.get(dice.below(examples.size())).lesson(), WIDTHS, batches);
     String check = check(networks, FormExample.draw(2L * fitting.seed + 1, products / 20 + 1));
-    fitting.write(networks, check, "Appearance, FormOdds", products, batches);
+    fitting.write(networks, check, "FormFeatures, FormOdds", products, batches);
     return 0;
   }
 
@@ -43,7 +43,7 @@ public final class FitFormsCommand implements Callable<Integer> {
       List<FormExample> all = examples.stream().filter(one -> one.form() == form).toList();
       long right =
           all.stream()
-              .filter(one -> FormOdds.of(networks, one.appearance()).likeliest() == form)
+              .filter(one -> FormOdds.of(networks, one.features()).likeliest() == form)
               .count();
       text.add(form.name().toLowerCase(Locale.ROOT) + " " + right + " of " + all.size());
     }

@@ -14,7 +14,7 @@ import org.sparsedespeckle.scenes.products.RandomProduct;
 import org.sparsedespeckle.scenes.products.Wear;
 
 /** How a stored band appears, and what it is. */
-record FormExample(FormFeatures appearance, NumberForm form, double scale) {
+record FormExample(FormFeatures features, NumberForm form, double scale) {
   private static final int BANDS = 6;
 
   /** Errors in the log of the scale cost their square up to this, and their size beyond. */
@@ -48,7 +48,7 @@ record FormExample(FormFeatures appearance, NumberForm form, double scale) {
 
   /** The loss is the cross entropy of the form, and a Huber loss of the scale's logarithm. */
   Trainer.Lesson lesson() {
-    return new Trainer.Lesson(appearance.inputs(), this::gradient);
+    return new Trainer.Lesson(features.inputs(), this::gradient);
   }
 
   private float[] gradient(float[] outputs) {
@@ -57,7 +57,7 @@ record FormExample(FormFeatures appearance, NumberForm form, double scale) {
     for (int i = 0; i < chances.length; i++) {
       gradient[i] = (float) (chances[i] - (NumberForm.values()[i] == form ? 1 : 0));
     }
-    double error = outputs[chances.length] - StrictMath.log(scale * appearance.noise());
+    double error = outputs[chances.length] - StrictMath.log(scale * features.noise());
     gradient[chances.length] =
         form.hasScale() ? (float) Math.max(-1, Math.min(error / SMALL, 1)) : 0;
     return gradient;

@@ -29,10 +29,10 @@ public class DictionaryBenchmark {
   private static final int GROUP = KernelBenchmark.GROUP;
   private static final int PIXELS = KernelBenchmark.PIXELS;
 
-  /** The deviation of 4-look speckle, and the edge of white noise in a group of this size. */
+  /** The deviation of 4-look speckle, and the threshold of white noise in a group of this size. */
   private static final float SIGMA = 0.5f;
 
-  private static final float EDGE = 215;
+  private static final float THRESHOLD = 215;
 
   private final PatchGroup group = new PatchGroup(GROUP, PIXELS);
   private final LanczosDictionary dictionary = new LanczosDictionary(GROUP, PIXELS);
@@ -57,7 +57,7 @@ public class DictionaryBenchmark {
   @Benchmark
   public int lanczos() {
     dictionary.centre(group);
-    dictionary.learn(group, EDGE);
+    dictionary.learn(group, THRESHOLD);
     return group.rank;
   }
 

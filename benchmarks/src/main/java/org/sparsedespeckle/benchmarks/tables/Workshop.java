@@ -19,7 +19,7 @@ final class Workshop implements Closeable {
 
   private final Path folder;
   private final String outputName;
-  private final Thread cleaner = new Thread(this::clean);
+  private final Thread zonedFilter = new Thread(this::clean);
   private volatile @Nullable Process running;
 
   Workshop() throws IOException {
@@ -30,7 +30,7 @@ final class Workshop implements Closeable {
   Workshop(String outputName) throws IOException {
     this.outputName = outputName;
     folder = Files.createTempDirectory("despeckle-benchmark");
-    Runtime.getRuntime().addShutdownHook(cleaner);
+    Runtime.getRuntime().addShutdownHook(zonedFilter);
   }
 
   Path write(SampleSource band, String name) throws IOException {
@@ -80,7 +80,7 @@ final class Workshop implements Closeable {
   @Override
   public void close() {
     try {
-      Runtime.getRuntime().removeShutdownHook(cleaner);
+      Runtime.getRuntime().removeShutdownHook(zonedFilter);
     } catch (IllegalStateException shuttingDown) {
       return;
     }

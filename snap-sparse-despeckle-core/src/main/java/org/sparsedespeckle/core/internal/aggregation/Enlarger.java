@@ -14,7 +14,7 @@ import org.sparsedespeckle.core.internal.raster.Plane;
  */
 public final class Enlarger {
   /** How many cells around a pixel's own are read. */
-  public static final int REACH = 1;
+  public static final int HALO = 1;
 
   private final Grid grid;
   private final float looks;
@@ -30,7 +30,7 @@ public final class Enlarger {
     if (grid.longest() == 1) {
       return cells;
     }
-    Plane logs = cells.copy(grid.cells(region).grow(REACH));
+    Plane logs = cells.copy(grid.cells(region).grow(HALO));
     for (int y = logs.top(); y < logs.bottom(); y++) {
       FastMath.log(logs.row(y));
     }

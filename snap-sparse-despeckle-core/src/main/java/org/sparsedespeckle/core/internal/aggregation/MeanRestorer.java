@@ -20,7 +20,7 @@ public final class MeanRestorer {
   private static final int RADIUS = 5;
 
   /** In the cells of the grid that the estimate was made on, as are the other lengths. */
-  public static final int REACH = CELL * (RADIUS + 1) + CELL / 2;
+  public static final int HALO = CELL * (RADIUS + 1) + CELL / 2;
 
   /** An estimate follows its own speckle a little, which alone moves the mean ratio this much. */
   private static final double TOLERATED = 0.05;

@@ -17,7 +17,7 @@ public final class Pyramid {
   private static final float SHARE = 0.8f;
 
   /** How many pixels around a region both estimates must cover. */
-  public static final int REACH = 2 * (SMOOTH.reach() + 2);
+  public static final int HALO = 2 * (SMOOTH.radius() + 2);
 
   private Pyramid() {}
 

@@ -13,11 +13,11 @@ import org.sparsedespeckle.core.internal.speckle.SpeckleStatistics;
  */
 public record BandNoise(float weight, float strength) {
   /** Describes a band whose speckle is filtered on a grid. */
-  public static BandNoise of(float weight, SpeckleStatistics regime, Grid grid) {
-    GammaLaw law = new GammaLaw(regime.looks());
+  public static BandNoise of(float weight, SpeckleStatistics speckle, Grid grid) {
+    GammaLaw law = new GammaLaw(speckle.looks());
     double mean = law.mean(log -> log);
     double variance = law.mean(log -> (log - mean) * (log - mean));
-    double grain = regime.correlation().grainX() * regime.correlation().grainY();
+    double grain = speckle.correlation().grainX() * speckle.correlation().grainY();
     return new BandNoise(weight, (float) (variance * grain / (grid.across() * grid.down())));
   }
 }

@@ -20,7 +20,7 @@ public final class Remeasurement {
   private static final Window WIDE = Window.disc(3, 15, 2);
 
   /** How many cells around a pixel can affect it. */
-  public static final int REACH = NEAR.reach() + WIDE.reach();
+  public static final int HALO = NEAR.radius() + WIDE.radius();
 
   /**
    * The tolerances for a band's own step and for that of all, in units of their speckle. Ratios
@@ -47,11 +47,12 @@ public final class Remeasurement {
 
   /** Returns a bound on the rows of pixels that a run holds for each band. */
   public int rows() {
-    return WIDE.reach() * grid.down() + 1 + SharedWeights.ROWS;
+    return WIDE.radius() * grid.down() + 1 + SharedWeights.ROWS;
   }
 
   /**
-   * Replaces measurements by the logs of their new estimates, with {@link Sweeps#MISSING} for gaps.
+   * Replaces measurements by the logs of their new estimates, with {@link NeighbourRows#MISSING}
+   * for gaps.
    *
    * @param estimates cover the same region, and are NaN in the gaps. They become logs too.
    */
@@ -62,14 +63,14 @@ public final class Remeasurement {
       }
     }
     SharedWeights weights = new SharedWeights(estimates, tolerances, grid);
-    Sweeps.apply(
+    NeighbourRows.apply(
         measured,
-        NEAR.reach() * grid.down(),
+        NEAR.radius() * grid.down(),
         y -> weights.means(measured, NEAR, Optional.empty(), y),
         check);
-    Sweeps.apply(
+    NeighbourRows.apply(
         measured,
-        WIDE.reach() * grid.down(),
+        WIDE.radius() * grid.down(),
         y -> {
           float[][] means = weights.means(measured, WIDE, Optional.empty(), y);
           for (int band = 0; band < means.length; band++) {
@@ -84,7 +85,7 @@ public final class Remeasurement {
   private static void toGuide(float[] estimate, float[] measured) {
     for (int i = 0; i < estimate.length; i++) {
       boolean gap = Float.isNaN(estimate[i]) || Float.isNaN(measured[i]);
-      estimate[i] = gap ? Sweeps.MISSING : FastMath.log(estimate[i]);
+      estimate[i] = gap ? NeighbourRows.MISSING : FastMath.log(estimate[i]);
       measured[i] = gap ? 0 : measured[i];
     }
   }
@@ -98,7 +99,7 @@ public final class Remeasurement {
       float fourth = unlike * unlike * (unlike * unlike);
       float share = fourth * fourth / (1 + fourth * fourth);
       float log = guide[i] + (change > least ? change : least) * share;
-      means[i] = guide[i] < Sweeps.MISSING ? log : Sweeps.MISSING;
+      means[i] = guide[i] < NeighbourRows.MISSING ? log : NeighbourRows.MISSING;
     }
   }
 }

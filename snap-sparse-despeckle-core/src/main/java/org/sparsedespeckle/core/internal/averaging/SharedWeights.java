@@ -13,15 +13,15 @@ import org.sparsedespeckle.core.internal.raster.Rows;
  * together. So a band borrows where an edge is, and what one band alone has is an edge to that band
  * however many others lack it. Not thread-safe.
  *
- * <p>Likeness is judged by guides: log estimates, with {@link Sweeps#MISSING} for their gaps. The
- * loops have no branches, so that the JIT vectorises them: x + |x| is either 0 or 2 x.
+ * <p>Neighbours are compared in guides: log estimates, with {@link NeighbourRows#MISSING} for their
+ * gaps. The loops have no branches, so that the JIT vectorises them: x + |x| is either 0 or 2 x.
  */
 final class SharedWeights {
   /** The rows that it holds for each band, besides the results that wait to be written. */
   static final int ROWS = 3;
 
   /** A step of this size is one into a gap. */
-  private static final float GAP = Sweeps.MISSING / 10;
+  private static final float GAP = NeighbourRows.MISSING / 10;
 
   /** The fourth root of a weight is less by this, so that a gap or a far level weighs nothing. */
   private static final float NEGLIGIBLE = 1e-3f;
@@ -56,7 +56,7 @@ final class SharedWeights {
   }
 
   /**
-   * Returns a row of each band's weighted means. They hold up to the window's reach from a cut.
+   * Returns a row of each band's weighted means. They hold up to the window's radius from a cut.
    *
    * @param values are finite, cover the guides' region, and may be the guides themselves
    * @param trust multiplies the fourth root of each neighbour's weight
@@ -73,13 +73,13 @@ final class SharedWeights {
       if (other >= guides.get(0).top() && other < guides.get(0).bottom()) {
         compare(y, other, dx);
         if (trust.isPresent()) {
-          Sweeps.shifted(trust.get().row(other), dx, line);
+          NeighbourRows.shifted(trust.get().row(other), dx, line);
           Rows.divide(distance, line);
         }
         for (int band = 0; band < sums.length; band++) {
           addPresent(offered[band], neighbour.taper(), steps[band]);
           weigh(steps[band], tolerances.get(band).own(), distance, neighbour.taper());
-          Sweeps.shifted(values.get(band).row(other), dx, line);
+          NeighbourRows.shifted(values.get(band).row(other), dx, line);
           accumulate(sums[band], taken[band], steps[band], line);
         }
       }
@@ -104,7 +104,7 @@ final class SharedWeights {
       Arrays.fill(common, 0);
     }
     for (int band = 0; band < steps.length; band++) {
-      Sweeps.shifted(guides.get(band).row(other), dx, steps[band]);
+      NeighbourRows.shifted(guides.get(band).row(other), dx, steps[band]);
       Rows.add(steps[band], -1, guides.get(band).row(y));
       if (differences) {
         addSteps(common, tolerances.get(band).common(), steps[band]);

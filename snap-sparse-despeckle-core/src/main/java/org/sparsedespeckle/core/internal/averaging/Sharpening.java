@@ -25,7 +25,7 @@ public final class Sharpening {
   private static final float LEAST_TRUST = 0.01f;
 
   /** How many cells around a pixel can affect it. */
-  public static final int REACH = WINDOW.reach() + 1;
+  public static final int HALO = WINDOW.radius() + 1;
 
   private final List<Tolerances> tolerances;
   private final List<Tolerances> slopes;
@@ -38,12 +38,14 @@ public final class Sharpening {
     this.grid = grid;
   }
 
-  /** Changes logs of one region in place. Their gaps are {@link Sweeps#MISSING}, and stay so. */
+  /**
+   * Changes logs of one region in place. Their gaps are {@link NeighbourRows#MISSING}, and stay so.
+   */
   public void apply(List<Plane> logs, Runnable check) {
     Optional<Plane> trust = Optional.of(flatness(logs));
     SharedWeights weights = new SharedWeights(logs, tolerances, grid);
-    Sweeps.apply(
-        logs, WINDOW.reach() * grid.down(), y -> weights.means(logs, WINDOW, trust, y), check);
+    NeighbourRows.apply(
+        logs, WINDOW.radius() * grid.down(), y -> weights.means(logs, WINDOW, trust, y), check);
   }
 
   private Plane flatness(List<Plane> logs) {
@@ -55,8 +57,8 @@ public final class Sharpening {
       boolean inner = y - grid.down() >= flatness.top() && y + grid.down() < flatness.bottom();
       for (int band = 0; band < logs.size(); band++) {
         Plane log = logs.get(band);
-        Sweeps.shifted(log.row(y), -grid.across(), before);
-        Sweeps.shifted(log.row(y), grid.across(), after);
+        NeighbourRows.shifted(log.row(y), -grid.across(), before);
+        NeighbourRows.shifted(log.row(y), grid.across(), after);
         Rows.add(after, -1, before);
         SharedWeights.addSquares(row, slopes.get(band).shared(), after);
         if (inner) {

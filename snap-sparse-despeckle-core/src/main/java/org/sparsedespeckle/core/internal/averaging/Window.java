@@ -24,7 +24,7 @@ record Window(List<Neighbour> neighbours) {
   }
 
   /** Returns how many cells away the furthest neighbour lies along an axis. */
-  int reach() {
+  int radius() {
     return -neighbours.get(0).dy();
   }
 }

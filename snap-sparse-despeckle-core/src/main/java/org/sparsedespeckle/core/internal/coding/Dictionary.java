@@ -5,6 +5,8 @@ interface Dictionary {
   /** Sets a group's mean, which is NaN if a patch has a gap. */
   void centre(PatchGroup group);
 
-  /** Sets a centred group's rank, atoms, energies and projections, for energies above an edge. */
-  void learn(PatchGroup group, float edge);
+  /**
+   * Sets a centred group's rank, atoms, energies and projections, for energies above a threshold.
+   */
+  void learn(PatchGroup group, float threshold);
 }

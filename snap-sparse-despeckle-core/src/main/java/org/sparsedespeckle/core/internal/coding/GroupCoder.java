@@ -17,12 +17,12 @@ public final class GroupCoder {
   /** A patch's weight is halved where its distance is one over this. */
   private static final float DISTANCE_COST = 5;
 
-  /** Keeps a scale finite where an atom is so strong that its threshold rounds to zero. */
+  /** Keeps a scale finite where an atom is so strong that its soft threshold rounds to zero. */
   private static final float LEAST_LOSS = 1e-6f;
 
   private final Coding coding;
-  private final MarchenkoPasturThreshold edges;
-  private final float keenness;
+  private final MarchenkoPasturThreshold thresholds;
+  private final float shrinkExponent;
   private final float[] rankWeights;
   private final Dictionary dictionary;
   private final Lasso lasso;
@@ -30,13 +30,13 @@ public final class GroupCoder {
   /**
    * Creates a coder for one thread.
    *
-   * @param keenness the power of its signal share that an atom keeps; lower keeps more
+   * @param shrinkExponent the power of its signal share that an atom keeps; lower keeps more
    */
   public GroupCoder(
-      Coding coding, MarchenkoPasturThreshold edges, float keenness, PatchGroup group) {
+      Coding coding, MarchenkoPasturThreshold thresholds, float shrinkExponent, PatchGroup group) {
     this.coding = coding;
-    this.edges = edges;
-    this.keenness = keenness;
+    this.thresholds = thresholds;
+    this.shrinkExponent = shrinkExponent;
     int capacity = group.patches.length;
     rankWeights = new float[capacity];
     for (int k = 0; k < capacity; k++) {
@@ -63,12 +63,12 @@ public final class GroupCoder {
       Arrays.fill(group.sigmas, typicalSigma(group));
       dictionary.centre(group);
     }
-    float edge = edges.of(group.size);
-    // Without w2 no atom is ruled out. Those under edge / size still code to zero.
-    dictionary.learn(group, coding.weighted() ? edge : edge / group.size);
+    float threshold = thresholds.of(group.size);
+    // Without w2 no atom is ruled out. Those under threshold / size still code to zero.
+    dictionary.learn(group, coding.weighted() ? threshold : threshold / group.size);
     float weight = 1;
     if (group.rank > 0) {
-      float passed = weighAtoms(group, typicalSigma(group), edge);
+      float passed = weighAtoms(group, typicalSigma(group), threshold);
       lasso.solve(group, (float) coding.sparsity());
       weight = FastMath.pow(1 + group.pixels() * passed, WEIGHT_POWER);
     }
@@ -79,26 +79,29 @@ public final class GroupCoder {
   }
 
   /** Undoes w1 on the projections and sets w2. Returns how many atoms' worth of noise remain. */
-  private float weighAtoms(PatchGroup group, float sigma, float edge) {
-    float belief = edges.belief(group.energies[0], group.size);
+  private float weighAtoms(PatchGroup group, float sigma, float threshold) {
+    float belief = thresholds.belief(group.energies[0], group.size);
     float passed = 0;
     for (int atom = 0; atom < group.rank; atom++) {
       for (int k = 0; k < group.size; k++) {
         group.projections[atom][k] *= group.sigmas[k];
       }
       float energy = group.energies[atom];
-      float kept = energy > edge ? belief * FastMath.pow(1 - edge / energy, keenness) : 0;
-      group.scales[atom] = sigma * scale(group, energy, edge, kept);
+      float kept =
+          energy > threshold ? belief * FastMath.pow(1 - threshold / energy, shrinkExponent) : 0;
+      group.scales[atom] = sigma * scale(group, energy, threshold, kept);
       passed += kept * kept;
     }
     return passed;
   }
 
   /** Returns an atom's S, in noise deviations. */
-  private float scale(PatchGroup group, float energy, float edge, float kept) {
-    // The threshold takes from a typical coefficient the share that the atom should lose.
+  private float scale(PatchGroup group, float energy, float threshold, float kept) {
+    // The soft threshold takes from a typical coefficient the share that the atom should lose.
     double loss =
-        coding.weighted() ? Math.sqrt(energy) * Math.max(1 - kept, LEAST_LOSS) : Math.sqrt(edge);
+        coding.weighted()
+            ? Math.sqrt(energy) * Math.max(1 - kept, LEAST_LOSS)
+            : Math.sqrt(threshold);
     return (float) (NOMINAL_SPARSITY * Math.sqrt(group.size) / (2 * loss));
   }
 

@@ -7,7 +7,7 @@ import org.sparsedespeckle.core.internal.raster.Rows;
  * Golub and Kahan. Not thread-safe.
  *
  * <p>The matrix is Y w1, less the group's mean, and is never formed. Most groups have no atom or
- * one above the noise edge, and take a handful of products with the patches. The atoms are
+ * one above the noise threshold, and take a handful of products with the patches. The atoms are
  * orthonormal and the projections exact, however far the method got.
  */
 public final class LanczosDictionary implements Dictionary {
@@ -19,14 +19,14 @@ public final class LanczosDictionary implements Dictionary {
 
   /**
    * Matched patches share their structure, so it shows in their mean. A group is flat if that has
-   * under this share of the way from the energy of noise to the edge.
+   * under this share of the way from the energy of noise to the threshold.
    */
   private static final float FLAT = 0.25f;
 
   /** After steps that found nothing, a shape under this share is not worth projecting on. */
   private static final float SPENT = 0.1f;
 
-  /** Two steps in a row with less than this share of the edge end the search. */
+  /** Two steps in a row with less than this share of the threshold end the search. */
   private static final float WEAK = 0.65f;
 
   /** Energy under this share of the strongest atom's is rounding error. */
@@ -77,15 +77,15 @@ public final class LanczosDictionary implements Dictionary {
   }
 
   @Override
-  public void learn(PatchGroup group, float edge) {
+  public void learn(PatchGroup group, float threshold) {
     group.rank = 0;
-    int steps = iterate(group, edge);
+    int steps = iterate(group, threshold);
     if (steps == 0) {
       return;
     }
     small.solve(steps);
     double[] values = small.diagonal;
-    double least = edge;
+    double least = threshold;
     while (true) {
       int best = 0;
       for (int i = 1; i < steps; i++) {
@@ -100,10 +100,12 @@ public final class LanczosDictionary implements Dictionary {
     }
   }
 
-  /** Builds the small matrix. Returns its size, or 0 if it has no eigenvalue above the edge. */
-  private int iterate(PatchGroup group, float edge) {
+  /**
+   * Builds the small matrix. Returns its size, or 0 if it has no eigenvalue above the threshold.
+   */
+  private int iterate(PatchGroup group, float threshold) {
     int pixels = group.pixels();
-    double least = overNoise(FLAT, pixels, edge);
+    double least = overNoise(FLAT, pixels, threshold);
     double largest = 0;
     double pivot = Double.POSITIVE_INFINITY;
     double beta = 0;
@@ -116,10 +118,10 @@ public final class LanczosDictionary implements Dictionary {
       double energy = project(group, steps, alpha);
       small.diagonal[steps] = energy;
       small.beside[Math.max(steps - 1, 0)] = alpha * beta;
-      // The positive pivots of the small matrix less the edge count its eigenvalues above that.
-      pivot = energy - edge - square * beta * beta / pivot;
+      // Positive pivots of the small matrix less the threshold count its eigenvalues above that.
+      pivot = energy - threshold - square * beta * beta / pivot;
       found += pivot >= 0 ? 1 : 0;
-      weak = energy < WEAK * edge ? weak + 1 : 0;
+      weak = energy < WEAK * threshold ? weak + 1 : 0;
       if (++steps >= Math.min(group.size, FIRST_STEPS + stepsPerAtom * found) || weak == 2) {
         break;
       }
@@ -130,7 +132,7 @@ public final class LanczosDictionary implements Dictionary {
         break;
       }
       if (weak > 0 || steps > found + 1) {
-        least = Math.max(least, overNoise(SPENT, pixels, edge));
+        least = Math.max(least, overNoise(SPENT, pixels, threshold));
       }
       float total = weigh(basis[steps], beta, group.size);
       Rows.combine(shapes[steps], -group.mean * total, weights, group.patches, group.size);
@@ -139,9 +141,11 @@ public final class LanczosDictionary implements Dictionary {
     return found == 0 ? 0 : steps;
   }
 
-  /** Returns the energy that lies a share of the way from a shape of pure noise to the edge. */
-  private static double overNoise(float share, int pixels, float edge) {
-    return edge > pixels ? pixels + share * (edge - pixels) : 0;
+  /**
+   * Returns the energy that lies a share of the way from a shape of pure noise to the threshold.
+   */
+  private static double overNoise(float share, int pixels, float threshold) {
+    return threshold > pixels ? pixels + share * (threshold - pixels) : 0;
   }
 
   /** Scales a vector over the patches to unit length, sets their weights, and returns the sum. */

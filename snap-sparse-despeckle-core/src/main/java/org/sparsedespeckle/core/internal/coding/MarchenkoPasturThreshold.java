@@ -2,7 +2,7 @@ package org.sparsedespeckle.core.internal.coding;
 
 import java.util.Arrays;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
-import org.sparsedespeckle.core.internal.speckle.Fitted;
+import org.sparsedespeckle.core.internal.speckle.EmpiricalConstants;
 
 /**
  * The energy of the strongest atom that unit noise alone gives a group. Immutable.
@@ -14,41 +14,41 @@ import org.sparsedespeckle.core.internal.speckle.Fitted;
 public final class MarchenkoPasturThreshold {
   private static final int STEPS = 100;
 
-  private final float[] edges;
+  private final float[] bySize;
   private final float certain;
   private final double gain;
 
   public MarchenkoPasturThreshold(int patch, int capacity, Correlation correlation) {
     double[] spectrum = correlation.spectrum(patch);
     gain = Arrays.stream(spectrum).max().orElseThrow();
-    certain = (float) (1.3 * StrictMath.pow(gain, Fitted.BELIEF_POWER));
+    certain = (float) (1.3 * StrictMath.pow(gain, EmpiricalConstants.BELIEF_POWER));
     double[] sums = new double[STEPS];
     for (int step = 1; step < STEPS; step++) {
       for (double q : spectrum) {
         sums[step] += q / (1 - q / gain * step / STEPS);
       }
     }
-    edges = new float[capacity + 1];
+    bySize = new float[capacity + 1];
     for (int size = 1; size <= capacity; size++) {
       double least = Double.POSITIVE_INFINITY;
       for (int step = 1; step < STEPS; step++) {
         least = Math.min(least, size * gain * STEPS / step + sums[step]);
       }
-      edges[size] = (float) (least * StrictMath.pow(gain, Fitted.EDGE_POWER));
+      bySize[size] = (float) (least * StrictMath.pow(gain, EmpiricalConstants.THRESHOLD_POWER));
     }
   }
 
-  /** Returns the edge for a group of {@code size} patches. */
+  /** Returns the threshold for a group of {@code size} patches. */
   public float of(int size) {
-    return edges[size];
+    return bySize[size];
   }
 
   /**
    * Returns how far, from 0 to 1, a group is believed to hold any structure. A strongest atom just
-   * over the edge is more often chance, and would draw worms on flat ground.
+   * over the threshold is more often chance, and would draw worms on flat ground.
    */
   public float belief(float strongest, int size) {
-    return Math.min((strongest / edges[size] - 1) / (certain - 1), 1);
+    return Math.min((strongest / bySize[size] - 1) / (certain - 1), 1);
   }
 
   /** Returns how many times more variance a patch's mean has than it would in white noise. */

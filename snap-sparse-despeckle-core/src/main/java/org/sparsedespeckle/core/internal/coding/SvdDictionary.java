@@ -25,7 +25,7 @@ final class SvdDictionary implements Dictionary {
   }
 
   @Override
-  public void learn(PatchGroup group, float edge) {
+  public void learn(PatchGroup group, float threshold) {
     group.rank = 0;
     if (Float.isNaN(group.mean)) {
       return;
@@ -42,7 +42,7 @@ final class SvdDictionary implements Dictionary {
     SingularOps_DDRM.descendingOrder(left, false, values, right, false);
     for (int atom = 0; atom < svd.numberOfSingularValues(); atom++) {
       double value = values.get(atom, atom);
-      if (value * value <= edge) {
+      if (value * value <= threshold) {
         break;
       }
       group.energies[atom] = (float) (value * value);

@@ -10,8 +10,8 @@ import org.sparsedespeckle.core.internal.speckle.Correlation;
 /** Gives back blobs of a few pixels, such as boats and ponds. Immutable. */
 final class Blobs {
   private static final Blur SHAPE = Blur.gaussian(1.1);
-  private static final int ARM = SHAPE.reach();
-  static final int REACH = 2 * ARM;
+  private static final int ARM = SHAPE.radius();
+  static final int HALO = 2 * ARM;
 
   /**
    * The evidence at which a blob is half believed, at four looks or more. A megapixel of speckle
@@ -27,7 +27,7 @@ final class Blobs {
    */
   private static final float CAUTION = 16.5f;
 
-  /** The evidence at which half of a {@link Draft#hint} is given, whatever the looks. */
+  /** The evidence at which half of a {@link DetailPlanes#hint} is given, whatever the looks. */
   private static final float HINTED = 4.5f;
 
   /** How much faster than other beliefs a hint grows, and belief in a bright blob. */
@@ -59,46 +59,46 @@ final class Blobs {
     blurred = (float) Math.sqrt(Deviations.covariance(SHAPE, correlation, 0, 0));
   }
 
-  /** Adds the blobs to a draft. */
-  void restore(Draft draft) {
-    Region near = draft.region().grow(ARM);
-    Plane means = SHAPE.apply(draft.evidence(), near);
-    Plane rests = SHAPE.apply(draft.residual(), near);
+  /** Adds the blobs to the result. */
+  void restore(DetailPlanes planes) {
+    Region near = planes.region().grow(ARM);
+    Plane means = SHAPE.apply(planes.evidence(), near);
+    Plane rests = SHAPE.apply(planes.residual(), near);
     Plane rims = new Plane(near.grow(ARM));
     float[] wide = new float[near.width()];
     float[] peaks = new float[near.width()];
     for (int y = near.y(); y < near.y() + near.height(); y++) {
       float[] row = means.row(y);
-      draft.evidence().read(near.x(), y, peaks);
+      planes.evidence().read(near.x(), y, peaks);
       Rows.scale(row, 1 / blurred, row);
       System.arraycopy(row, 0, wide, 0, row.length);
       Rows.shift(wide, -MEAN_DISCOUNT);
       Extremes.GREATEST.keep(peaks, wide);
       for (int i = 0; (i = nextSuspect(peaks, FIRST, row, DARK, i)) < row.length; i++) {
-        draft.hint(near.x() + i, y, Deviations.belief(HINT_RATE * (peaks[i] - HINTED)));
-        float needed = BRIGHT + CAUTION * draft.roughness(near.x() + i, y);
+        planes.hint(near.x() + i, y, Deviations.belief(HINT_RATE * (peaks[i] - HINTED)));
+        float needed = BRIGHT + CAUTION * planes.roughness(near.x() + i, y);
         float belief =
             Deviations.belief(BRIGHT_RATE * (peaks[i] - needed))
                 - Deviations.belief(-row[i] - DARK);
         spread(belief, near.x() + i, y, rims);
-        give(draft, rests, near.x() + i, y, belief);
+        give(planes, rests, near.x() + i, y, belief);
       }
     }
-    float[] row = new float[draft.region().width()];
+    float[] row = new float[planes.region().width()];
     for (int y = near.y() + ARM; y < near.y() + near.height() - ARM; y++) {
       rims.read(near.x() + ARM, y, row);
       Rows.scale(row, RIM, row);
       Rows.limit(row, 1);
-      giveRims(draft, rests, near.x() + ARM, y, row);
+      giveRims(planes, rests, near.x() + ARM, y, row);
     }
   }
 
-  private void giveRims(Draft draft, Plane rests, int left, int y, float[] beliefs) {
+  private void giveRims(DetailPlanes planes, Plane rests, int left, int y, float[] beliefs) {
     for (int i = 0; i < beliefs.length; i++) {
       if (Math.abs(beliefs[i]) > NEGLIGIBLE) {
         float belonging =
-            beliefs[i] > 0 ? Deviations.belief(draft.evidence().get(left + i, y) - BELONGING) : 1;
-        give(draft, rests, left + i, y, beliefs[i] * belonging);
+            beliefs[i] > 0 ? Deviations.belief(planes.evidence().get(left + i, y) - BELONGING) : 1;
+        give(planes, rests, left + i, y, beliefs[i] * belonging);
       }
     }
   }
@@ -115,11 +115,11 @@ final class Blobs {
   }
 
   /** A bright blob gets its samples. A dark one gets their mean, since a dark sample is a hole. */
-  private void give(Draft draft, Plane rests, int x, int y, float belief) {
+  private void give(DetailPlanes planes, Plane rests, int x, int y, float belief) {
     if (belief > 0) {
-      draft.raise(x, y, belief, draft.residual().get(x, y), 1);
+      planes.raise(x, y, belief, planes.residual().get(x, y), 1);
     } else if (belief < 0) {
-      draft.lower(x, y, -belief, rests.get(x, y), blurred);
+      planes.lower(x, y, -belief, rests.get(x, y), blurred);
     }
   }
 

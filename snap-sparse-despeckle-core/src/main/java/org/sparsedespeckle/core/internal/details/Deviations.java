@@ -80,8 +80,8 @@ final class Deviations {
   /** Returns the variance that a blur leaves of unit noise, or the covariance over a step. */
   static double covariance(Blur blur, Correlation correlation, int dx, int dy) {
     double sum = 0;
-    for (int j = -2 * blur.reach(); j <= 2 * blur.reach(); j++) {
-      for (int i = -2 * blur.reach(); i <= 2 * blur.reach(); i++) {
+    for (int j = -2 * blur.radius(); j <= 2 * blur.radius(); j++) {
+      for (int i = -2 * blur.radius(); i <= 2 * blur.radius(); i++) {
         sum += blur.overlap(i) * blur.overlap(j) * correlation.at(dx + i, dy + j);
       }
     }

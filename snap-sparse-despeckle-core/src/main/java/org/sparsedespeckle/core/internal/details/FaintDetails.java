@@ -22,10 +22,10 @@ public final class FaintDetails {
   /** Things up to twice this and one pixel wide are no part of the background. */
   private static final int NARROW = 3;
 
-  private static final int SOUGHT = Math.max(Lines.REACH, Blobs.REACH);
+  private static final int SOUGHT = Math.max(Lines.HALO, Blobs.HALO);
 
   /** How many pixels around a region the estimate must cover. */
-  public static final int REACH = Math.max(Ripples.REACH, SOUGHT + 2 * NARROW) + 1;
+  public static final int HALO = Math.max(Ripples.HALO, SOUGHT + 2 * NARROW) + 1;
 
   /** The planes that a run holds at once, its estimate among them. */
   public static final int PLANES = 11;
@@ -45,10 +45,10 @@ public final class FaintDetails {
   private final float relief;
 
   /** Prepares for the speckle of the planes that it will be given. */
-  public FaintDetails(SpeckleStatistics regime, NoiseFloor floor) {
+  public FaintDetails(SpeckleStatistics speckle, NoiseFloor floor) {
     this.floor = floor;
-    Correlation correlation = regime.correlation();
-    laws = new ByLooks<>(regime.looks(), Deviations.Law::of);
+    Correlation correlation = speckle.correlation();
+    laws = new ByLooks<>(speckle.looks(), Deviations.Law::of);
     ripples = new Ripples(correlation);
     lines = new Lines(correlation);
     blobs = new Blobs(correlation);
@@ -60,28 +60,28 @@ public final class FaintDetails {
   /** Returns the estimate on a region, with the details of the intensity that it was made from. */
   public Plane restore(Plane intensity, Plane estimate, LooksMap looks, Region region) {
     Deviations deviations = new Deviations(laws, looks);
-    Plane roots = estimate.copy(region.grow(REACH));
+    Plane roots = estimate.copy(region.grow(HALO));
     for (int y = roots.top(); y < roots.bottom(); y++) {
       Rows.root(roots.row(y));
       Rows.root(roots.row(y));
     }
-    Region drafted = region.grow(1);
-    Region sought = drafted.grow(SOUGHT);
-    Plane faded = ripples.fade(roots, deviations, drafted);
+    Region padded = region.grow(1);
+    Region sought = padded.grow(SOUGHT);
+    Plane faded = ripples.fade(roots, deviations, padded);
     Plane background = background(roots, sought);
-    Draft draft =
-        new Draft(
+    DetailPlanes planes =
+        new DetailPlanes(
             roots,
             background,
             faded,
-            faded.copy(drafted),
+            faded.copy(padded),
             deviations.of(intensity, background, sought),
             deviations.of(intensity, roots, sought),
-            deviations.spread(drafted));
-    lines.restore(draft);
-    blobs.restore(draft);
-    shores.restore(draft);
-    Plane result = draft.withoutHoles(region);
+            deviations.spread(padded));
+    lines.restore(planes);
+    blobs.restore(planes);
+    shores.restore(planes);
+    Plane result = planes.withoutHoles(region);
     float[] before = new float[region.width()];
     for (int y = result.top(); y < result.bottom(); y++) {
       Rows.multiply(result.row(y), result.row(y));

@@ -27,7 +27,7 @@ final class Lines {
   /** Widens the taps, so that they meet a line that lies between two directions. */
   private static final Blur PEN = Blur.gaussian(0.5);
 
-  static final int REACH = ARM * STEP + PEN.reach();
+  static final int HALO = ARM * STEP + PEN.radius();
 
   /** The evidence at which a line is half believed, at four looks or more. */
   private static final float BRIGHT = 4.8f;
@@ -72,13 +72,13 @@ final class Lines {
     }
   }
 
-  /** Adds the lines to a draft. */
-  void restore(Draft draft) {
-    Region region = draft.region();
+  /** Adds the lines to the result. */
+  void restore(DetailPlanes planes) {
+    Region region = planes.region();
     Plane blurred =
-        PEN.apply(draft.evidence(), region.grow(ARM * STEP), row -> Rows.limit(row, WILD));
-    Plane evidence = tame(draft.evidence(), region);
-    Plane residual = tame(draft.residual(), region);
+        PEN.apply(planes.evidence(), region.grow(ARM * STEP), row -> Rows.limit(row, WILD));
+    Plane evidence = tame(planes.evidence(), region);
+    Plane residual = tame(planes.residual(), region);
     float[][] taps = new float[TAPS][region.width()];
     float[][] sums = new float[DIRECTIONS][region.width()];
     float[] highest = new float[region.width()];
@@ -104,7 +104,7 @@ final class Lines {
         while (sums[line][i] != best) {
           line++;
         }
-        give(draft, evidence, residual, region.x() + i, y, line, bright ? 1 : -1);
+        give(planes, evidence, residual, region.x() + i, y, line, bright ? 1 : -1);
       }
     }
   }
@@ -124,7 +124,8 @@ final class Lines {
    *
    * @param sign 1 for a bright line, and -1 for a dark one
    */
-  private void give(Draft draft, Plane evidence, Plane residual, int x, int y, int line, int sign) {
+  private void give(
+      DetailPlanes planes, Plane evidence, Plane residual, int x, int y, int line, int sign) {
     Stroke best = strokes[FINER * line];
     float most = 0;
     for (int turn = -FINER / 2; turn <= FINER / 2; turn++) {
@@ -137,11 +138,11 @@ final class Lines {
     }
     float rest = best.mean(residual, x, y);
     if (sign > 0) {
-      float needed = BRIGHT + BRIGHT_CAUTION * draft.roughness(x, y);
-      draft.raise(x, y, Deviations.belief(most - needed), rest, best.error());
+      float needed = BRIGHT + BRIGHT_CAUTION * planes.roughness(x, y);
+      planes.raise(x, y, Deviations.belief(most - needed), rest, best.error());
     } else {
-      float needed = DARK + DARK_CAUTION * draft.roughness(x, y);
-      draft.lower(x, y, Deviations.belief(most - needed), rest, best.error());
+      float needed = DARK + DARK_CAUTION * planes.roughness(x, y);
+      planes.lower(x, y, Deviations.belief(most - needed), rest, best.error());
     }
   }
 }

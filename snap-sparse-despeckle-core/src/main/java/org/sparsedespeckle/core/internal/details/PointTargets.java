@@ -16,14 +16,14 @@ import org.sparsedespeckle.core.internal.speckle.SpeckleStatistics;
  *
  * <p>The background of a pixel is the second highest of the geometric means in eight directions, so
  * the bright side of a coast is no target. The bright neighbours of a target belong to it. Targets
- * are single pixels, and backgrounds and the looks map are in the cells of the regime's grid.
+ * are single pixels, and backgrounds and the looks map are in the cells of the speckle's grid.
  */
 public final class PointTargets {
   private static final Blur BACKGROUND = Blur.gaussian(2);
   private static final int DISTANCE = 6;
 
   /** How many cells around a pixel's own decide whether it is a target. */
-  public static final int REACH = BACKGROUND.reach() + DISTANCE + 1;
+  public static final int HALO = BACKGROUND.radius() + DISTANCE + 1;
 
   /** The least contrast of a target, and of its rim. Fainter ones do not disturb the filter. */
   private static final double CONTRAST = 14;
@@ -45,10 +45,10 @@ public final class PointTargets {
     }
   }
 
-  public PointTargets(SpeckleStatistics regime, Grid grid) {
+  public PointTargets(SpeckleStatistics speckle, Grid grid) {
     this.grid = grid;
-    double gain = regime.averaged(grid).looks() / regime.looks();
-    limits = new ByLooks<>(regime.looks(), looks -> Limits.of(looks, gain * looks));
+    double gain = speckle.averaged(grid).looks() / speckle.looks();
+    limits = new ByLooks<>(speckle.looks(), looks -> Limits.of(looks, gain * looks));
   }
 
   /**
@@ -59,7 +59,7 @@ public final class PointTargets {
    */
   public Plane without(Plane intensity, Plane means, Region region, LooksMap looks) {
     Region searched = grid.cells(region).grow(1).intersect(means.region());
-    Plane logs = means.copy(searched.grow(REACH - 1));
+    Plane logs = means.copy(searched.grow(HALO - 1));
     for (int y = logs.top(); y < logs.bottom(); y++) {
       logOfPositive(logs.row(y));
     }

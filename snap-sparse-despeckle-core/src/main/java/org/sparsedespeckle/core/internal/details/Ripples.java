@@ -19,7 +19,7 @@ final class Ripples {
   private static final Grid CELLS = Grid.PIXELS.times(LooksMap.CELL);
   private static final Blur AROUND = Blur.gaussian(1.1);
 
-  static final int REACH = LEVEL.reach() + (AROUND.reach() + 1) * LooksMap.CELL - 1;
+  static final int HALO = LEVEL.radius() + (AROUND.radius() + 1) * LooksMap.CELL - 1;
 
   /** Detail is halved where its variance is this share of the speckle's, times its correlation. */
   private static final float FAINT = 0.06f;
@@ -33,7 +33,7 @@ final class Ripples {
   /** Returns the fourth root of an estimate on a region, without ripples. */
   Plane fade(Plane roots, Deviations deviations, Region region) {
     Region cells = CELLS.cells(region);
-    Region wide = CELLS.pixels(cells.grow(AROUND.reach()));
+    Region wide = CELLS.pixels(cells.grow(AROUND.radius()));
     Plane level = LEVEL.apply(roots, wide);
     Plane energy = roots.copy(wide);
     Plane spread = deviations.spread(wide);

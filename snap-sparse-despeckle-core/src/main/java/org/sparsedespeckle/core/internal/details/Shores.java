@@ -9,7 +9,7 @@ import org.sparsedespeckle.core.internal.raster.Plane;
  * goes no lower than the darkest estimate near it, so no hole can open.
  */
 final class Shores {
-  private static final int REACH = 2;
+  private static final int RADIUS = 2;
 
   /** The deviations under its estimate at which a sample is half taken for water. */
   private static final float DARKER = 1;
@@ -27,24 +27,24 @@ final class Shores {
     share = correlated;
   }
 
-  /** Sharpens the shores of a draft. */
-  void restore(Draft draft) {
-    Region region = draft.region();
-    Plane least = Extremes.LEAST.of(draft.coded(), region, REACH, REACH, row -> {});
-    Plane steps = Extremes.GREATEST.of(draft.background(), region, REACH, REACH, row -> {});
+  /** Sharpens the shores in the result. */
+  void restore(DetailPlanes planes) {
+    Region region = planes.region();
+    Plane least = Extremes.LEAST.of(planes.coded(), region, RADIUS, RADIUS, row -> {});
+    Plane steps = Extremes.GREATEST.of(planes.background(), region, RADIUS, RADIUS, row -> {});
     for (int y = steps.top(); y < steps.bottom(); y++) {
       float[] row = steps.row(y);
-      starkness(row, least.row(y), draft.spread().row(y));
+      starkness(row, least.row(y), planes.spread().row(y));
       for (int i = 0; i < row.length; i++) {
         if (row[i] > 0) {
           int x = region.x() + i;
-          float own = draft.residual().get(x, y);
-          float before = draft.result().get(x, y);
-          draft.lower(
+          float own = planes.residual().get(x, y);
+          float before = planes.result().get(x, y);
+          planes.lower(
               x, y, Math.min(row[i], 1) * Deviations.belief(2 * (-own - DARKER)), own, 0.5f);
-          draft
+          planes
               .result()
-              .set(x, y, Math.max(draft.result().get(x, y), Math.min(before, least.get(x, y))));
+              .set(x, y, Math.max(planes.result().get(x, y), Math.min(before, least.get(x, y))));
         }
       }
     }

@@ -24,7 +24,7 @@ public final class Waves {
   private static final int HOP = WaveWindows.HOP;
 
   /** How many pixels around a region the estimate must cover, at most. */
-  public static final int REACH = 2 * SIDE;
+  public static final int HALO = 2 * SIDE;
 
   /** Resampling leaves at least about this share of the speckle's peak power at any frequency. */
   private static final double LEAST_POWER = 0.25;
@@ -38,8 +38,8 @@ public final class Waves {
   private final float[][] whitening = Fourier.squares(1);
 
   /** Prepares for the speckle of the planes that it will be given. */
-  public Waves(SpeckleStatistics regime) {
-    SpeckleStatistics halved = regime.averaged(Grid.PAIRS);
+  public Waves(SpeckleStatistics speckle) {
+    SpeckleStatistics halved = speckle.averaged(Grid.PAIRS);
     laws = new ByLooks<>(halved.looks(), Deviations.Law::of);
     for (int i = 0; i < SIDE * SIDE; i++) {
       int dx = (i % SIDE + HOP) % SIDE - HOP;

@@ -14,10 +14,10 @@ import org.sparsedespeckle.core.internal.raster.Rows;
  * thread-safe.
  */
 public final class PatchMatcher {
-  /** Stands for a missing pixel, and puts its patch out of reach. */
+  /** Stands for a missing pixel, and makes its patch too distant to match. */
   private static final float ABSENT = 0x1p30f;
 
-  private static final int OUT_OF_REACH = Float.floatToRawIntBits(0x1p56f);
+  private static final int UNMATCHABLE = Float.floatToRawIntBits(0x1p56f);
 
   private final SearchPlan plan;
   private final PatchSearch search;
@@ -67,7 +67,7 @@ public final class PatchMatcher {
     distances = new float[lanes];
     phase = new float[lanes + columns / search.stride() + 1];
     line = new float[(phase.length + 1) * search.stride()];
-    keys = new int[plan.heats][lanes];
+    keys = new int[plan.buckets][lanes];
   }
 
   /** Matches the references whose top is row {@code y}, given each one's noise variance. */
@@ -86,8 +86,8 @@ public final class PatchMatcher {
       references.read(rowX + plan.sampleX[i], y + plan.sampleY[i], line);
       pick(0, own[i]);
     }
-    for (int[] heat : keys) {
-      Arrays.fill(heat, Integer.MAX_VALUE);
+    for (int[] bucket : keys) {
+      Arrays.fill(bucket, Integer.MAX_VALUE);
     }
     for (int number = 0; number < plan.dx.length; number++) {
       int corner = (radius + plan.dy[number]) * columns + radius + shift + plan.dx[number];
@@ -107,7 +107,7 @@ public final class PatchMatcher {
     float perUnit = 1 / (variance * own.length);
     int count = 1;
     int most = Math.min(search.group(), keys.length + 1);
-    for (int key; count < most && (key = keys[count - 1][lane]) < OUT_OF_REACH; count++) {
+    for (int key; count < most && (key = keys[count - 1][lane]) < UNMATCHABLE; count++) {
       group.xs[count] = x + plan.dx[key & plan.numberMask];
       group.ys[count] = rowY + plan.dy[key & plan.numberMask];
       group.distances[count] = Float.intBitsToFloat(key) * perUnit;
@@ -119,11 +119,11 @@ public final class PatchMatcher {
   }
 
   /** Keeps the nearer candidate in each lane. Positive floats are ordered as their bits are. */
-  private void enter(int[] heat, int number) {
+  private void enter(int[] bucket, int number) {
     int keep = ~plan.numberMask;
-    for (int i = 0; i < heat.length; i++) {
-      int step = ((Float.floatToRawIntBits(distances[i]) & keep) | number) - heat[i];
-      heat[i] += step & (step >> 31);
+    for (int i = 0; i < bucket.length; i++) {
+      int step = ((Float.floatToRawIntBits(distances[i]) & keep) | number) - bucket[i];
+      bucket[i] += step & (step >> 31);
     }
   }
 

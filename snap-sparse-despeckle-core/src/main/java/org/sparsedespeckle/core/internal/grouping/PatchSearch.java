@@ -35,7 +35,7 @@ public record PatchSearch(int patch, int group, int radius, int stride) {
   }
 
   /** Returns how far from a pixel the values lie that can affect it. */
-  public int reach() {
+  public int halo() {
     return 2 * radius + patch - 1;
   }
 

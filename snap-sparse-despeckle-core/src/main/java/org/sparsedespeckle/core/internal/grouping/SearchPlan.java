@@ -5,8 +5,10 @@ import java.util.stream.IntStream;
 
 /** The tables that a {@link PatchSearch} needs for any region. Immutable. */
 public final class SearchPlan {
-  /** Candidates are dealt into this many heats per member, and only a heat's winner goes on. */
-  private static final int HEATS_PER_MEMBER = 4;
+  /**
+   * Candidates are dealt into this many buckets per member, and only each one's nearest is sorted.
+   */
+  private static final int BUCKETS_PER_MEMBER = 4;
 
   final PatchSearch search;
 
@@ -23,7 +25,7 @@ public final class SearchPlan {
 
   final int[] sampleY;
 
-  final int heats;
+  final int buckets;
 
   /** The low bits of a key, which hold the candidate's number under its distance. */
   final int numberMask;
@@ -56,19 +58,19 @@ public final class SearchPlan {
       int shared = Math.max(patch - Math.abs(dx[i]), 0) * Math.max(patch - Math.abs(dy[i]), 0);
       penalty[i] = (float) (overlapCost * sampleX.length * shared / (patch * patch));
     }
-    int wanted = HEATS_PER_MEMBER * search.group();
-    // Candidates along an edge must fall into different heats, whichever way it runs.
+    int wanted = BUCKETS_PER_MEMBER * search.group();
+    // Candidates along an edge must fall into different buckets, whichever way it runs.
     BigInteger steps = BigInteger.valueOf((side - 1L) * side * (side + 1));
     while (!steps.gcd(BigInteger.valueOf(wanted)).equals(BigInteger.ONE)) {
       wanted++;
     }
-    heats = Math.min(wanted, places.length);
+    buckets = Math.min(wanted, places.length);
     numberMask = 2 * Integer.highestOneBit(places.length) - 1;
-    sorter = new LaneSorter(heats, search.group() - 1);
+    sorter = new LaneSorter(buckets, search.group() - 1);
   }
 
   /** Returns how many keys a reference keeps. */
-  public int heats() {
-    return heats;
+  public int buckets() {
+    return buckets;
   }
 }

@@ -24,10 +24,10 @@ public final class CommonScene {
   private static final Blur AROUND = Blur.gaussian(2);
 
   /** How many cells around a pixel's own the filtered mean must cover. */
-  public static final int REACH = COARSE.reach() + 1;
+  public static final int HALO = COARSE.radius() + 1;
 
   /** How many cells around a pixel's own a band's intensity must cover. */
-  public static final int BAND_REACH = (AROUND.reach() + 2) * BLOCK + LocalContrast.REACH;
+  public static final int BAND_HALO = (AROUND.radius() + 2) * BLOCK + LocalContrast.HALO;
 
   /** The slopes on the others' contrasts up to which a band takes nothing, and from which all. */
   private static final float UNLIKE = 0.2f;

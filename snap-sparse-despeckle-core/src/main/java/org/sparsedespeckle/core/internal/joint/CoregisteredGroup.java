@@ -29,7 +29,7 @@ public record CoregisteredGroup(
   private static final double WORTHWHILE = 1.15;
 
   /**
-   * A band's part in the mean. The weights of a family add up to 1.
+   * A band's part in the mean. The weights of a group add up to 1.
    *
    * @param level the band's mean log intensity
    * @param variance the relative variance of its speckle's cube root

@@ -60,8 +60,8 @@ public final class EdgeSignature {
   private final float[][] edges = new float[SHIFTS.length][];
 
   /** Takes the contrasts of windows of intensity. All bands of a stack use one grid. */
-  public EdgeSignature(List<Plane> windows, SpeckleStatistics regime, Grid grid) {
-    variance = new GammaLaw(regime.looks()).variation(SpeckleStatistics.POWER);
+  public EdgeSignature(List<Plane> windows, SpeckleStatistics speckle, Grid grid) {
+    variance = new GammaLaw(speckle.looks()).variation(SpeckleStatistics.POWER);
     float wild = WILD * (float) Math.sqrt(2 * variance);
     points = contrasts(windows, APART * grid.across(), APART * grid.down(), wild, 0, 0);
     double cell = Math.sqrt(grid.across() * grid.down());

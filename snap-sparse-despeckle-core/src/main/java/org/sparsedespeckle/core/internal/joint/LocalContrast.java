@@ -19,11 +19,11 @@ record LocalContrast(Plane means, Plane ratios, Plane contrasts) {
   static final Blur LOCAL = Blur.gaussian(2.5);
 
   /** How many cells around a cell can affect its values. */
-  static final int REACH = LOCAL.reach() + 1;
+  static final int HALO = LOCAL.radius() + 1;
 
   private static final float DARKEST = 1e-32f;
 
-  /** Splits the intensity in the cells of a family's grid. */
+  /** Splits the intensity in the cells of a group's grid. */
   static LocalContrast of(Plane intensity) {
     Plane means = LOCAL.apply(intensity, intensity.region(), LocalContrast::magnitude);
     Plane ratios = intensity.copy(intensity.region());

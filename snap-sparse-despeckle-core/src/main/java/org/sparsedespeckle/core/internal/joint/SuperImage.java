@@ -10,18 +10,19 @@ import org.sparsedespeckle.core.internal.raster.Rows;
 import org.sparsedespeckle.core.internal.speckle.LooksMap;
 
 /**
- * The mean of a family's bands, which has their common structure and the sum of their looks.
+ * The mean of a coregistered group's bands, which has their common structure and the sum of their
+ * looks.
  *
  * <p>It is the geometric mean of their local means times the mean of their ratios to those, so a
  * bright band counts no more than a dark one. How much the ratios differ says how far the bands'
  * speckle is independent, which changes from field to field in a coherent series. All planes are in
- * the cells of the family's grid. Not thread-safe.
+ * the cells of the group's grid. Not thread-safe.
  */
 public final class SuperImage {
   private static final Blur AROUND = Blur.gaussian(1.5);
 
   /** How many cells around a cell can affect its intensity or its looks. */
-  public static final int REACH = (AROUND.reach() + 1) * LooksMap.CELL + LocalContrast.REACH;
+  public static final int HALO = (AROUND.radius() + 1) * LooksMap.CELL + LocalContrast.HALO;
 
   /**
    * The bands' differences count this many times. The local mean takes some of their speckle, and
@@ -111,13 +112,13 @@ public final class SuperImage {
    * A finished mean.
    *
    * @param intensity relative to the bands' levels
-   * @param looks its looks, as a share of those of the family's mean
+   * @param looks its looks, as a share of those of the group's mean
    * @param contrasts the weighted sum of the bands' contrasts, in blocks of 2 by 2 cells
    */
   public record Result(Plane intensity, LooksMap looks, Plane contrasts) {}
 
-  /** Returns the mean of a family's bands, after which no band can be added. */
-  public Result finish(CoregisteredGroup family, List<GroupMember> bands) {
+  /** Returns the mean of a group's bands, after which no band can be added. */
+  public Result finish(CoregisteredGroup group, List<GroupMember> bands) {
     for (int y = levels.top(); y < levels.bottom(); y++) {
       Rows.divide(levels.row(y), levelWeights.row(y));
       FastMath.exp(levels.row(y));
@@ -137,7 +138,7 @@ public final class SuperImage {
     Plane most = around(coherent);
     Plane least = around(independent);
     float nominal =
-        family.variance() * bands.get(0).contrastNoise() / family.votes().get(0).variance();
+        group.variance() * bands.get(0).contrastNoise() / group.votes().get(0).variance();
     for (int y = between.top(); y < between.bottom(); y++) {
       toLooks(between.row(y), most.row(y), least.row(y), nominal);
     }

@@ -3,7 +3,7 @@ package org.sparsedespeckle.core.internal.matrix;
 import java.util.Arrays;
 import java.util.List;
 import org.sparsedespeckle.core.Region;
-import org.sparsedespeckle.core.internal.averaging.Sweeps;
+import org.sparsedespeckle.core.internal.averaging.NeighbourRows;
 import org.sparsedespeckle.core.internal.raster.FastMath;
 import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
@@ -34,7 +34,7 @@ public final class MatrixAverage {
 
   private final List<Pass> passes;
   private final double looks;
-  private final int reach;
+  private final int halo;
 
   /** Prepares for speckle that is filtered on a grid, and has so many looks in each cell. */
   public MatrixAverage(Grid grid, double looks) {
@@ -44,17 +44,17 @@ public final class MatrixAverage {
             new Pass(grid, Grid.PIXELS, 0.42f),
             new Pass(Grid.PAIRS, grid.times(2), 0.27f),
             new Pass(Grid.PAIRS, grid.times(5), 0.14f));
-    reach = passes.stream().mapToInt(pass -> pass.arms().longest() * pass.step().longest()).sum();
+    halo = passes.stream().mapToInt(pass -> pass.arms().longest() * pass.step().longest()).sum();
   }
 
   /** Returns how many pixels around one can affect it. */
-  public int reach() {
-    return reach;
+  public int halo() {
+    return halo;
   }
 
   /**
    * Returns the averaged elements on the guides' region, each pixel at a scale of its own. The
-   * result holds up to a reach from a cut.
+   * result holds up to a halo from a cut.
    *
    * @param guides the log of each filtered intensity, which is overwritten. They lack the pixels
    *     that the elements lack.
@@ -67,7 +67,7 @@ public final class MatrixAverage {
     }
     for (Pass pass : passes) {
       int delay = pass.arms().down() * pass.step().down();
-      Sweeps.apply(means, delay, y -> averaged(pass, means, guides, y), check);
+      NeighbourRows.apply(means, delay, y -> averaged(pass, means, guides, y), check);
     }
     float[] line = new float[region.width()];
     for (int y = region.y(); y < region.y() + region.height(); y++) {
@@ -85,7 +85,7 @@ public final class MatrixAverage {
     for (Plane guide : guides) {
       float[] row = guide.row(y);
       for (int i = 0; i < row.length; i++) {
-        row[i] = Float.isNaN(level[i]) ? Sweeps.MISSING : row[i] - (1 - COMMON) * level[i];
+        row[i] = Float.isNaN(level[i]) ? NeighbourRows.MISSING : row[i] - (1 - COMMON) * level[i];
       }
     }
     Rows.scale(level, -LEVELLING, level);
@@ -114,13 +114,13 @@ public final class MatrixAverage {
           int dx = i * pass.step().across();
           Arrays.fill(weights, 0);
           for (Plane guide : guides) {
-            Sweeps.shifted(guide.row(other), dx, line);
+            NeighbourRows.shifted(guide.row(other), dx, line);
             addSquares(weights, line, guide.row(y));
           }
           fall(weights, scale);
           Rows.add(total, 1, weights);
           for (int k = 0; k < sums.length; k++) {
-            Sweeps.shifted(means.get(k).row(other), dx, line);
+            NeighbourRows.shifted(means.get(k).row(other), dx, line);
             pull(sums[k], weights, line, means.get(k).row(y));
           }
         }

@@ -21,7 +21,7 @@ public final class MatrixFinish {
   private static final Blur NEAR = Blur.gaussian(1.5);
 
   /** In the cells of the grid that the speckle is filtered on. */
-  public static final int REACH = CELL * (NEAR.reach() + 2);
+  public static final int HALO = CELL * (NEAR.radius() + 2);
 
   /** Bright pixels lost the signature that is missing, and take it back: at most so many shares. */
   private static final float MOST_SHARES = 2;
@@ -46,7 +46,7 @@ public final class MatrixFinish {
    * Takes the local means around a region.
    *
    * @param signatures the estimated matrices at any scale, which are overwritten
-   * @param span covers the image within reach of the region, with NaN for no-data and targets
+   * @param span covers the image within the halo of the region, with NaN for no-data and targets
    */
   public MatrixFinish(
       List<Plane> elements, List<Plane> signatures, Plane span, Region region, Grid grid) {
@@ -88,7 +88,7 @@ public final class MatrixFinish {
     for (int y = own.top(); y < own.bottom(); y++) {
       Rows.mask(own.row(y), mask.row(y));
     }
-    return NEAR.apply(cells.average(own).copy(coarse.grow(NEAR.reach())), coarse);
+    return NEAR.apply(cells.average(own).copy(coarse.grow(NEAR.radius())), coarse);
   }
 
   private void solve(List<Plane> measured, int y) {

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
-import org.sparsedespeckle.core.internal.speckle.Fitted;
+import org.sparsedespeckle.core.internal.speckle.EmpiricalConstants;
 import org.sparsedespeckle.core.internal.speckle.GivenSpeckle;
 import org.sparsedespeckle.core.internal.speckle.NoiseFloor;
 import org.sparsedespeckle.core.internal.speckle.SpeckleStatistics;
@@ -134,10 +134,10 @@ public record Measurement(
   }
 
   /** Returns the speckle to filter: what is given, and the rest weaker the more doubtful it is. */
-  SpeckleStatistics regime(GivenSpeckle given, NoiseFloor floor) {
+  SpeckleStatistics toStatistics(GivenSpeckle given, NoiseFloor floor) {
     double weaker = CAUTION * square(strengthDoubt);
     double finer = given.hasLooks() ? weaker / 2 : 0;
-    double share = floor.isPresent() ? Fitted.FLOOR_LOOKS : 1;
+    double share = floor.isPresent() ? EmpiricalConstants.FLOOR_LOOKS : 1;
     double measured = share * StrictMath.exp(looks + weaker);
     // The fit knows no more than MOST_LOOKS, so an answer near that stands for any number beyond.
     double cautious =

@@ -15,7 +15,7 @@ import org.sparsedespeckle.core.internal.speckle.SpeckleStatistics;
 import org.sparsedespeckle.core.internal.speckle.ZoneMap;
 import org.sparsedespeckle.core.internal.speckle.ZoneSignature;
 
-/** Measures a band's speckle: first its noise floor, then its zones, then each one's regime. */
+/** Measures a band's speckle: first its noise floor, then its zones, then each one's statistics. */
 public final class SpeckleEstimator {
   public static final String NO_DATA = "The band holds no data.";
 
@@ -56,33 +56,35 @@ public final class SpeckleEstimator {
     Optional<Measurement> faintest = faintest(zones);
     if (zones.size() > 1 && faintest.isEmpty()) {
       return new SpeckleModel(
-          zones.stream().map(zone -> zone.speckle().regime(given, floor)).toList(),
+          zones.stream().map(zone -> zone.speckle().toStatistics(given, floor)).toList(),
           zones.stream().map(Zone::signature).toList(),
           floor,
           true);
     }
     Measurement whole =
         faintest.orElseGet(() -> Measurement.of(WindowStatistics.of(restored), given));
-    SpeckleStatistics regime = whole.regime(given, floor);
+    SpeckleStatistics speckle = whole.toStatistics(given, floor);
     if (windows.stream().noneMatch(window -> window.hasValue(window.region()))) {
       notes.accept(NO_DATA);
     } else if (!given.hasLooks()) {
       note(whole).ifPresent(notes);
     }
-    return SpeckleModel.of(regime, floor, blind && regime.looks() < SpeckleStatistics.SPECKLE_FREE);
+    return SpeckleModel.of(
+        speckle, floor, blind && speckle.looks() < SpeckleStatistics.SPECKLE_FREE);
   }
 
   /**
-   * Returns the log of a window's looks over a regime's, if it has the regime's grain, less what
-   * may be chance or ground.
+   * Returns the log of a window's looks over a zone's, if it has the zone's grain, less what may be
+   * chance or ground.
    */
-  public static double departure(Plane window, SpeckleStatistics regime) {
-    Correlation correlation = regime.correlation();
+  public static double departure(Plane window, SpeckleStatistics speckle) {
+    Correlation correlation = speckle.correlation();
     GivenSpeckle grain = new GivenSpeckle(Double.NaN, correlation.grainX(), correlation.grainY());
     Measurement local = Measurement.of(WindowStatistics.of(List.of(window)), grain);
     double departure =
         StrictMath.log(
-            Math.min(StrictMath.exp(local.looks()), SpeckleStatistics.MOST_LOOKS) / regime.looks());
+            Math.min(StrictMath.exp(local.looks()), SpeckleStatistics.MOST_LOOKS)
+                / speckle.looks());
     return Math.copySign(Math.max(Math.abs(departure) - SURE * local.looksDoubt(), 0), departure);
   }
 

@@ -12,7 +12,7 @@ import org.sparsedespeckle.core.internal.transform.ImageTransform;
  * What the filter takes from a band's sample of windows.
  *
  * @param fills the values that are no-data wherever they stand
- * @param fits one for each regime, if the recipe's transform needs them
+ * @param fits one for each zone, if the method's transform needs them
  * @param sampled how many pixels of the windows hold data
  */
 @SuppressWarnings("ArrayRecordComponent") // Models are never compared.

@@ -15,7 +15,7 @@ import org.sparsedespeckle.core.internal.raster.Blur;
 import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
 import org.sparsedespeckle.core.internal.speckle.Correlation;
-import org.sparsedespeckle.core.internal.speckle.Fitted;
+import org.sparsedespeckle.core.internal.speckle.EmpiricalConstants;
 
 /**
  * Removes additive noise once: groups patches, codes each group and aggregates. Thread-safe.
@@ -30,7 +30,7 @@ final class CodingPass {
   private final PassSettings pass;
   private final Coding coding;
   private final PatchSearch search;
-  private final MarchenkoPasturThreshold edges;
+  private final MarchenkoPasturThreshold thresholds;
   private final SearchPlan plan;
   private final Blur guideBlur;
   private final Blur fillBlur;
@@ -39,29 +39,33 @@ final class CodingPass {
     this.pass = pass;
     this.coding = coding;
     search = pass.searchFor(correlation);
-    edges = new MarchenkoPasturThreshold(search.patch(), search.group(), correlation);
+    thresholds = new MarchenkoPasturThreshold(search.patch(), search.group(), correlation);
     plan =
         new SearchPlan(
-            search, pass.overlapCost() * StrictMath.pow(edges.gain(), Fitted.OVERLAP_POWER));
-    guideBlur = Blur.gaussian(pass.guideBlur() / StrictMath.pow(edges.gain(), Fitted.BLUR_POWER));
+            search,
+            pass.overlapCost()
+                * StrictMath.pow(thresholds.gain(), EmpiricalConstants.OVERLAP_POWER));
+    guideBlur =
+        Blur.gaussian(
+            pass.guideBlur() / StrictMath.pow(thresholds.gain(), EmpiricalConstants.BLUR_POWER));
     fillBlur = Blur.exponential(1, search.patch() - 1);
   }
 
-  int reach() {
-    return search.reach() + guideBlur.reach() + fillBlur.reach();
+  int halo() {
+    return search.halo() + guideBlur.radius() + fillBlur.radius();
   }
 
   /** Returns about how many floats, planes apart, a run holds for each column of its input. */
   long floatsPerColumn() {
     long span = 2L * search.radius() + search.patch();
-    long matcher = (span * (span + search.stride()) + plan.heats()) / search.stride();
+    long matcher = (span * (span + search.stride()) + plan.buckets()) / search.stride();
     return matcher + 2L * search.rowSlots() * (search.patch() + 2);
   }
 
   /**
    * Returns the estimate on a region.
    *
-   * @param noisy covers the image within {@link #reach} of the region
+   * @param noisy covers the image within {@link #halo} of the region
    * @param guide what patches are matched in, before its blur; it lacks the same pixels
    * @param check runs before each row of references, and cancels by throwing
    */
@@ -96,7 +100,7 @@ final class CodingPass {
         new PatchMatcher(plan, input.references(), input.candidates(), left, lanes);
     PatchReader reader = new PatchReader(input.values(), search);
     PatchGroup group = new PatchGroup(search.group(), patch * patch);
-    GroupCoder coder = new GroupCoder(coding, edges, pass.keenness(), group);
+    GroupCoder coder = new GroupCoder(coding, thresholds, pass.shrinkExponent(), group);
     float[] variances = new float[lanes];
     int firstRow = -Math.floorDiv(-corners.y(), stride);
     for (int row = firstRow; row * stride < corners.y() + corners.height(); row++) {

@@ -6,7 +6,7 @@ import org.sparsedespeckle.core.SampleSource;
 /** Passes on a layer that has no speckle. Thread-safe. */
 public record CopyPipeline(SampleSource layer) implements Pipeline {
   @Override
-  public int reach() {
+  public int halo() {
     return 0;
   }
 

@@ -29,44 +29,44 @@ public final class JointPipeline implements Pipeline {
   }
 
   /**
-   * Returns the families among some bands of one size.
+   * Returns the coregistered groups among some bands of one size.
    *
    * @param looksGiven whether the user gave the looks of the band in a place
    * @param check runs between reads, and cancels by throwing
    */
-  public static List<CoregisteredGroup> families(
+  public static List<CoregisteredGroup> groups(
       List<SpeckledBand> bands, IntPredicate looksGiven, Runnable check) {
     return bands.size() < 2
         ? List.of()
-        : CoregisteredGroup.of(fingerprints(bands, check), looksGiven);
+        : CoregisteredGroup.of(signatures(bands, check), looksGiven);
   }
 
   /** Compares the bands in the windows of the one that has the most data there. */
-  private static List<EdgeSignature> fingerprints(List<SpeckledBand> bands, Runnable check) {
+  private static List<EdgeSignature> signatures(List<SpeckledBand> bands, Runnable check) {
     SpeckledBand fullest = bands.get(0);
     for (SpeckledBand band : bands) {
       fullest = band.sampled() > fullest.sampled() ? band : fullest;
     }
     Grid grid = fullest.model().main().grid();
-    List<EdgeSignature> fingerprints = new ArrayList<>();
+    List<EdgeSignature> signatures = new ArrayList<>();
     for (SpeckledBand band : bands) {
       List<Plane> windows = new ArrayList<>();
       for (Region window : fullest.windows()) {
         check.run();
         windows.add(band.read(window, 0).intensity());
       }
-      fingerprints.add(new EdgeSignature(windows, band.model().main(), grid));
+      signatures.add(new EdgeSignature(windows, band.model().main(), grid));
     }
-    return fingerprints;
+    return signatures;
   }
 
   private int margin() {
-    return MeanRestorer.REACH * stack.grid().longest() + stack.grid().longest() - 1;
+    return MeanRestorer.HALO * stack.grid().longest() + stack.grid().longest() - 1;
   }
 
   @Override
-  public int reach() {
-    return margin() + stack.reach();
+  public int halo() {
+    return margin() + stack.halo();
   }
 
   @Override

@@ -18,7 +18,7 @@ import org.sparsedespeckle.core.internal.transform.ImageTransform;
  *
  * @param level see {@link MatrixReader}
  * @param channel the speckle of the strongest channel
- * @param fits one for each regime of the span, if the recipe's transform needs them
+ * @param fits one for each zone of the span, if the method's transform needs them
  * @param notes what the user should know of the measurement
  */
 public record MatrixModel(

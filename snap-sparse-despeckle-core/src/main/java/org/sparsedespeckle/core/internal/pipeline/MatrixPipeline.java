@@ -37,9 +37,9 @@ public final class MatrixPipeline implements Pipeline {
   private final SpeckleModel model;
   private final SpeckleModel spanModel;
   private final Grid grid;
-  private final ZonedFilter guideCleaner;
-  private final ZonedFilter whitenedCleaner;
-  private final ZonedFilter spanCleaner;
+  private final ZonedFilter guideFilter;
+  private final ZonedFilter whitenedFilter;
+  private final ZonedFilter spanFilter;
   private final MatrixAverage average;
 
   public MatrixPipeline(
@@ -50,32 +50,32 @@ public final class MatrixPipeline implements Pipeline {
     spanModel = measured.span();
     grid = model.main().grid();
     MethodSettings quick = MethodSettings.of(QUICK);
-    guideCleaner = new ZonedFilter(quick, model, List.of());
-    whitenedCleaner = new ZonedFilter(quick, model.withLooksTimes(projections.rank()), List.of());
-    spanCleaner = new ZonedFilter(MethodSettings.of(settings), spanModel, measured.fits());
+    guideFilter = new ZonedFilter(quick, model, List.of());
+    whitenedFilter = new ZonedFilter(quick, model.withLooksTimes(projections.rank()), List.of());
+    spanFilter = new ZonedFilter(MethodSettings.of(settings), spanModel, measured.fits());
     average = new MatrixAverage(grid, model.main().averaged(grid).looks());
   }
 
   private int finishMargin() {
-    return (Math.max(MatrixFinish.REACH, MeanRestorer.REACH) + 1) * grid.longest();
+    return (Math.max(MatrixFinish.HALO, MeanRestorer.HALO) + 1) * grid.longest();
   }
 
   private int guideMargin() {
-    return finishMargin() + whitenedCleaner.reach() + average.reach();
+    return finishMargin() + whitenedFilter.halo() + average.halo();
   }
 
   @Override
-  public int reach() {
-    return Math.max(guideMargin() + guideCleaner.reach(), finishMargin() + spanCleaner.reach());
+  public int halo() {
+    return Math.max(guideMargin() + guideFilter.halo(), finishMargin() + spanFilter.halo());
   }
 
   @Override
   public long workingMemory(int side) {
     long count = projections.count();
-    long outer = side + 2L * reach();
+    long outer = side + 2L * halo();
     int guided = side + 2 * guideMargin();
     long cleaning =
-        Math.max(guideCleaner.floats(guided), spanCleaner.floats(side + 2 * finishMargin()));
+        Math.max(guideFilter.floats(guided), spanFilter.floats(side + 2 * finishMargin()));
     long guides = count * guided * guided;
     long own = count * side * side;
     return Float.BYTES
@@ -85,7 +85,7 @@ public final class MatrixPipeline implements Pipeline {
   @Override
   public float[][] filter(Region region, Runnable check) {
     List<float[]> samples = new ArrayList<>();
-    List<Plane> elements = reader.read(around(region, reach()), region, samples);
+    List<Plane> elements = reader.read(around(region, halo()), region, samples);
     if (elements.get(0).hasValue(region)) {
       List<Plane> estimates = estimate(elements, region, check);
       for (int i = 0; i < estimates.size(); i++) {
@@ -101,20 +101,20 @@ public final class MatrixPipeline implements Pipeline {
 
   private List<Plane> estimate(List<Plane> elements, Region region, Runnable check) {
     Region near = around(region, finishMargin());
-    Plane measured = projections.span(elements, around(near, spanCleaner.reach()));
-    Plane span = clean(spanCleaner, spanModel, measured.copy(measured.region()), near, check);
+    Plane measured = projections.span(elements, around(near, spanFilter.halo()));
+    Plane span = clean(spanFilter, spanModel, measured.copy(measured.region()), near, check);
     List<Plane> signatures =
         average.average(elements, guides(elements, around(region, guideMargin()), check), check);
-    Plane whitened = Whitening.span(elements, signatures, around(near, whitenedCleaner.reach()));
-    join(span, whitenedCleaner.clean(whitened, near, check));
+    Plane whitened = Whitening.span(elements, signatures, around(near, whitenedFilter.halo()));
+    join(span, whitenedFilter.filter(whitened, near, check));
     MatrixFinish finish = new MatrixFinish(elements, signatures, span, region, grid);
     return finish.matrices(MeanRestorer.restore(measured, span, region, grid));
   }
 
   private static Plane clean(
-      ZonedFilter cleaner, SpeckleModel model, Plane intensity, Region region, Runnable check) {
+      ZonedFilter zonedFilter, SpeckleModel model, Plane intensity, Region region, Runnable check) {
     model.floor().addTo(intensity);
-    Plane estimate = cleaner.clean(intensity, region, check);
+    Plane estimate = zonedFilter.filter(intensity, region, check);
     model.floor().removeFrom(estimate);
     return estimate;
   }
@@ -123,9 +123,9 @@ public final class MatrixPipeline implements Pipeline {
   private List<Plane> guides(List<Plane> elements, Region region, Runnable check) {
     List<Plane> guides = new ArrayList<>();
     for (int i = 0; i < projections.count(); i++) {
-      Plane intensity = projections.intensity(i, elements, around(region, guideCleaner.reach()));
+      Plane intensity = projections.intensity(i, elements, around(region, guideFilter.halo()));
       model.floor().addTo(intensity);
-      Plane estimate = guideCleaner.clean(intensity, region, check);
+      Plane estimate = guideFilter.filter(intensity, region, check);
       Plane guide = intensity.copy(region);
       guide.overlay(estimate);
       for (int y = guide.top(); y < guide.bottom(); y++) {

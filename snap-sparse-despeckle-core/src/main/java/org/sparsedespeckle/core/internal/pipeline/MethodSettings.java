@@ -70,22 +70,22 @@ public record MethodSettings(
         Collections.nCopies(whole(settings, Parameter.PASSES) - 1, first.later()));
   }
 
-  /** Returns what the transform takes from a band's windows, for each regime or for none. */
+  /** Returns what the transform takes from a band's windows, for each zone or for none. */
   List<ImageTransform.Fit> fits(SpeckleModel model, Supplier<List<Plane>> windows) {
     if (transform != TransformKind.IMAGE) {
       return List.of();
     }
     List<Plane> sample = windows.get();
-    return model.regimes().stream()
-        .map(regime -> ImageTransform.fit(sample.stream().map(regime.grid()::average).toList()))
+    return model.zoneSpeckle().stream()
+        .map(speckle -> ImageTransform.fit(sample.stream().map(speckle.grid()::average).toList()))
         .toList();
   }
 
   /** Returns the transform for the speckle that is coded. */
-  Transform transformFor(SpeckleStatistics regime, Supplier<ImageTransform.Fit> fit) {
+  Transform transformFor(SpeckleStatistics speckle, Supplier<ImageTransform.Fit> fit) {
     return transform == TransformKind.IMAGE
-        ? new ImageTransform(fit.get(), regime.looks())
-        : new PilotTransform(regime.looks(), transform == TransformKind.LOG);
+        ? new ImageTransform(fit.get(), speckle.looks())
+        : new PilotTransform(speckle.looks(), transform == TransformKind.LOG);
   }
 
   /** Returns whether time is spent on faint details, which the preset and keepTargets decide. */

@@ -9,8 +9,8 @@ import org.sparsedespeckle.core.internal.speckle.LooksMap;
  * The noise deviation across the input of a {@link CodingPass}.
  *
  * @param cells the deviation in each cell of the {@link LooksMap}
- * @param shift the base-2 logarithm of a cell's side in the stage's pixels
- * @param factor the share of that deviation that the stage's input has
+ * @param shift the base-2 logarithm of a cell's side in the pass's pixels
+ * @param factor the share of that deviation that the pass's input has
  * @param gain a further factor by a patch's mean, if the noise depends on that
  */
 record NoiseLevels(Plane cells, int shift, float factor, Optional<DoubleUnaryOperator> gain) {

@@ -27,7 +27,7 @@ record PassInput(Plane gaps, Plane values, Plane references, Plane candidates) {
   /** Prepares an area from a noisy plane and a guide that lacks the same pixels. */
   static PassInput of(
       Plane noisy, Plane guide, NoiseLevels noise, Region area, Blur guideBlur, Blur fillBlur) {
-    Plane values = noisy.copy(area.grow(guideBlur.reach()));
+    Plane values = noisy.copy(area.grow(guideBlur.radius()));
     List<Region> broken = blocksWithGaps(values);
     fill(values, noisy, broken, fillBlur);
     Plane base = values;

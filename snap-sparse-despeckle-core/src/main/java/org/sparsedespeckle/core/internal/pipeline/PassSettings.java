@@ -11,14 +11,14 @@ import org.sparsedespeckle.core.internal.speckle.Correlation;
  * @param given the parameters that the user set, which hold for any speckle
  * @param guideBlur the deviation, in pixels, of the blur on the copy that patches are matched in
  * @param overlapCost what it costs a patch to overlap its reference, in noise variances per pixel
- * @param keenness the power of its signal share that an atom keeps
+ * @param shrinkExponent the power of its signal share that an atom keeps
  */
 record PassSettings(
     PatchSearch search,
     Set<Parameter> given,
     double guideBlur,
     double overlapCost,
-    float keenness) {
+    float shrinkExponent) {
   private static final int SMALL_GROUP = 8;
 
   /** Returns the search without the work that correlated speckle makes nearly redundant. */

@@ -5,7 +5,7 @@ import org.sparsedespeckle.core.Region;
 /** The whole method for a band, a stack or a matrix, from samples to samples. Thread-safe. */
 public interface Pipeline {
   /** Returns how far from a pixel the samples lie that can affect it. */
-  int reach();
+  int halo();
 
   /** Returns a bound on the bytes that {@link #filter} holds at once for a square region. */
   long workingMemory(int side);

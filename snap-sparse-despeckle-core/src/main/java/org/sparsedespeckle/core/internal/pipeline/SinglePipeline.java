@@ -6,30 +6,31 @@ import org.sparsedespeckle.core.Settings;
 /** Filters a band on its own. Thread-safe. */
 public final class SinglePipeline implements Pipeline {
   private final SpeckledBand band;
-  private final ZonedFilter cleaner;
+  private final ZonedFilter zonedFilter;
 
   public SinglePipeline(Settings settings, SpeckledBand band) {
     this.band = band;
-    cleaner = band.cleaner(MethodSettings.of(settings), band.model());
+    zonedFilter = band.zonedFilter(MethodSettings.of(settings), band.model());
   }
 
   @Override
-  public int reach() {
-    return cleaner.reach() + band.reach();
+  public int halo() {
+    return zonedFilter.halo() + band.halo();
   }
 
   @Override
   public long workingMemory(int side) {
-    long outer = (side + 2L * reach()) * (side + 2L * reach());
-    return Float.BYTES * ((long) side * side + Math.max(5 * outer, outer + cleaner.floats(side)));
+    long outer = (side + 2L * halo()) * (side + 2L * halo());
+    return Float.BYTES
+        * ((long) side * side + Math.max(5 * outer, outer + zonedFilter.floats(side)));
   }
 
   @Override
   public float[][] filter(Region region, Runnable check) {
-    SpeckledBand.Tile tile = band.read(region, cleaner.reach());
+    SpeckledBand.Tile tile = band.read(region, zonedFilter.halo());
     if (!tile.intensity().hasValue(region)) {
       return new float[][] {tile.samples()};
     }
-    return new float[][] {band.write(tile, cleaner.clean(tile.intensity(), region, check))};
+    return new float[][] {band.write(tile, zonedFilter.filter(tile.intensity(), region, check))};
   }
 }

@@ -15,30 +15,31 @@ import org.sparsedespeckle.core.internal.transform.ImageTransform;
 
 /**
  * Removes one kind of speckle from intensity. Oversampled speckle is filtered in cells of several
- * pixels: those of the regime's grid. Thread-safe.
+ * pixels: those of the speckle's grid. Thread-safe.
  */
 final class SingleZoneFilter {
   private final Grid grid;
-  private final LooksMap.Gauge gauge;
-  private final Step flow;
+  private final LooksMap.Estimator looksEstimator;
+  private final Step chain;
 
-  /** The cells around a region that the flow, the looks map and the search for targets read. */
+  /** The cells around a region that the steps, the looks map and the search for targets read. */
   private final int margin;
 
   /** Sets up the steps. Only one transform asks for a fit. */
   SingleZoneFilter(
-      MethodSettings recipe,
+      MethodSettings method,
       SpeckleModel model,
-      SpeckleStatistics regime,
+      SpeckleStatistics speckle,
       Supplier<ImageTransform.Fit> fit) {
-    grid = regime.grid();
-    SpeckleStatistics averaged = regime.averaged(grid);
-    gauge = model.gauge(averaged);
-    flow = flow(new Steps(recipe, regime, grid, recipe.transformFor(averaged, fit)), model.floor());
-    margin = flow.reach() + Math.max(gauge.reach() + 1, PointTargets.REACH);
+    grid = speckle.grid();
+    SpeckleStatistics averaged = speckle.averaged(grid);
+    looksEstimator = model.looksEstimator(averaged);
+    chain =
+        chain(new Steps(method, speckle, grid, method.transformFor(averaged, fit)), model.floor());
+    margin = chain.halo() + Math.max(looksEstimator.halo() + 1, PointTargets.HALO);
   }
 
-  private static Step flow(Steps steps, NoiseFloor floor) {
+  private static Step chain(Steps steps, NoiseFloor floor) {
     return Step.chain(
         List.of(
             steps.withoutTargets(),
@@ -59,9 +60,9 @@ final class SingleZoneFilter {
   Plane filter(Plane intensity, Region region, Runnable check) {
     Plane means = grid.average(intensity);
     Region cells = grid.cells(region);
-    Region mapped = flow.needs().apply(cells).grow(1).intersect(means.region());
-    LooksMap looks = gauge.map(means, mapped, SpeckleEstimator::departure);
-    return flow.run(means, cells, new TileContext(intensity, means, looks, region, check));
+    Region mapped = chain.needs().apply(cells).grow(1).intersect(means.region());
+    LooksMap looks = looksEstimator.map(means, mapped, SpeckleEstimator::departure);
+    return chain.run(means, cells, new TileContext(intensity, means, looks, region, check));
   }
 
   /** Returns the pixels that can affect a region. */
@@ -70,16 +71,16 @@ final class SingleZoneFilter {
   }
 
   /** Returns how far from a pixel the samples lie that can affect it. */
-  int reach() {
+  int halo() {
     return (margin + 1) * grid.longest() - 1;
   }
 
   /** Returns a bound on the floats that a run holds at once for a square, besides its input. */
   long floats(int side) {
-    long across = side / grid.across() + 2L * flow.reach() + 2;
-    long down = side / grid.down() + 2L * flow.reach() + 2;
+    long across = side / grid.across() + 2L * chain.halo() + 2;
+    long down = side / grid.down() + 2L * chain.halo() + 2;
     long cells = (long) Math.ceil(Math.sqrt((double) across * down));
-    long workpiece = grid.longest() == 1 ? 1 : 2 + grid.across() * grid.down();
-    return workpiece * cells * cells + flow.floats().applyAsLong(cells);
+    long context = grid.longest() == 1 ? 1 : 2 + grid.across() * grid.down();
+    return context * cells * cells + chain.floats().applyAsLong(cells);
   }
 }

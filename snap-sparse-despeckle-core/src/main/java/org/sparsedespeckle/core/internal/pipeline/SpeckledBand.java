@@ -99,8 +99,8 @@ public final class SpeckledBand {
   }
 
   /** Returns the band's filter, for its own model or one that is derived from it. */
-  ZonedFilter cleaner(MethodSettings recipe, SpeckleModel speckle) {
-    return new ZonedFilter(recipe, speckle, measured.fits());
+  ZonedFilter zonedFilter(MethodSettings method, SpeckleModel speckle) {
+    return new ZonedFilter(method, speckle, measured.fits());
   }
 
   Region image() {
@@ -113,12 +113,12 @@ public final class SpeckledBand {
   }
 
   /** Returns how far beyond a tile's intensity its samples are read. */
-  int reach() {
-    return reach(measured.darkZeros());
+  int halo() {
+    return halo(measured.darkZeros());
   }
 
-  private static int reach(Optional<DarkZeros> rule) {
-    return BandReader.REACH + rule.map(DarkZeros::reach).orElse(0);
+  private static int halo(Optional<DarkZeros> rule) {
+    return BandReader.HALO + rule.map(DarkZeros::halo).orElse(0);
   }
 
   /** Returns how many pixels of the windows hold data. */
@@ -140,7 +140,7 @@ public final class SpeckledBand {
       int margin,
       Optional<DarkZeros> rule) {
     Region wanted = region.grow(margin).intersect(reader.image());
-    Region wide = wanted.grow(reach(rule)).intersect(reader.image());
+    Region wide = wanted.grow(halo(rule)).intersect(reader.image());
     Plane samples = Plane.of(wide, reader.raw(wide));
     float[] own = samples.toArray(region);
     Plane measurements = rule.isPresent() ? samples.copy(wide) : samples;

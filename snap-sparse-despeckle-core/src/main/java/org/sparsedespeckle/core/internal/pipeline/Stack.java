@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.averaging.BandNoise;
+import org.sparsedespeckle.core.internal.averaging.NeighbourRows;
 import org.sparsedespeckle.core.internal.averaging.Remeasurement;
 import org.sparsedespeckle.core.internal.averaging.Sharpening;
-import org.sparsedespeckle.core.internal.averaging.Sweeps;
 import org.sparsedespeckle.core.internal.joint.CommonScene;
 import org.sparsedespeckle.core.internal.joint.CoregisteredGroup;
 import org.sparsedespeckle.core.internal.joint.GroupMember;
@@ -21,44 +21,43 @@ import org.sparsedespeckle.core.internal.transform.PilotTransform;
 import org.sparsedespeckle.core.internal.transform.Transform;
 
 /**
- * Estimates all bands of a family together. Their {@link SuperImage} is filtered first, then each
- * band's ratio to that, which holds what is the band's own. A {@link Remeasurement} of the ratios
- * and a {@link Sharpening} follow. Thread-safe.
+ * Estimates all bands of a coregistered group together. Their {@link SuperImage} is filtered first,
+ * then each band's ratio to that, which holds what is the band's own. A {@link Remeasurement} of
+ * the ratios and a {@link Sharpening} follow. Thread-safe.
  */
 final class Stack {
   /** The mean is coded as if it had this many times its looks, since it is averaged again. */
   private static final double BOLDNESS = 1.15;
 
-  private final CoregisteredGroup family;
+  private final CoregisteredGroup group;
   private final Grid grid;
   private final Region image;
   private final List<StackedBand> bands;
   private final List<GroupMember> members;
-  private final Step flow;
+  private final Step chain;
   private final Remeasurement remeasurement;
   private final Sharpening sharpening;
 
-  Stack(MethodSettings recipe, CoregisteredGroup family, List<SpeckledBand> all) {
-    this.family = family;
-    image = all.get(family.lead()).image();
-    SpeckleStatistics lead = all.get(family.lead()).model().main();
+  Stack(MethodSettings method, CoregisteredGroup group, List<SpeckledBand> all) {
+    this.group = group;
+    image = all.get(group.lead()).image();
+    SpeckleStatistics lead = all.get(group.lead()).model().main();
     grid = lead.grid();
     bands =
-        IntStream.range(0, family.members().size())
-            .mapToObj(
-                i -> new StackedBand(recipe, all.get(family.members().get(i)), family, i, grid))
+        IntStream.range(0, group.members().size())
+            .mapToObj(i -> new StackedBand(method, all.get(group.members().get(i)), group, i, grid))
             .toList();
     members = bands.stream().map(StackedBand::member).toList();
     List<BandNoise> noises = bands.stream().map(StackedBand::noise).toList();
     remeasurement = new Remeasurement(noises, grid);
     sharpening = new Sharpening(noises, grid);
-    double looks = BOLDNESS * GammaLaw.looksOf(family.variance(), SpeckleStatistics.POWER);
+    double looks = BOLDNESS * GammaLaw.looksOf(group.variance(), SpeckleStatistics.POWER);
     SpeckleStatistics mean = new SpeckleStatistics(looks, lead.correlation()).averaged(grid);
     // The mean has no windows to fit a transform to.
     Transform transform =
-        new PilotTransform(mean.looks(), recipe.transform() == MethodSettings.TransformKind.LOG);
-    Steps steps = new Steps(recipe, mean, Grid.PIXELS, transform);
-    flow =
+        new PilotTransform(mean.looks(), method.transform() == MethodSettings.TransformKind.LOG);
+    Steps steps = new Steps(method, mean, Grid.PIXELS, transform);
+    chain =
         Step.chain(
             List.of(
                 steps.transformed(),
@@ -73,32 +72,32 @@ final class Stack {
 
   /** Returns how many pixels around a region the ratios are filtered. */
   private int refined() {
-    return (Remeasurement.REACH + Sharpening.REACH) * grid.longest();
+    return (Remeasurement.HALO + Sharpening.HALO) * grid.longest();
   }
 
   /** Returns how many pixels around a region the common scene is needed. */
   private int divided() {
-    return refined() + bands.stream().mapToInt(StackedBand::filterReach).max().orElseThrow();
+    return refined() + bands.stream().mapToInt(StackedBand::filterHalo).max().orElseThrow();
   }
 
   /** Returns how many pixels around a region the bands are added up. */
   private int summed() {
-    return divided() + (CommonScene.REACH + flow.reach() + SuperImage.REACH + 1) * grid.longest();
+    return divided() + (CommonScene.HALO + chain.halo() + SuperImage.HALO + 1) * grid.longest();
   }
 
   /** Returns how far from a pixel the samples lie that can affect it. */
-  int reach() {
-    return summed() + bands.stream().mapToInt(StackedBand::readReach).max().orElseThrow();
+  int halo() {
+    return summed() + bands.stream().mapToInt(StackedBand::readHalo).max().orElseThrow();
   }
 
   /** Returns a bound on the floats that a run holds at once for a square. */
   long floats(int side) {
-    long read = side + 2L * reach();
+    long read = side + 2L * halo();
     long summed = cells(side + 2L * summed());
     long summing = StackedBand.READ_PLANES * read * read + SuperImage.floats(summed);
     long coding =
-        3 * summed * summed / 2 + flow.floats().applyAsLong(summed - 2L * SuperImage.REACH);
-    long scene = cells(side + 2L * divided()) + 2L * CommonScene.REACH;
+        3 * summed * summed / 2 + chain.floats().applyAsLong(summed - 2L * SuperImage.HALO);
+    long scene = cells(side + 2L * divided()) + 2L * CommonScene.HALO;
     int refined = side + 2 * refined();
     long dividing = bands.stream().mapToLong(band -> band.floats(refined)).max().orElseThrow();
     long held = bands.size() * (2L * refined + remeasurement.rows()) * refined;
@@ -119,7 +118,7 @@ final class Stack {
     logs.replaceAll(plane -> plane.copy(region));
     for (Plane log : logs) {
       for (int y = log.top(); y < log.bottom(); y++) {
-        Sweeps.restoreGaps(log.row(y));
+        NeighbourRows.restoreGaps(log.row(y));
       }
     }
     return logs;
@@ -143,12 +142,12 @@ final class Stack {
   }
 
   private CommonScene commonScene(Region pixels, Runnable check) {
-    Region cells = grid.cells(pixels).grow(CommonScene.REACH).intersect(grid.cells(image));
-    SuperImage.Result mean = mean(flow.needs().apply(cells).grow(SuperImage.REACH), check);
-    TileContext work =
+    Region cells = grid.cells(pixels).grow(CommonScene.HALO).intersect(grid.cells(image));
+    SuperImage.Result mean = mean(chain.needs().apply(cells).grow(SuperImage.HALO), check);
+    TileContext context =
         new TileContext(mean.intensity(), mean.intensity(), mean.looks(), cells, check);
     return new CommonScene(
-        members, grid, flow.run(mean.intensity(), cells, work), mean.contrasts());
+        members, grid, chain.run(mean.intensity(), cells, context), mean.contrasts());
   }
 
   private SuperImage.Result mean(Region cells, Runnable check) {
@@ -158,6 +157,6 @@ final class Stack {
       check.run();
       sum.add(band.member(), grid.average(band.clutter(pixels)));
     }
-    return sum.finish(family, members);
+    return sum.finish(group, members);
   }
 }

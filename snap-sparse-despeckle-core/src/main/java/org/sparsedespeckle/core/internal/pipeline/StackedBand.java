@@ -3,7 +3,7 @@ package org.sparsedespeckle.core.internal.pipeline;
 import java.util.Optional;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.internal.averaging.BandNoise;
-import org.sparsedespeckle.core.internal.averaging.Sweeps;
+import org.sparsedespeckle.core.internal.averaging.NeighbourRows;
 import org.sparsedespeckle.core.internal.details.PointTargets;
 import org.sparsedespeckle.core.internal.joint.CommonScene;
 import org.sparsedespeckle.core.internal.joint.CoregisteredGroup;
@@ -31,27 +31,27 @@ final class StackedBand {
   private final SpeckledBand band;
   private final GroupMember member;
   private final BandNoise noise;
-  private final ZonedFilter cleaner;
+  private final ZonedFilter zonedFilter;
   private final Optional<PointTargets> targets;
 
-  /** The grids of the band's own speckle, and of the family. */
+  /** The grids of the band's own speckle, and of the group. */
   private final Grid own;
 
   private final Grid grid;
 
-  /** Prepares the band that has a place among a family's members. */
+  /** Prepares the band that has a place among a group's members. */
   StackedBand(
-      MethodSettings recipe, SpeckledBand band, CoregisteredGroup family, int place, Grid grid) {
+      MethodSettings method, SpeckledBand band, CoregisteredGroup group, int place, Grid grid) {
     this.band = band;
     this.grid = grid;
-    SpeckleModel model = band.model().withLooksTimes(1 / family.excess());
-    SpeckleStatistics regime = model.main();
-    own = regime.grid();
-    member = GroupMember.of(family.votes().get(place), regime, grid);
-    noise = BandNoise.of(member.weight(), regime, grid);
+    SpeckleModel model = band.model().withLooksTimes(1 / group.excess());
+    SpeckleStatistics speckle = model.main();
+    own = speckle.grid();
+    member = GroupMember.of(group.votes().get(place), speckle, grid);
+    noise = BandNoise.of(member.weight(), speckle, grid);
     // A ratio has no floor at one level.
-    cleaner = band.cleaner(recipe, model.withoutFloor());
-    targets = Optional.of(new PointTargets(regime, own)).filter(any -> recipe.keepsTargets());
+    zonedFilter = band.zonedFilter(method, model.withoutFloor());
+    targets = Optional.of(new PointTargets(speckle, own)).filter(any -> method.keepsTargets());
   }
 
   GroupMember member() {
@@ -63,33 +63,33 @@ final class StackedBand {
   }
 
   /** Returns how many pixels around a region {@link #ratio} needs the common scene. */
-  int filterReach() {
-    return cleaner.reach();
+  int filterHalo() {
+    return zonedFilter.halo();
   }
 
   /** Returns how many pixels around a region {@link #clutter} reads. */
-  int readReach() {
-    return targetReach() + band.reach();
+  int readHalo() {
+    return targetHalo() + band.halo();
   }
 
-  private int targetReach() {
-    return (PointTargets.REACH + 2) * own.longest();
+  private int targetHalo() {
+    return (PointTargets.HALO + 2) * own.longest();
   }
 
-  private int sceneReach() {
-    return (CommonScene.BAND_REACH + 1) * grid.longest();
+  private int sceneHalo() {
+    return (CommonScene.BAND_HALO + 1) * grid.longest();
   }
 
   /** Returns a bound on the floats that {@link #ratio} holds at once for a square. */
   long floats(int side) {
-    long read = side + 2L * (filterReach() + sceneReach() + readReach());
-    long divided = side + 2L * filterReach();
-    return Math.max(READ_PLANES * read * read, divided * divided + cleaner.floats(side));
+    long read = side + 2L * (filterHalo() + sceneHalo() + readHalo());
+    long divided = side + 2L * filterHalo();
+    return Math.max(READ_PLANES * read * read, divided * divided + zonedFilter.floats(side));
   }
 
   /** Returns the intensity on a region of the image, without its point targets. */
   Plane clutter(Region region) {
-    return clutter(band.read(region, targetReach()).intensity(), region);
+    return clutter(band.read(region, targetHalo()).intensity(), region);
   }
 
   private Plane clutter(Plane intensity, Region region) {
@@ -104,14 +104,15 @@ final class StackedBand {
   }
 
   /**
-   * Turns the log of a remeasured ratio into that of the band. Gaps stay {@link Sweeps#MISSING}.
+   * Turns the log of a remeasured ratio into that of the band. Gaps stay {@link
+   * NeighbourRows#MISSING}.
    *
    * @param filtered the log of the ratio before it was remeasured
    */
   void multiply(CommonScene scene, Plane ratio, Plane filtered) {
     Region region = ratio.region();
     Plane common =
-        scene.of(member, clutter(region.grow(sceneReach()).intersect(band.image())), region);
+        scene.of(member, clutter(region.grow(sceneHalo()).intersect(band.image())), region);
     for (int y = ratio.top(); y < ratio.bottom(); y++) {
       multiply(ratio.row(y), filtered.row(y), common.row(y), band.model().floor());
     }
@@ -119,7 +120,7 @@ final class StackedBand {
 
   private static void multiply(float[] ratios, float[] filtered, float[] common, NoiseFloor floor) {
     for (int i = 0; i < ratios.length; i++) {
-      if (ratios[i] < Sweeps.MISSING) {
+      if (ratios[i] < NeighbourRows.MISSING) {
         ratios[i] += common[i];
         if (floor.isPresent()) {
           float least = floor.spared(FastMath.exp(filtered[i] + common[i]));
@@ -131,15 +132,15 @@ final class StackedBand {
 
   /** Returns the ratio on a region. The filtered one is NaN for no-data and targets. */
   Ratio ratio(CommonScene scene, Region region, Runnable check) {
-    Plane ratio = divide(scene, region.grow(filterReach()).intersect(band.image()));
+    Plane ratio = divide(scene, region.grow(filterHalo()).intersect(band.image()));
     return new Ratio(
         ratio.copy(region),
-        ratio.hasValue(region) ? cleaner.clean(ratio, region, check) : ratio.copy(region));
+        ratio.hasValue(region) ? zonedFilter.filter(ratio, region, check) : ratio.copy(region));
   }
 
   private Plane divide(CommonScene scene, Region region) {
-    Region compared = region.grow(sceneReach()).intersect(band.image());
-    Plane intensity = band.read(compared, targetReach()).intensity();
+    Region compared = region.grow(sceneHalo()).intersect(band.image());
+    Plane intensity = band.read(compared, targetHalo()).intensity();
     Plane common = scene.of(member, clutter(intensity, compared), region);
     Plane ratio = intensity.copy(region);
     for (int y = ratio.top(); y < ratio.bottom(); y++) {

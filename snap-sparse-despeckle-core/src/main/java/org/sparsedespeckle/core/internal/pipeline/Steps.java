@@ -13,59 +13,60 @@ import org.sparsedespeckle.core.internal.speckle.SpeckleStatistics;
 import org.sparsedespeckle.core.internal.transform.Transform;
 
 /**
- * Makes the steps of the filter for one kind of speckle. A step that a recipe omits does nothing.
+ * Makes the steps of the filter for one kind of speckle. A step that the settings omit does
+ * nothing.
  */
 final class Steps {
-  private static final Step NONE = Step.of(0, 1, (before, cells, work) -> before);
+  private static final Step NONE = Step.of(0, 1, (before, cells, context) -> before);
 
-  private final MethodSettings recipe;
-  private final SpeckleStatistics regime;
+  private final MethodSettings method;
+  private final SpeckleStatistics speckle;
   private final Grid grid;
   private final SpeckleStatistics averaged;
   private final Transform transform;
   private final PointTargets targets;
 
   /** Prepares for the speckle of single pixels, and the grid that it is filtered on. */
-  Steps(MethodSettings recipe, SpeckleStatistics regime, Grid grid, Transform transform) {
-    this.recipe = recipe;
-    this.regime = regime;
+  Steps(MethodSettings method, SpeckleStatistics speckle, Grid grid, Transform transform) {
+    this.method = method;
+    this.speckle = speckle;
     this.grid = grid;
     this.transform = transform;
-    averaged = regime.averaged(grid);
-    targets = new PointTargets(regime, grid);
+    averaged = speckle.averaged(grid);
+    targets = new PointTargets(speckle, grid);
   }
 
   /** Takes the point targets out. What it reads of the measurements is the caller's to provide. */
   Step withoutTargets() {
     Step.Action action =
-        (means, cells, work) -> {
-          Region part = grid.pixels(cells).intersect(work.pixels.region());
-          work.pixels = targets.without(work.pixels, means, part, work.looks);
-          work.means = grid.average(work.pixels);
-          return work.means;
+        (means, cells, context) -> {
+          Region part = grid.pixels(cells).intersect(context.pixels.region());
+          context.pixels = targets.without(context.pixels, means, part, context.looks);
+          context.means = grid.average(context.pixels);
+          return context.means;
         };
-    return recipe.keepsTargets() ? Step.of(0, 3, action) : NONE;
+    return method.keepsTargets() ? Step.of(0, 3, action) : NONE;
   }
 
   /** The Log-Yeo-Johnson transform, after which the noise is additive and nearly Gaussian. */
   Step transformed() {
     return Step.of(
-        Transform.PILOT.reach(),
+        Transform.PILOT.radius(),
         2,
-        (means, cells, work) -> transform.forward(means, work.inside(cells), work.looks));
+        (means, cells, context) -> transform.forward(means, context.inside(cells), context.looks));
   }
 
   /** Groups patches, learns each group's dictionary, solves its lasso, and aggregates. */
   Step sparselyCoded() {
-    Denoiser denoiser = new Denoiser(recipe, averaged.correlation());
+    Denoiser denoiser = new Denoiser(method, averaged.correlation());
     return new Step(
-        denoiser.reach(),
-        cells -> cells.grow(denoiser.reach()),
+        denoiser.halo(),
+        cells -> cells.grow(denoiser.halo()),
         denoiser::floats,
-        (noisy, cells, work) -> {
+        (noisy, cells, context) -> {
           NoiseLevels noise =
-              new NoiseLevels(work.looks.map(transform::sigma)).withGain(transform.noiseGain());
-          return denoiser.run(noisy, noise, work.inside(cells), work.check);
+              new NoiseLevels(context.looks.map(transform::sigma)).withGain(transform.noiseGain());
+          return denoiser.run(noisy, noise, context.inside(cells), context.check);
         });
   }
 
@@ -73,7 +74,7 @@ final class Steps {
     return Step.of(
         0,
         1,
-        (estimate, cells, work) -> {
+        (estimate, cells, context) -> {
           for (int y = estimate.top(); y < estimate.bottom(); y++) {
             transform.invert(estimate.row(y));
           }
@@ -82,41 +83,41 @@ final class Steps {
   }
 
   Step withFaintDetails(NoiseFloor floor) {
-    if (!recipe.restoresDetails()) {
+    if (!method.restoresDetails()) {
       return NONE;
     }
     FaintDetails details = new FaintDetails(averaged, floor);
     return Step.of(
-        FaintDetails.REACH,
+        FaintDetails.HALO,
         FaintDetails.PLANES,
-        (estimate, cells, work) ->
-            details.restore(work.means, estimate, work.looks, work.inside(cells)));
+        (estimate, cells, context) ->
+            details.restore(context.means, estimate, context.looks, context.inside(cells)));
   }
 
   Step withWaves() {
-    if (!recipe.restoresDetails()) {
+    if (!method.restoresDetails()) {
       return NONE;
     }
     Waves waves = new Waves(averaged);
     return new Step(
-        Waves.REACH,
+        Waves.HALO,
         Waves::needs,
         side -> 5 * side * side,
-        (estimate, cells, work) ->
-            waves.restore(work.means, estimate, work.looks, work.inside(cells)));
+        (estimate, cells, context) ->
+            waves.restore(context.means, estimate, context.looks, context.inside(cells)));
   }
 
   /** Goes from cells back to pixels, and leaves out those that turn out to be targets. */
   Step inPixels() {
-    Enlarger enlarger = new Enlarger(grid, regime.looks());
+    Enlarger enlarger = new Enlarger(grid, speckle.looks());
     return Step.of(
-        grid.longest() == 1 ? 0 : Enlarger.REACH,
+        grid.longest() == 1 ? 0 : Enlarger.HALO,
         2 + grid.across() * grid.down(),
-        (estimate, cells, work) -> {
-          Region part = grid.pixels(cells).intersect(work.pixels.region());
-          Plane pixels = enlarger.enlarge(estimate, work.pixels, part);
-          if (recipe.keepsTargets()) {
-            targets.dropOutliers(work.pixels, pixels, work.looks);
+        (estimate, cells, context) -> {
+          Region part = grid.pixels(cells).intersect(context.pixels.region());
+          Plane pixels = enlarger.enlarge(estimate, context.pixels, part);
+          if (method.keepsTargets()) {
+            targets.dropOutliers(context.pixels, pixels, context.looks);
           }
           return pixels;
         });
@@ -125,8 +126,9 @@ final class Steps {
   /** Gives the wanted pixels the local mean of the measurements. */
   Step withLocalMean() {
     return Step.of(
-        MeanRestorer.REACH,
+        MeanRestorer.HALO,
         1 + 2 * grid.across() * grid.down(),
-        (pixels, cells, work) -> MeanRestorer.restore(work.pixels, pixels, work.region, grid));
+        (pixels, cells, context) ->
+            MeanRestorer.restore(context.pixels, pixels, context.region, grid));
   }
 }

@@ -1,4 +1,4 @@
-/** Puts the steps in order and works out how far each one reaches. */
+/** Puts the steps in order and works out the halo of each: how far around a region it reads. */
 @NullMarked
 package org.sparsedespeckle.core.internal.pipeline;
 

@@ -46,7 +46,7 @@ final class Estimates {
 
   private static String summary(SpeckleModel speckle, GivenSpeckle given, OptionalDouble floor) {
     StringBuilder text = new StringBuilder();
-    for (SpeckleStatistics zone : speckle.regimes()) {
+    for (SpeckleStatistics zone : speckle.zoneSpeckle()) {
       text.append(text.isEmpty() ? "" : "; in another part ")
           .append(String.format(Locale.ROOT, "looks %.1f", zone.looks()))
           .append(given.hasLooks() ? " (given), grain " : " (estimated), grain ")

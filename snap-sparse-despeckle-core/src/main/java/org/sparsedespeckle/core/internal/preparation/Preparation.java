@@ -89,7 +89,7 @@ public record Preparation(
     List<Integer> places = backscatter(bands);
     List<CoregisteredGroup> stacks =
         isJoint(settings)
-            ? JointPipeline.families(
+            ? JointPipeline.groups(
                 speckled(places, sources, bands),
                 i -> each.get(places.get(i)).isGiven(Parameter.LOOKS),
                 () -> progress.accept(1))

@@ -6,7 +6,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.sparsedespeckle.core.Region;
 
 /**
- * A separable weighted mean of the pixels that are present. It is NaN only where none is in reach.
+ * A separable weighted mean of the pixels that are present. It is NaN only where its radius holds
+ * none.
  *
  * <p>Each pixel's sum is taken in a fixed order, so its bits do not depend on the region asked for.
  * Immutable.
@@ -36,7 +37,7 @@ public final class Blur {
     return new Blur(radius, d -> StrictMath.exp(-d / length));
   }
 
-  public int reach() {
+  public int radius() {
     return radius;
   }
 
@@ -49,7 +50,7 @@ public final class Blur {
     return sum;
   }
 
-  /** Returns the weight of a pixel within reach along one axis. They add up to 1. */
+  /** Returns the weight of a pixel within the radius along one axis. They add up to 1. */
   public float weight(int offset) {
     return taps[radius + offset] * perTotal;
   }

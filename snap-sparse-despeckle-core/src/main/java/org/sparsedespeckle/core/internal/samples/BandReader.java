@@ -7,7 +7,7 @@ import org.sparsedespeckle.core.internal.raster.Plane;
 /** Reads a band with every kind of no-data, declared or not, turned into NaN. */
 public final class BandReader {
   /** How far beyond a region the reader may look. */
-  public static final int REACH = Fill.REACH;
+  public static final int HALO = Fill.HALO;
 
   private final SampleSource source;
   private final Region image;
@@ -37,15 +37,15 @@ public final class BandReader {
     return source.read(region);
   }
 
-  /** Returns the measurements in a region of the image and in its surroundings within reach. */
+  /** Returns the measurements in a region of the image and in its halo. */
   public Plane read(Region region) {
-    Region wide = region.grow(REACH).intersect(image);
+    Region wide = region.grow(HALO).intersect(image);
     Plane samples = Plane.of(wide, source.read(wide));
     blank(samples);
     return samples;
   }
 
-  /** Turns the no-data of some raw samples into NaN. The result holds up to a reach from a cut. */
+  /** Turns the no-data of some raw samples into NaN. The result holds up to a halo from a cut. */
   public void blank(Plane samples) {
     boolean zeros = false;
     for (int y = samples.top(); y < samples.bottom(); y++) {
@@ -58,7 +58,7 @@ public final class BandReader {
 
   /** Returns whether some samples of a region are all no-data, whatever surrounds them. */
   static boolean isPlainlyEmpty(float[] samples, Region region) {
-    boolean zeros = Math.max(region.width(), region.height()) >= REACH;
+    boolean zeros = Math.max(region.width(), region.height()) >= HALO;
     boolean markers = true;
     for (int i = 0; i < samples.length && (zeros || markers); i++) {
       zeros &= samples[i] == 0;

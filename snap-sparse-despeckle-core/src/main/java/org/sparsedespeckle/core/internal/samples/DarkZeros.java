@@ -79,7 +79,7 @@ public record DarkZeros(int length, int breadth, int side, float small, float so
   }
 
   /** Returns how far around a zero the rule looks. */
-  public int reach() {
+  public int halo() {
     return Math.max(length, side);
   }
 

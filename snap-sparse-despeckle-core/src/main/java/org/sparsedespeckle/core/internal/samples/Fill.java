@@ -17,7 +17,7 @@ public final class Fill {
   /** The side of the smallest square of zeros that is fill. */
   private static final int SQUARE = 4;
 
-  static final int REACH = 2 * RUN;
+  static final int HALO = 2 * RUN;
 
   /** Magnitudes from here on are the largest float, however it was rounded. */
   public static final float HUGE = 1e38f;
@@ -29,7 +29,7 @@ public final class Fill {
     return !(Math.abs(sample) < HUGE) || sample == -9999 || sample == -32768;
   }
 
-  /** Replaces the zeros that are fill by NaN. The result holds up to {@link #REACH} from a cut. */
+  /** Replaces the zeros that are fill by NaN. The result holds up to {@link #HALO} from a cut. */
   static void blankZeros(Plane samples, Region image) {
     int width = samples.width();
     int height = samples.region().height();

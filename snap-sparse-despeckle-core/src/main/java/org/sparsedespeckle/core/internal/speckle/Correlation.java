@@ -6,14 +6,14 @@ import java.util.stream.IntStream;
 /**
  * The correlation of speckle between two pixels, by the step from one to the other. Immutable.
  *
- * @param table by step down, from 0, and then by step across, from minus the reach
+ * @param table by step down, from 0, and then by step across, from minus the radius
  */
 @SuppressWarnings("ArrayRecordComponent") // Correlations are never compared.
-public record Correlation(int reachX, int reachY, double[][] table) {
+public record Correlation(int radiusX, int radiusY, double[][] table) {
   /** The exponent at which a bell is cut off: it is then a thousandth. */
   private static final double CUT = 7;
 
-  private static final int LONGEST_REACH = 48;
+  private static final int LONGEST_RADIUS = 48;
 
   /** A correlation as a formula. It is the same for a step and for its opposite. */
   public interface ByStep {
@@ -21,14 +21,14 @@ public record Correlation(int reachX, int reachY, double[][] table) {
   }
 
   /** Tabulates a formula up to a step along each axis. Longer steps are uncorrelated. */
-  public static Correlation of(int reachX, int reachY, ByStep formula) {
-    double[][] table = new double[reachY + 1][2 * reachX + 1];
-    for (int dy = 0; dy <= reachY; dy++) {
-      for (int dx = -reachX; dx <= reachX; dx++) {
-        table[dy][dx + reachX] = formula.at(dx, dy);
+  public static Correlation of(int radiusX, int radiusY, ByStep formula) {
+    double[][] table = new double[radiusY + 1][2 * radiusX + 1];
+    for (int dy = 0; dy <= radiusY; dy++) {
+      for (int dx = -radiusX; dx <= radiusX; dx++) {
+        table[dy][dx + radiusX] = formula.at(dx, dy);
       }
     }
-    return new Correlation(reachX, reachY, table);
+    return new Correlation(radiusX, radiusY, table);
   }
 
   /**
@@ -41,8 +41,8 @@ public record Correlation(int reachX, int reachY, double[][] table) {
     double height = widthOf(grainY);
     double extent = Math.sqrt(CUT / (1 - tilt * tilt));
     return of(
-        (int) Math.min(extent * width, LONGEST_REACH),
-        (int) Math.min(extent * height, LONGEST_REACH),
+        (int) Math.min(extent * width, LONGEST_RADIUS),
+        (int) Math.min(extent * height, LONGEST_RADIUS),
         (dx, dy) -> {
           double u = dx / width;
           double v = dy / height;
@@ -67,25 +67,25 @@ public record Correlation(int reachX, int reachY, double[][] table) {
   }
 
   public double at(int dx, int dy) {
-    if (Math.abs(dx) > reachX || Math.abs(dy) > reachY) {
+    if (Math.abs(dx) > radiusX || Math.abs(dy) > radiusY) {
       return 0;
     }
-    return dy < 0 ? table[-dy][reachX - dx] : table[dy][reachX + dx];
+    return dy < 0 ? table[-dy][radiusX - dx] : table[dy][radiusX + dx];
   }
 
   /** Returns a function of the correlation at each step. */
   public Correlation map(DoubleUnaryOperator function) {
-    return of(reachX, reachY, (dx, dy) -> function.applyAsDouble(at(dx, dy)));
+    return of(radiusX, radiusY, (dx, dy) -> function.applyAsDouble(at(dx, dy)));
   }
 
   /** Returns the length of one grain along a row: the sum of the correlation over all lags. */
   public double grainX() {
-    return IntStream.rangeClosed(-reachX, reachX).mapToDouble(dx -> at(dx, 0)).sum();
+    return IntStream.rangeClosed(-radiusX, radiusX).mapToDouble(dx -> at(dx, 0)).sum();
   }
 
   /** Returns the length of one grain along a column. */
   public double grainY() {
-    return IntStream.rangeClosed(-reachY, reachY).mapToDouble(dy -> at(0, dy)).sum();
+    return IntStream.rangeClosed(-radiusY, radiusY).mapToDouble(dy -> at(0, dy)).sum();
   }
 
   /** Returns the share of the variance that is left in the mean of a cell of pixels. */
@@ -97,8 +97,8 @@ public record Correlation(int reachX, int reachY, double[][] table) {
   public Correlation averaged(int width, int height) {
     double variance = cellVariance(width, height);
     return of(
-        (reachX + width - 1) / width,
-        (reachY + height - 1) / height,
+        (radiusX + width - 1) / width,
+        (radiusY + height - 1) / height,
         (dx, dy) -> betweenCells(width, height, dx, dy) / variance);
   }
 
@@ -119,8 +119,8 @@ public record Correlation(int reachX, int reachY, double[][] table) {
   public double[] spectrum(int side) {
     double[][] overlaps = cosineOverlaps(side);
     double[] spectrum = new double[side * side];
-    int across = Math.min(reachX, side - 1);
-    int down = Math.min(reachY, side - 1);
+    int across = Math.min(radiusX, side - 1);
+    int down = Math.min(radiusY, side - 1);
     for (int i = 0; i < spectrum.length; i++) {
       for (int dy = -down; dy <= down; dy++) {
         for (int dx = -across; dx <= across; dx++) {

@@ -10,12 +10,12 @@ import org.sparsedespeckle.core.internal.raster.Plane;
 import org.sparsedespeckle.core.internal.raster.Rows;
 
 /**
- * How the looks depart from a regime's over a region, as a grade (see {@link ByLooks}) for each
- * small cell. It serves parts of a band that its sample did not meet, and looks that drift.
+ * How the looks depart from a zone's over a region, as a grade (see {@link ByLooks}) for each small
+ * cell. It serves parts of a band that its sample did not meet, and looks that drift.
  *
  * <p>Roughness, which is cheap, proposes a grade: a wide neighbourhood must depart as a whole, and
- * to count as rougher it must be evenly rough and flat. A {@link Judge} then looks at the squares
- * around it, and the grade goes no further than the judge is sure of in one of them.
+ * to count as rougher it must be evenly rough and flat. A {@link WindowEstimator} then looks at the
+ * squares around it, and the grade goes no further than that estimator is sure of in one of them.
  */
 public final class LooksMap {
   /** The side of a cell, in pixels. */
@@ -38,13 +38,13 @@ public final class LooksMap {
 
   private static final float GRADES_PER_NEPER = (float) (ByLooks.PER_OCTAVE / StrictMath.log(2));
 
-  /** The cells from one judged square to the next. They overlap by half. */
+  /** The cells from one measured square to the next. They overlap by half. */
   private static final int STRIDE = 6;
 
   /** Measures the looks in a window of intensity. */
-  public interface Judge {
-    /** Returns the log of its looks over a regime's, less what may be chance or ground. */
-    double departure(Plane window, SpeckleStatistics regime);
+  public interface WindowEstimator {
+    /** Returns the log of its looks over a zone's, less what may be chance or ground. */
+    double departure(Plane window, SpeckleStatistics speckle);
   }
 
   private final Plane grades;
@@ -53,9 +53,9 @@ public final class LooksMap {
     this.grades = grades;
   }
 
-  /** Measures maps against one regime. Immutable. */
-  public static final class Gauge {
-    private final SpeckleStatistics regime;
+  /** Measures maps against one zone's speckle. Immutable. */
+  public static final class Estimator {
+    private final SpeckleStatistics speckle;
     private final boolean followed;
     private final boolean correlated;
     private final float checkerboard;
@@ -64,31 +64,31 @@ public final class LooksMap {
     private final float toOneLook;
     private final int lowest;
 
-    Gauge(SpeckleStatistics regime, boolean followed) {
-      this.regime = regime;
+    Estimator(SpeckleStatistics speckle, boolean followed) {
+      this.speckle = speckle;
       this.followed = followed;
-      Correlation correlation = regime.correlation();
+      Correlation correlation = speckle.correlation();
       correlated = Math.max(correlation.at(1, 0), correlation.at(0, 1)) > CORRELATED;
-      checkerboard = Roughness.ofCheckerboard(regime, correlated ? 2 : 1);
-      finest = Roughness.ofCheckerboard(regime, 1);
-      gradient = Roughness.ofGradient(regime);
-      toOneLook = (float) StrictMath.log(regime.looks()) + IGNORED / 2;
+      checkerboard = Roughness.ofCheckerboard(speckle, correlated ? 2 : 1);
+      finest = Roughness.ofCheckerboard(speckle, 1);
+      gradient = Roughness.ofGradient(speckle);
+      toOneLook = (float) StrictMath.log(speckle.looks()) + IGNORED / 2;
       double fewest =
-          GRADES_PER_NEPER * StrictMath.log(SpeckleStatistics.FEWEST_LOOKS / regime.looks());
+          GRADES_PER_NEPER * StrictMath.log(SpeckleStatistics.FEWEST_LOOKS / speckle.looks());
       lowest = (int) Math.max(Math.min(Math.round(fewest), 0), -ByLooks.MOST);
     }
 
     /** Returns how far around a region {@link #map} reads. */
-    public int reach() {
-      return followed ? ZoneMap.REACH : 0;
+    public int halo() {
+      return followed ? ZoneMap.HALO : 0;
     }
 
-    /** Measures the map on a region, from intensity that covers {@link #reach} around it. */
-    public LooksMap map(Plane intensity, Region region, Judge judge) {
+    /** Measures the map on a region, from intensity that covers {@link #halo} around it. */
+    public LooksMap map(Plane intensity, Region region, WindowEstimator inWindow) {
       Plane grades = new Plane(Plane.cells(region, CELL));
       if (followed) {
         Roughness roughness =
-            new Roughness(intensity, grades.region().grow(ZoneMap.ELECTORATE.reach()));
+            new Roughness(intensity, grades.region().grow(ZoneMap.ELECTORATE.radius()));
         Plane measured = correlated ? roughness.medium() : roughness.fine();
         Plane means = ZoneMap.ELECTORATE.apply(measured, grades.region());
         if (departs(means)) {
@@ -102,17 +102,19 @@ public final class LooksMap {
             measured.read(grades.left(), y, near);
             grade(near, means.row(y), fine.row(y), squares.row(y), slopes.row(y), grades.row(y));
           }
-          confirm(grades, intensity, judge);
+          confirm(grades, intensity, inWindow);
         }
       }
       return new LooksMap(grades);
     }
 
-    private void confirm(Plane grades, Plane intensity, Judge judge) {
+    private void confirm(Plane grades, Plane intensity, WindowEstimator inWindow) {
       Map<Region, Integer> verdicts = new HashMap<>();
       Function<Region, Integer> verdict =
           square ->
-              (int) Math.round(GRADES_PER_NEPER * judge.departure(intensity.copy(square), regime));
+              (int)
+                  Math.round(
+                      GRADES_PER_NEPER * inWindow.departure(intensity.copy(square), speckle));
       int step = STRIDE * CELL;
       for (int y = grades.top(); y < grades.bottom(); y++) {
         for (int x = grades.left(); x < grades.right(); x++) {
@@ -165,12 +167,12 @@ public final class LooksMap {
     }
   }
 
-  /** Returns the map of a region that has the regime's looks everywhere. */
+  /** Returns the map of a region that has the zone's looks everywhere. */
   public static LooksMap even(Region region) {
     return new LooksMap(new Plane(Plane.cells(region, CELL)));
   }
 
-  /** Returns the map of looks that are known, as a share of a regime's in each cell. */
+  /** Returns the map of looks that are known, as a share of a zone's in each cell. */
   public static LooksMap of(Plane shares) {
     Plane grades = shares.copy(shares.region());
     for (int y = grades.top(); y < grades.bottom(); y++) {

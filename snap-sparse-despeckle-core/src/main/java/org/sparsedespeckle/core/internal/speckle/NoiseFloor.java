@@ -23,7 +23,7 @@ public record NoiseFloor(float power) {
 
   /** Returns what the filter adds: enough for the noisier side of a swath. */
   public float added() {
-    return Fitted.FLOOR_MARGIN * power;
+    return EmpiricalConstants.FLOOR_MARGIN * power;
   }
 
   /** Adds the floor to measured intensity. */

@@ -21,7 +21,7 @@ public final class Roughness {
   private static final Blur NEAR = Blur.gaussian(1.5);
 
   /** How many cells around one its values depend on. */
-  static final int CELLS_AROUND = NEAR.reach() + 1;
+  static final int CELLS_AROUND = NEAR.radius() + 1;
 
   /** The least squared contrast: about that of a million looks. */
   private static final float SMOOTHEST = 1e-7f;
@@ -64,8 +64,8 @@ public final class Roughness {
   }
 
   /** Returns what pure speckle gives for {@link #fine}, with a side of 1, or {@link #medium}. */
-  static float ofCheckerboard(SpeckleStatistics regime, int side) {
-    Correlation among = regime.correlation().averaged(side, side);
+  static float ofCheckerboard(SpeckleStatistics speckle, int side) {
+    Correlation among = speckle.correlation().averaged(side, side);
     int terms = CELL / side;
     double own = covariance(among, 0, 0);
     double shared = 0;
@@ -78,19 +78,19 @@ public final class Roughness {
     // The mean logarithm of a chi-square over its mean, by the digamma function's series.
     double freedom = (double) terms * terms * terms * terms / shared;
     double bias = 1 / freedom + 1 / (3 * freedom * freedom);
-    return (float) (StrictMath.log(variation(regime, side) * own / 16) - bias);
+    return (float) (StrictMath.log(variation(speckle, side) * own / 16) - bias);
   }
 
   /** Returns what pure speckle gives for {@link #coarse}. */
-  static float ofGradient(SpeckleStatistics regime) {
-    Correlation among = regime.correlation().averaged(CELL, CELL);
+  static float ofGradient(SpeckleStatistics speckle) {
+    Correlation among = speckle.correlation().averaged(CELL, CELL);
     double apart = 1 - (among.at(1, 1) + among.at(1, -1)) / 2;
-    return (float) (StrictMath.log(variation(regime, CELL) * apart / 2) - EULER);
+    return (float) (StrictMath.log(variation(speckle, CELL) * apart / 2) - EULER);
   }
 
-  private static double variation(SpeckleStatistics regime, int side) {
-    return new GammaLaw(regime.looks()).variation(0.5)
-        * regime.correlation().cellVariance(side, side);
+  private static double variation(SpeckleStatistics speckle, int side) {
+    return new GammaLaw(speckle.looks()).variation(0.5)
+        * speckle.correlation().cellVariance(side, side);
   }
 
   /** Returns the covariance of two checkerboard sums that are a step apart. */
@@ -126,7 +126,7 @@ public final class Roughness {
   }
 
   private Plane measure(Plane values, int perCell, Contrast contrast) {
-    Plane logs = new Plane(cells.grow(NEAR.reach()));
+    Plane logs = new Plane(cells.grow(NEAR.radius()));
     int left = logs.left() * perCell;
     float[][] corners = new float[4][logs.width() * perCell];
     float[] counts = new float[logs.width()];
@@ -137,7 +137,7 @@ public final class Roughness {
           values.read(left + i % 2, row + i / 2, corners[i]);
         }
         contrast.square(corners[0], corners[1], corners[2], corners[3]);
-        tally(corners[1], perCell, sums, counts);
+        accumulate(corners[1], perCell, sums, counts);
       }
       for (int i = 0; i < sums.length; i++) {
         // A cell that is mostly missing would add more chance than knowledge, and one that is
@@ -150,7 +150,7 @@ public final class Roughness {
     return NEAR.apply(logs, cells);
   }
 
-  private static void tally(float[] squares, int perCell, float[] sums, float[] counts) {
+  private static void accumulate(float[] squares, int perCell, float[] sums, float[] counts) {
     for (int cell = 0; cell < sums.length; cell++) {
       float sum = 0;
       int count = 0;

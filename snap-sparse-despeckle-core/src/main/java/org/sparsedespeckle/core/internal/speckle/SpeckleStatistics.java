@@ -32,7 +32,8 @@ public record SpeckleStatistics(double looks, Correlation correlation) {
   }
 
   private int cell(double grain) {
-    double working = Fitted.WORKING_GRAIN * (1 + looks / Fitted.FAINT_LOOKS);
+    double working =
+        EmpiricalConstants.WORKING_GRAIN * (1 + looks / EmpiricalConstants.FAINT_LOOKS);
     return (int) Math.max(1, Math.min(Math.round(grain / working), WIDEST_CELL));
   }
 

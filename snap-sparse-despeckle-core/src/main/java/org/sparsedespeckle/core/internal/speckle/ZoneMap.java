@@ -8,9 +8,9 @@ import org.sparsedespeckle.core.internal.raster.Grid;
 import org.sparsedespeckle.core.internal.raster.Plane;
 
 /**
- * Which regime holds in each cell of a region.
+ * The zone of each cell of a region.
  *
- * <p>Each cell votes for the regime whose signature is nearest, and the majority of a wide
+ * <p>Each cell votes for the zone whose signature is nearest, and the majority of a wide
  * neighbourhood decides. So a straight seam stays where it is, and a river or a road, however rough
  * its banks, is no zone.
  */
@@ -19,8 +19,8 @@ public final class ZoneMap {
   static final Blur ELECTORATE = Blur.gaussian(4);
 
   /** How many pixels around a region its map depends on. */
-  public static final int REACH =
-      Roughness.CELL * (ELECTORATE.reach() + Roughness.CELLS_AROUND + 1);
+  public static final int HALO =
+      Roughness.CELL * (ELECTORATE.radius() + Roughness.CELLS_AROUND + 1);
 
   /**
    * The extra weight of the votes for a stronger speckle, which moves a seam by about a cell.
@@ -36,14 +36,14 @@ public final class ZoneMap {
     this.zones = zones;
   }
 
-  /** Maps a region, from intensity that covers {@link #REACH} around it. */
+  /** Maps a region, from intensity that covers {@link #HALO} around it. */
   public static ZoneMap of(
       Plane intensity, Region region, List<ZoneSignature> signatures, double[] strengths) {
     Plane zones = new Plane(Plane.cells(region, Roughness.CELL));
     if (signatures.isEmpty()) {
       return new ZoneMap(region, zones);
     }
-    Plane votes = votes(intensity, zones.region().grow(ELECTORATE.reach()), signatures);
+    Plane votes = votes(intensity, zones.region().grow(ELECTORATE.radius()), signatures);
     Plane most = new Plane(zones.region());
     for (int zone = 0; zone < signatures.size(); zone++) {
       float weight = 1;

@@ -15,7 +15,7 @@ public interface Transform {
   /** The local mean that a pixel is compared with. */
   Blur PILOT = Blur.gaussian(1.5);
 
-  /** Transforms a region of a plane that covers the reach of {@link #PILOT} around it. */
+  /** Transforms a region of a plane that covers the radius of {@link #PILOT} around it. */
   Plane forward(Plane intensity, Region region, LooksMap looks);
 
   /** Turns a row of denoised values into intensity. */

@@ -19,10 +19,10 @@ import org.sparsedespeckle.core.internal.speckle.Correlation;
 class DictionaryTest {
   private static final Correlation WHITE = Correlation.of(0, 0, (dx, dy) -> 1);
 
-  private static void lanczos(PatchGroup group, float edge) {
+  private static void lanczos(PatchGroup group, float threshold) {
     LanczosDictionary dictionary = new LanczosDictionary(group.patches.length, group.pixels());
     dictionary.centre(group);
-    dictionary.learn(group, edge);
+    dictionary.learn(group, threshold);
   }
 
   private static float[] whitened(PatchGroup group, int k) {
@@ -40,10 +40,10 @@ class DictionaryTest {
       @ForAll long seed) {
     PatchGroup fast = Groups.random(size, patch * patch, seed, 30, 15, 6);
     PatchGroup reference = Groups.random(size, patch * patch, seed, 30, 15, 6);
-    float edge = 1.5f * new MarchenkoPasturThreshold(patch, size, WHITE).of(size);
-    lanczos(fast, edge);
+    float threshold = 1.5f * new MarchenkoPasturThreshold(patch, size, WHITE).of(size);
+    lanczos(fast, threshold);
     reference.mean = fast.mean;
-    new SvdDictionary().learn(reference, edge);
+    new SvdDictionary().learn(reference, threshold);
     assertThat(fast.rank).isEqualTo(reference.rank).isEqualTo(3);
     for (int atom = 0; atom < fast.rank; atom++) {
       assertThat(fast.energies[atom]).isCloseTo(reference.energies[atom], withinPercentage(0.1));
@@ -74,7 +74,8 @@ class DictionaryTest {
   }
 
   @Property(tries = 20, seed = "3")
-  void withNoEdgeLanczosFindsAllOfEjmlsEnergies(@ForAll @IntRange(min = 1, max = 40) int size) {
+  void withNoThresholdLanczosFindsAllOfEjmlsEnergies(
+      @ForAll @IntRange(min = 1, max = 40) int size) {
     PatchGroup fast = Groups.random(size, 64, size, 5);
     PatchGroup reference = Groups.random(size, 64, size, 5);
     lanczos(fast, 0);
@@ -111,22 +112,22 @@ class DictionaryTest {
     PatchGroup group = Groups.random(10, 64, 1, 9);
     Arrays.setAll(group.xs, k -> k);
     group.patches[3][17] = Float.NaN;
-    MarchenkoPasturThreshold edges = new MarchenkoPasturThreshold(8, 13, WHITE);
-    new GroupCoder(new Coding(1.5, solver, true), edges, 0.2f, group).code(group);
+    MarchenkoPasturThreshold thresholds = new MarchenkoPasturThreshold(8, 13, WHITE);
+    new GroupCoder(new Coding(1.5, solver, true), thresholds, 0.2f, group).code(group);
     assertThat(Arrays.copyOf(group.xs, group.size)).containsExactly(0, 1, 2, 4, 5, 6, 7, 8, 9);
     assertThat(group.rank).isOne();
     assertThat(group.mean).isCloseTo(0, within(0.2f));
   }
 
   @Test
-  void theEdgeOfWhiteNoiseIsMarchenkoPasturs() {
-    MarchenkoPasturThreshold edge = new MarchenkoPasturThreshold(16, 10, WHITE);
-    assertThat((double) edge.of(10))
+  void theThresholdOfWhiteNoiseIsMarchenkoPasturs() {
+    MarchenkoPasturThreshold threshold = new MarchenkoPasturThreshold(16, 10, WHITE);
+    assertThat((double) threshold.of(10))
         .isCloseTo(Math.pow(16 + Math.sqrt(10), 2), withinPercentage(0.1));
   }
 
   @Test
-  void theEdgeOfCorrelatedNoiseLiesALittleAboveItsStrongestAtom() {
+  void theThresholdOfCorrelatedNoiseLiesALittleAboveItsStrongestAtom() {
     double typical =
         IntStream.range(0, 20)
             .mapToDouble(DictionaryTest::strongestInCorrelatedNoise)

@@ -32,7 +32,7 @@ class SolversTest {
   private static final Chip TRUTH = GROUND.map(v -> Math.log(v) + BIAS);
   private static final Chip NOISY = GROUND.under(Speckle.white(4, 1)).map(v -> Math.log(v));
 
-  /** The sizes are the presets'. Lanczos stops early, so it leaves out atoms near the edge. */
+  /** The sizes are the presets'. Lanczos stops early, so it leaves out atoms near the threshold. */
   @ParameterizedTest
   @CsvSource({"8, 12", "9, 32", "9, 64", "16, 10"})
   void bothCodeAGroupAlike(int patch, int size) {

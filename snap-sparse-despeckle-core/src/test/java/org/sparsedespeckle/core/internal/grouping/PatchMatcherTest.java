@@ -30,7 +30,7 @@ class PatchMatcherTest {
   }
 
   @Property(tries = 20, seed = "1")
-  void withAHeatForEachCandidateTheSearchFindsTheNearestPatchesInOrder(
+  void withABucketForEachCandidateTheSearchFindsTheNearestPatchesInOrder(
       @ForAll @IntRange(min = 4, max = 9) int patch,
       @ForAll @IntRange(min = 12, max = 20) int group,
       @ForAll @IntRange(min = 1, max = 3) int radius,

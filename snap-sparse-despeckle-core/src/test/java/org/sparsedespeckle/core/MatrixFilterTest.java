@@ -15,7 +15,7 @@ import org.sparsedespeckle.core.MatrixScene.Cover;
 import org.sparsedespeckle.core.MatrixScene.Land;
 import org.sparsedespeckle.scenes.Chip;
 
-class MatrixTest {
+class MatrixFilterTest {
   private static final int SIDE = 112;
   private static final Land FIELDS =
       (x, y) -> (x / 56 + y / 56) % 2 == 0 ? new Cover(0.1, 0.8, 0.3) : new Cover(0.01, 0.4, 2.5);

@@ -8,11 +8,11 @@ import java.util.function.IntFunction;
 import org.sparsedespeckle.core.internal.raster.Plane;
 
 /** What all weighted averages over neighbours share: of bands, and of a matrix's elements. */
-public final class Sweeps {
+public final class NeighbourRows {
   /** Stands for a missing pixel. It is so far from every logarithm that no branch is needed. */
   public static final float MISSING = 1e6f;
 
-  private Sweeps() {}
+  private NeighbourRows() {}
 
   /**
    * Changes planes of one region in place. A row is replaced only when no later one needs it.

@@ -7,9 +7,9 @@ package org.sparsedespeckle.core.internal.speckle;
  * GRD. Its powers were fitted on a uniform GRD area, on single-look stacks and on simulated
  * farmland with grains of 1 to 3 pixels.
  */
-public final class Fitted {
-  /** The noise edge grows by this power of G, since matching finds alike noise more easily. */
-  public static final double EDGE_POWER = 0.15;
+public final class EmpiricalConstants {
+  /** The noise threshold grows by this power of G, since matching finds alike noise more easily. */
+  public static final double THRESHOLD_POWER = 0.15;
 
   /** The margin over the edge from which structure is certain grows by this power of G. */
   public static final double BELIEF_POWER = 0.3;
@@ -39,5 +39,5 @@ public final class Fitted {
    */
   public static final double FLOOR_LOOKS = 0.85;
 
-  private Fitted() {}
+  private EmpiricalConstants() {}
 }

@@ -15,7 +15,7 @@ import org.sparsedespeckle.core.internal.raster.Plane;
  * @param residual their deviations from the coded estimate
  * @param spread the relative size of one deviation
  */
-record Draft(
+record DetailPlanes(
     Plane coded,
     Plane background,
     Plane faded,
