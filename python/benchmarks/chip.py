@@ -28,7 +28,7 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "chip")
         chip.astype(">f4").tofile(file)
-        source = Path(__file__).with_name("Chip.java")
+        source = Path(__file__).with_name("ChipTiming.java")
         with subprocess.Popen(
             java_command(str(source), [str(file), str(SIDE)]),
             stdin=subprocess.PIPE,

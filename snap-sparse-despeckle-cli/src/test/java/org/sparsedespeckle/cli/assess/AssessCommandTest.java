@@ -34,13 +34,13 @@ class AssessCommandTest {
 
   @BeforeEach
   void writeImages() throws IOException {
-    noisy = Run.write(folder.resolve("noisy.tif"), NOISY);
-    filtered = Run.write(folder.resolve("filtered.tif"), CLEAN);
+    noisy = CommandRun.write(folder.resolve("noisy.tif"), NOISY);
+    filtered = CommandRun.write(folder.resolve("filtered.tif"), CLEAN);
   }
 
   @Test
   void thePerfectFilterLeavesTheSpecklesLaw() {
-    Run run = assess("--json", "--reference", filtered);
+    CommandRun run = assess("--json", "--reference", filtered);
     assertThat(run.number("ratio.mean")).isCloseTo(1, within(0.01));
     assertThat(run.number("ratio.shape")).isCloseTo(4, within(0.1));
     assertThat(run.number("ratio.theta")).isCloseTo(0.25, within(0.007));
@@ -53,7 +53,7 @@ class AssessCommandTest {
 
   @Test
   void keepsItsJsonKeys() {
-    Run run = assess("--json", "--reference", filtered);
+    CommandRun run = assess("--json", "--reference", filtered);
     assertThat(keys(run, ""))
         .isEqualTo(
             "width height pixels lostPixels filledPixels looks window noisy filtered meanRatio epi"
@@ -69,9 +69,9 @@ class AssessCommandTest {
   /** The values 1, 3 have an ENL of 4, and 2, 3 one of 25. */
   @Test
   void measuresEnlInTheGivenWindowAndTheRestEverywhere() throws IOException {
-    Run.write(noisy, SampleSource.of(new float[] {2, 2, 2, 2, 1, 3}, 3, 2));
-    Run.write(filtered, SampleSource.of(new float[] {1, 2, 2, 5, 2, 3}, 3, 2));
-    Run run = assess("--window", " 1, 1, 2,1", "--peak", "10", "--reference", filtered);
+    CommandRun.write(noisy, SampleSource.of(new float[] {2, 2, 2, 2, 1, 3}, 3, 2));
+    CommandRun.write(filtered, SampleSource.of(new float[] {1, 2, 2, 5, 2, 3}, 3, 2));
+    CommandRun run = assess("--window", " 1, 1, 2,1", "--peak", "10", "--reference", filtered);
     assertThat(run.succeeded().out())
         .containsPattern("ENL in the window +4 +25 ")
         .containsPattern("Mean, filtered / noisy +1.2500 ")
@@ -84,8 +84,8 @@ class AssessCommandTest {
   @EnumSource(Unit.class)
   void findsTheUnitOfAFloatOutput(Unit unit) throws IOException {
     double expected = assess("--json").number("ratio.theta");
-    Run.write(filtered, new Channel(CLEAN, Unit.INTENSITY).in(unit));
-    Run run = assess("--json");
+    CommandRun.write(filtered, new Channel(CLEAN, Unit.INTENSITY).in(unit));
+    CommandRun run = assess("--json");
     assertThat(run.json("filtered.unit").getAsString()).isEqualTo(unit.toString());
     assertThat(run.number("ratio.theta")).isCloseTo(expected, within(1e-5));
   }
@@ -93,19 +93,20 @@ class AssessCommandTest {
   @Test
   void seesThroughAWrongLabel() throws IOException {
     Path mislabelled = folder.resolve("mislabelled.tif");
-    Run.of("simulate", filtered, mislabelled, "--looks", 1000, "--unit", "amplitude").succeeded();
-    Run run = Run.of("assess", noisy, mislabelled, "--json");
+    CommandRun.of("simulate", filtered, mislabelled, "--looks", 1000, "--unit", "amplitude")
+        .succeeded();
+    CommandRun run = CommandRun.of("assess", noisy, mislabelled, "--json");
     assertThat(run.number("ratio.mean")).isCloseTo(1, within(0.01));
     assertThat(run.json("notes").toString()).contains("taken as intensity, not amplitude");
   }
 
   @Test
   void obeysAWrongUnitButNamesTheRightOne() throws IOException {
-    Run.write(noisy, new Channel(NOISY, Unit.INTENSITY).in(Unit.AMPLITUDE));
-    Run wrong = assess("--json", "--unit", "Amplitude");
+    CommandRun.write(noisy, new Channel(NOISY, Unit.INTENSITY).in(Unit.AMPLITUDE));
+    CommandRun wrong = assess("--json", "--unit", "Amplitude");
     assertThat(wrong.number("meanRatio")).isLessThan(0.5);
     assertThat(wrong.json("notes").toString()).contains("--filtered-unit intensity", "factor of 2");
-    Run right = assess("--json", "--unit", "amplitude", "--filtered-unit", "INTENSITY");
+    CommandRun right = assess("--json", "--unit", "amplitude", "--filtered-unit", "INTENSITY");
     assertThat(right.number("ratio.mean")).isCloseTo(1, within(0.01));
   }
 
@@ -153,11 +154,11 @@ class AssessCommandTest {
     BufferedImage three = new BufferedImage(1, 1, BufferedImage.TYPE_3BYTE_BGR);
     three.getRaster().setPixel(0, 0, new int[] {10, 11, 12});
     ImageIO.write(three, "tiff", noisy.toFile());
-    Run.write(filtered, SampleSource.of(new float[] {11}, 1, 1));
+    CommandRun.write(filtered, SampleSource.of(new float[] {11}, 1, 1));
     assertThat(assess("--json").number("noisy.mean")).isEqualTo(100);
     assertThat(assess("--json", "--band", 2).number("meanRatio")).isEqualTo(1);
     assertThat(
-            Run.of("assess", noisy, noisy, "--json", "--band", 2, "--filtered-band", 3)
+            CommandRun.of("assess", noisy, noisy, "--json", "--band", 2, "--filtered-band", 3)
                 .number("meanRatio"))
         .isEqualTo(144.0 / 121);
     assess("--band", 4).refused("give one of 1, 2, 3");
@@ -165,8 +166,8 @@ class AssessCommandTest {
 
   @Test
   void refusesOtherSizes() throws IOException {
-    Path small = Run.write(folder.resolve("small.tif"), new Scene(200, 149, 1));
-    Run.of("assess", noisy, small).refused("small.tif is 200 x 149", "200 x 150");
+    Path small = CommandRun.write(folder.resolve("small.tif"), new Scene(200, 149, 1));
+    CommandRun.of("assess", noisy, small).refused("small.tif is 200 x 149", "200 x 150");
     assess("--reference", small).refused("small.tif is 200 x 149");
   }
 
@@ -174,20 +175,21 @@ class AssessCommandTest {
   void reportsLostPixelsAndRefusesWhereNoneAreLeft() throws IOException {
     float[] samples = CLEAN.read(new Channel(CLEAN, Unit.INTENSITY).bounds());
     Arrays.fill(samples, 0, 2000, Float.NaN);
-    Run.write(filtered, SampleSource.of(samples, 200, 150));
+    CommandRun.write(filtered, SampleSource.of(samples, 200, 150));
     assertThat(assess("--json").number("lostPixels")).isEqualTo(2000);
     assess("--window", "0,0,50,10").refused("no-data");
 
     Arrays.fill(samples, Float.NaN);
-    Run.write(filtered, SampleSource.of(samples, 200, 150));
+    CommandRun.write(filtered, SampleSource.of(samples, 200, 150));
     assess().refused("No pixel is valid");
   }
 
-  private Run assess(Object... flags) {
-    return Run.of(Stream.concat(Stream.of("assess", noisy, filtered), Stream.of(flags)).toArray());
+  private CommandRun assess(Object... flags) {
+    return CommandRun.of(
+        Stream.concat(Stream.of("assess", noisy, filtered), Stream.of(flags)).toArray());
   }
 
-  private static String keys(Run run, String path) {
+  private static String keys(CommandRun run, String path) {
     return String.join(" ", run.json(path).getAsJsonObject().keySet());
   }
 }

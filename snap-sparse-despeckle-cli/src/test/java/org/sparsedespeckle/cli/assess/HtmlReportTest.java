@@ -79,9 +79,9 @@ class HtmlReportTest {
   @Test
   @DisabledOnOs(OS.WINDOWS)
   void aFileNameStaysText() throws IOException {
-    Path image = Run.write(folder.resolve("<b>\"R&D\"{{looks}}.tif"), new Scene(9, 9, 1));
+    Path image = CommandRun.write(folder.resolve("<b>\"R&D\"{{looks}}.tif"), new Scene(9, 9, 1));
     Path page = folder.resolve("page.html");
-    Run run = Run.of("assess", image, image, "--json", "--report", page);
+    CommandRun run = CommandRun.of("assess", image, image, "--json", "--report", page);
     assertThat(run.json("noisy.path").getAsString()).isEqualTo(image.toString());
     assertThat(Files.readString(page))
         .contains("&lt;b&gt;&quot;R&amp;D&quot;{{looks}}.tif")
@@ -90,19 +90,19 @@ class HtmlReportTest {
 
   @Test
   void replacesNeitherAnInputNorAnOlderFile() throws IOException {
-    Path image = Run.write(folder.resolve("image.tif"), new Scene(9, 9, 1));
+    Path image = CommandRun.write(folder.resolve("image.tif"), new Scene(9, 9, 1));
     Path clean = Files.copy(image, folder.resolve("clean.tif"));
-    Run.of("assess", image, image, "--report", clean).refused("--overwrite");
-    Run.of("assess", image, image, "--reference", clean, "--report", clean, "--overwrite")
+    CommandRun.of("assess", image, image, "--report", clean).refused("--overwrite");
+    CommandRun.of("assess", image, image, "--reference", clean, "--report", clean, "--overwrite")
         .refused("input");
     assertThat(clean).hasSameBinaryContentAs(image);
   }
 
   private String page(SampleSource noisy, SampleSource filtered) throws IOException {
     Path page = folder.resolve("page.html");
-    Path before = Run.write(folder.resolve("before.tif"), noisy);
-    Path after = Run.write(folder.resolve("after.tif"), filtered);
-    Run.of("assess", before, after, "--looks", 4, "--report", page).succeeded();
+    Path before = CommandRun.write(folder.resolve("before.tif"), noisy);
+    Path after = CommandRun.write(folder.resolve("after.tif"), filtered);
+    CommandRun.of("assess", before, after, "--looks", 4, "--report", page).succeeded();
     return Files.readString(page);
   }
 

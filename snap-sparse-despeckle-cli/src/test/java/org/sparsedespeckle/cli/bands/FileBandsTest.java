@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sparsedespeckle.cli.assess.Run;
+import org.sparsedespeckle.cli.assess.CommandRun;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.engine.bands.BandWords;
 import org.sparsedespeckle.formats.ImageFile;
@@ -62,9 +62,9 @@ class FileBandsTest {
     return folder.resolve("out.tif");
   }
 
-  private Run filter(TestTiff input, Object... flags) throws IOException {
+  private CommandRun filter(TestTiff input, Object... flags) throws IOException {
     Stream<Object> start = Stream.of("filter", input.write(in()), out(), "--overwrite");
-    return Run.of(Stream.concat(start, Stream.of(flags)).toArray());
+    return CommandRun.of(Stream.concat(start, Stream.of(flags)).toArray());
   }
 
   /** Returns the output's bands, for their labels. */
@@ -97,7 +97,7 @@ class FileBandsTest {
   void quietPrintsErrorsOnly() throws IOException {
     assertThat(filter(stack(), "--quiet").succeeded().out()).isEmpty();
     assertThat(
-            Run.of("filter", in(), "--output-dir", folder.resolve("all"), "--quiet")
+            CommandRun.of("filter", in(), "--output-dir", folder.resolve("all"), "--quiet")
                 .succeeded()
                 .out())
         .isEmpty();
@@ -138,11 +138,11 @@ class FileBandsTest {
         .succeeded();
     assertThat(labels().get(0).unitLabel()).isEmpty();
     assertThat(labels().get(0).items()).containsEntry(BandWords.GUESS, "db scale=0.01 fill=32767");
-    Run assessed = Run.of("assess", in(), out(), "--json");
+    CommandRun assessed = CommandRun.of("assess", in(), out(), "--json");
     assertThat(assessed.number("meanRatio")).isCloseTo(1, within(0.01));
     assertThat(assessed.number("pixels")).isEqualTo(111 * SIDE);
     assertThat(assessed.number("ratio.shape")).isCloseTo(4, within(0.4));
-    assertThat(Run.of("filter", out(), folder.resolve("again.tif")).succeeded().out())
+    assertThat(CommandRun.of("filter", out(), folder.resolve("again.tif")).succeeded().out())
         .contains("steps of 0.01 dB");
   }
 
@@ -153,7 +153,8 @@ class FileBandsTest {
     assertThat(mean(v -> Math.pow(10, (v / 5 - 45) / 10))).isCloseTo(0.055, withinPercentage(3));
     filter(bytes, "--scale", "0.2", "--offset", "-45").succeeded();
     assertThat(mean(v -> Math.pow(10, v / 10))).isCloseTo(0.055, withinPercentage(2));
-    Run assessed = Run.of("assess", in(), out(), "--json", "--scale", "0.2", "--offset", "-45");
+    CommandRun assessed =
+        CommandRun.of("assess", in(), out(), "--json", "--scale", "0.2", "--offset", "-45");
     assertThat(assessed.number("meanRatio")).isCloseTo(1, within(0.01));
     filter(bytes, "--scale", "0").refused("--scale");
     filter(bytes, "--offset", "0,5").refused("decimal comma");
@@ -201,7 +202,7 @@ class FileBandsTest {
         .containsExactly("intensity");
     assertThat(mean(v -> Double.isNaN(v) ? 1 : 0)).isCloseTo(16.0 / SIDE, within(0.001));
     assertThat(mean(v -> Double.isNaN(v) ? 50 : v)).isCloseTo(50, withinPercentage(3));
-    assertThat(Run.of("assess", in(), out(), "--json").number("meanRatio"))
+    assertThat(CommandRun.of("assess", in(), out(), "--json").number("meanRatio"))
         .isCloseTo(1, within(0.02));
   }
 

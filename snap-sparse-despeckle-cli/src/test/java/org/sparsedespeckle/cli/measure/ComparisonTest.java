@@ -2,8 +2,8 @@ package org.sparsedespeckle.cli.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.sparsedespeckle.cli.measure.Channels.FILTERED;
-import static org.sparsedespeckle.cli.measure.Channels.NOISY;
+import static org.sparsedespeckle.cli.measure.TestChannels.FILTERED;
+import static org.sparsedespeckle.cli.measure.TestChannels.NOISY;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -18,7 +18,7 @@ import org.sparsedespeckle.simulation.Speckle;
 
 class ComparisonTest {
   /**
-   * For the arrays in {@link Channels}, with a = sqrt(noisy) and b = sqrt(filtered):
+   * For the arrays in {@link TestChannels}, with a = sqrt(noisy) and b = sqrt(filtered):
    *
    * <pre>
    * enl    image.mean() ** 2 / image.var()
@@ -52,15 +52,17 @@ class ComparisonTest {
   @ParameterizedTest
   @CsvSource({"AMPLITUDE, DB", "DB, INTENSITY"})
   void doesNotDependOnUnits(Unit first, Unit second) {
-    Comparison result = Comparison.of(Channels.in(first, NOISY), Channels.in(second, FILTERED));
+    Comparison result =
+        Comparison.of(TestChannels.in(first, NOISY), TestChannels.in(second, FILTERED));
     assertThat(scaleFree(result)).containsExactly(SCIPY, within(1e-5));
   }
 
   @Property(tries = 6, seed = "1")
   void doesNotDependOnScale(@ForAll @IntRange(min = -45, max = 45) int exponent) {
-    Channel noisy = Channels.of(300, 270, (x, y) -> Math.scalb(Channels.at(NOISY, x, y), exponent));
+    Channel noisy =
+        TestChannels.of(300, 270, (x, y) -> Math.scalb(TestChannels.at(NOISY, x, y), exponent));
     Channel filtered =
-        Channels.of(300, 270, (x, y) -> Math.scalb(Channels.at(FILTERED, x, y), exponent));
+        TestChannels.of(300, 270, (x, y) -> Math.scalb(TestChannels.at(FILTERED, x, y), exponent));
     assertThat(scaleFree(Comparison.of(noisy, filtered))).containsExactly(SCIPY, within(1e-9));
   }
 
@@ -70,7 +72,8 @@ class ComparisonTest {
   void aBorderOfNoDataChangesNothing(double border, int margin) {
     Comparison result =
         Comparison.of(
-            Channels.framed(NOISY, margin, border), Channels.framed(FILTERED, margin, border));
+            TestChannels.framed(NOISY, margin, border),
+            TestChannels.framed(FILTERED, margin, border));
     assertThat(scaleFree(result)).containsExactly(SCIPY, within(1e-9));
     assertThat(result.pixels()).isEqualTo(300 * 270);
     assertThat(result.lostPixels() + result.filledPixels()).isZero();
@@ -80,16 +83,16 @@ class ComparisonTest {
   void anAreaIsMeasuredAsIfItWereTheImage() {
     Comparison result =
         Comparison.of(
-            Channels.framed(NOISY, 9, 5),
-            Channels.framed(FILTERED, 9, 700),
+            TestChannels.framed(NOISY, 9, 5),
+            TestChannels.framed(FILTERED, 9, 700),
             new Region(9, 9, 300, 270));
     assertThat(scaleFree(result)).containsExactly(SCIPY, within(1e-9));
   }
 
   @Test
   void countsPixelsWhoseValidityChanged() {
-    Channel noisy = Channels.of(10, 1, (x, y) -> x < 2 ? Double.NaN : 1);
-    Channel filtered = Channels.of(10, 1, (x, y) -> x > 6 ? Double.NaN : 3);
+    Channel noisy = TestChannels.of(10, 1, (x, y) -> x < 2 ? Double.NaN : 1);
+    Channel filtered = TestChannels.of(10, 1, (x, y) -> x > 6 ? Double.NaN : 3);
     Comparison result = Comparison.of(noisy, filtered);
     assertThat(new long[] {result.pixels(), result.filledPixels(), result.lostPixels()})
         .containsExactly(5, 2, 3);
@@ -99,7 +102,8 @@ class ComparisonTest {
   @Test
   void negativesCountInTheMeansButNotInTheFit() {
     Comparison result =
-        Comparison.of(Channels.of(4, 1, (x, y) -> 2 * x - 1), Channels.of(4, 1, (x, y) -> 2));
+        Comparison.of(
+            TestChannels.of(4, 1, (x, y) -> 2 * x - 1), TestChannels.of(4, 1, (x, y) -> 2));
     assertThat(result.meanRatio()).isEqualTo(1);
     assertThat(result.ratio().mean()).isEqualTo(1);
     assertThat(result.ratio().fittedPixels()).isEqualTo(3);
@@ -109,7 +113,7 @@ class ComparisonTest {
   @Test
   void aGainHasClosedForms() {
     Comparison result =
-        Comparison.of(NOISY, Channels.of(300, 270, (x, y) -> 4 * Channels.at(NOISY, x, y)));
+        Comparison.of(NOISY, TestChannels.of(300, 270, (x, y) -> 4 * TestChannels.at(NOISY, x, y)));
     assertThat(result.epi()).isCloseTo(1, within(1e-12));
     assertThat(result.epdRoaHorizontal()).isCloseTo(1, within(1e-12));
     assertThat(result.sqi()).isCloseTo(0.64, within(1e-12));
@@ -120,7 +124,8 @@ class ComparisonTest {
   @Test
   void epdRoaTellsTheDirectionsApart() {
     Comparison result =
-        Comparison.of(Channels.of(3, 5, (x, y) -> x == 1 ? 4 : 1), Channels.of(3, 5, (x, y) -> 2));
+        Comparison.of(
+            TestChannels.of(3, 5, (x, y) -> x == 1 ? 4 : 1), TestChannels.of(3, 5, (x, y) -> 2));
     assertThat(result.epdRoaHorizontal()).isCloseTo(2 / 2.5, within(1e-12));
     assertThat(result.epdRoaVertical()).isCloseTo(1, within(1e-12));
   }
@@ -128,7 +133,7 @@ class ComparisonTest {
   /** The quotient of two independent Rayleigh amplitudes has the mean pi / 2. */
   @Test
   void thePerfectFilterOfOneLookHasClosedForms() {
-    Channel flat = Channels.of(400, 400, (x, y) -> 0.03);
+    Channel flat = TestChannels.of(400, 400, (x, y) -> 0.03);
     Comparison result =
         Comparison.of(new Channel(Speckle.white(1, 1).over(flat.source()), Unit.INTENSITY), flat);
     assertThat(result.noisyEnl()).isCloseTo(1, within(0.02));
@@ -142,7 +147,7 @@ class ComparisonTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 300})
   void aThinImageHasMeansButNoWindowedMeasures(int height) {
-    Channel image = Channels.of(1, height, (x, y) -> 1 + y);
+    Channel image = TestChannels.of(1, height, (x, y) -> 1 + y);
     Comparison result = Comparison.of(image, image);
     assertThat(result.noisyMean()).isEqualTo((1 + height) / 2.0);
     assertThat(result.epi()).isNaN();
@@ -152,7 +157,7 @@ class ComparisonTest {
 
   @Test
   void equalConstantImagesAreSimilar() {
-    Channel image = Channels.of(20, 20, (x, y) -> 0.3);
+    Channel image = TestChannels.of(20, 20, (x, y) -> 0.3);
     assertThat(Comparison.of(image, image).sqi()).isCloseTo(1, within(1e-12));
   }
 

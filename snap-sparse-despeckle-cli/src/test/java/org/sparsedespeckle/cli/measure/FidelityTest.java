@@ -2,8 +2,8 @@ package org.sparsedespeckle.cli.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.sparsedespeckle.cli.measure.Channels.CLEAN;
-import static org.sparsedespeckle.cli.measure.Channels.NOISY;
+import static org.sparsedespeckle.cli.measure.TestChannels.CLEAN;
+import static org.sparsedespeckle.cli.measure.TestChannels.NOISY;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,7 +14,8 @@ import org.sparsedespeckle.core.Unit;
 
 /**
  * The figures are skimage.metrics' peak_signal_noise_ratio and structural_similarity of clean and
- * numpy.clip(noisy, low, high), with data_range = high - low, for the arrays in {@link Channels}.
+ * numpy.clip(noisy, low, high), with data_range = high - low, for the arrays in {@link
+ * TestChannels}.
  */
 class FidelityTest {
   @ParameterizedTest
@@ -22,8 +23,8 @@ class FidelityTest {
   void agreesWithScikitImageWhateverTheBorder(double border, int margin) {
     Fidelity result =
         Fidelity.of(
-            Channels.framed(NOISY, margin, border),
-            Channels.framed(CLEAN, margin, border),
+            TestChannels.framed(NOISY, margin, border),
+            TestChannels.framed(CLEAN, margin, border),
             Span.EIGHT_BITS);
     assertThat(result.psnr()).isCloseTo(11.170237357989896, within(1e-9));
     assertThat(result.ssim()).isCloseTo(0.11762363249145295, within(1e-9));
@@ -34,9 +35,9 @@ class FidelityTest {
 
   @Test
   void comparesInTheUnitOfTheReference() {
-    Channel reference = Channels.in(Unit.DB, CLEAN);
+    Channel reference = TestChannels.in(Unit.DB, CLEAN);
     Span span = Span.of(reference);
-    Fidelity result = Fidelity.of(Channels.in(Unit.AMPLITUDE, NOISY), reference, span);
+    Fidelity result = Fidelity.of(TestChannels.in(Unit.AMPLITUDE, NOISY), reference, span);
     assertThat(span.low()).isCloseTo(13.0103, within(1e-4));
     assertThat(span.high()).isCloseTo(23.8561, within(1e-4));
     assertThat(result.psnr()).isCloseTo(10.382150386516651, within(1e-5));
@@ -48,7 +49,7 @@ class FidelityTest {
   void blackCountsInAnEightBitPicture() {
     Channel reference = integers(0, 100);
     Fidelity result =
-        Fidelity.of(Channels.of(2, 1, (x, y) -> 151 * x), reference, Span.of(reference));
+        Fidelity.of(TestChannels.of(2, 1, (x, y) -> 151 * x), reference, Span.of(reference));
     assertThat(result.psnr()).isCloseTo(10 * Math.log10(50), within(1e-9));
   }
 

@@ -24,19 +24,21 @@ class FlatWindowTest {
   void avoidsAreasWithoutSpeckle(double left) {
     Channel speckle = speckled((x, y) -> 30);
     Channel image =
-        Channels.of(
-            300, 300, (x, y) -> x < 192 && (x + y) % 50 > 0 ? left : Channels.at(speckle, x, y));
+        TestChannels.of(
+            300,
+            300,
+            (x, y) -> x < 192 && (x + y) % 50 > 0 ? left : TestChannels.at(speckle, x, y));
     assertThat(FlatWindow.find(image).orElseThrow().x()).isGreaterThanOrEqualTo(192);
   }
 
   @Test
   void findsNoneInASmallOrConstantImage() {
-    assertThat(FlatWindow.find(Channels.of(31, 200, (x, y) -> 1 + x + y))).isEmpty();
-    assertThat(FlatWindow.find(Channels.of(64, 64, (x, y) -> 1))).isEmpty();
+    assertThat(FlatWindow.find(TestChannels.of(31, 200, (x, y) -> 1 + x + y))).isEmpty();
+    assertThat(FlatWindow.find(TestChannels.of(64, 64, (x, y) -> 1))).isEmpty();
   }
 
   private static Channel speckled(DoubleBinaryOperator clean) {
     return new Channel(
-        Speckle.white(4, 1).over(Channels.of(300, 300, clean).source()), Unit.INTENSITY);
+        Speckle.white(4, 1).over(TestChannels.of(300, 300, clean).source()), Unit.INTENSITY);
   }
 }

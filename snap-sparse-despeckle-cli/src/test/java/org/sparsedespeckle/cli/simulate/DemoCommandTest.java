@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.sparsedespeckle.cli.assess.Run;
+import org.sparsedespeckle.cli.assess.CommandRun;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.simulation.Scene;
 
@@ -23,7 +23,9 @@ class DemoCommandTest {
   void thePrintedGainIsThatOfThePicture() throws IOException {
     Path path = folder.resolve("demo.png");
     String out =
-        Run.of("demo", path, "--preset", "fast", "--looks", 2, "--seed", 3).succeeded().out();
+        CommandRun.of("demo", path, "--preset", "fast", "--looks", 2, "--seed", 3)
+            .succeeded()
+            .out();
     Raster picture = ImageIO.read(path.toFile()).getRaster();
     float[] clean = new Scene(512, 512, 3).read(new Region(0, 0, 512, 512));
     double before = squaredError(picture, 0, clean);
@@ -40,8 +42,8 @@ class DemoCommandTest {
   @Test
   void refusesBadInputAndKeepsANamedFile() throws IOException {
     Path path = Files.writeString(folder.resolve("mine.png"), "mine");
-    Run.of("demo", path).refused("--overwrite");
-    Run.of("demo", path, "--overwrite", "--looks", 0).refused("looks");
+    CommandRun.of("demo", path).refused("--overwrite");
+    CommandRun.of("demo", path, "--overwrite", "--looks", 0).refused("looks");
     assertThat(path).hasContent("mine");
     assertThat(folder.toFile().list()).containsExactly("mine.png");
   }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sparsedespeckle.cli.assess.Run;
+import org.sparsedespeckle.cli.assess.CommandRun;
 import org.sparsedespeckle.cli.measure.Channel;
 import org.sparsedespeckle.core.Region;
 import org.sparsedespeckle.core.SampleSource;
@@ -32,9 +32,9 @@ class SimulateCommandTest {
     samples[7] = Float.NaN;
     SampleSource clean = SampleSource.of(samples, 600, 20);
     Path noisy = folder.resolve("noisy.tif");
-    Run.of(
+    CommandRun.of(
             "simulate",
-            Run.write(folder.resolve("clean.tif"), clean),
+            CommandRun.write(folder.resolve("clean.tif"), clean),
             noisy,
             "--looks",
             2.5,
@@ -56,8 +56,8 @@ class SimulateCommandTest {
   void aPicturesUnitIsStatedInTheOutput(String given, String found) throws IOException {
     Path clean = picture(BufferedImage.TYPE_BYTE_GRAY, "png");
     Path noisy = folder.resolve("noisy.tif");
-    Run.of("simulate", clean, noisy, "--looks", 4, "--unit", given).succeeded();
-    Run run = Run.of("assess", noisy, clean, "--json", "--reference", clean);
+    CommandRun.of("simulate", clean, noisy, "--looks", 4, "--unit", given).succeeded();
+    CommandRun run = CommandRun.of("assess", noisy, clean, "--json", "--reference", clean);
     assertThat(run.json("noisy.unit").getAsString()).isEqualTo(found);
     assertThat(run.number("ratio.theta")).isCloseTo(0.25, within(0.015));
     assertThat(run.number("reference.high")).isEqualTo(255);
@@ -66,12 +66,12 @@ class SimulateCommandTest {
   @Test
   void decibelsStayDecibels() throws IOException {
     Path clean =
-        Run.write(
+        CommandRun.write(
             folder.resolve("clean.tif"),
             new Channel(new Scene(100, 100, 1), Unit.INTENSITY).in(Unit.DB));
     Path noisy = folder.resolve("noisy.tif");
-    Run.of("simulate", clean, noisy, "--looks", 1, "--unit", "dB").succeeded();
-    assertThat(Run.of("assess", noisy, clean, "--json").number("ratio.theta"))
+    CommandRun.of("simulate", clean, noisy, "--looks", 1, "--unit", "dB").succeeded();
+    assertThat(CommandRun.of("assess", noisy, clean, "--json").number("ratio.theta"))
         .isCloseTo(1, within(0.06));
   }
 
@@ -79,13 +79,14 @@ class SimulateCommandTest {
   @Test
   void bandsGetIndependentSpeckle() throws IOException {
     Path noisy = folder.resolve("noisy.tif");
-    Run.of("simulate", picture(BufferedImage.TYPE_3BYTE_BGR, "tiff"), noisy, "--looks", 4)
+    CommandRun.of("simulate", picture(BufferedImage.TYPE_3BYTE_BGR, "tiff"), noisy, "--looks", 4)
         .succeeded();
     Path first = folder.resolve("first.tif");
     try (ImageFile image = ImageFile.open(noisy)) {
-      Run.write(first, image.bands().get(0));
+      CommandRun.write(first, image.bands().get(0));
     }
-    Run run = Run.of("assess", noisy, noisy, "--band", 2, "--reference", first, "--json");
+    CommandRun run =
+        CommandRun.of("assess", noisy, noisy, "--band", 2, "--reference", first, "--json");
     assertThat(run.number("reference.noisy.rmseDb"))
         .isCloseTo(10 / Math.log(10) * Math.sqrt(0.5676), within(0.1));
   }
@@ -103,7 +104,7 @@ class SimulateCommandTest {
   void refusesBadNumbersAndLeavesNothing(String looks, String correlation, String message)
       throws IOException {
     Path clean = picture(BufferedImage.TYPE_BYTE_GRAY, "png");
-    Run.of(
+    CommandRun.of(
             "simulate",
             clean,
             folder.resolve("out.tif"),
@@ -119,7 +120,7 @@ class SimulateCommandTest {
   void neverReplacesItsInput() throws IOException {
     Path clean = picture(BufferedImage.TYPE_BYTE_GRAY, "tiff");
     byte[] before = Files.readAllBytes(clean);
-    Run.of("simulate", clean, clean, "--looks", 1, "--overwrite").refused("input");
+    CommandRun.of("simulate", clean, clean, "--looks", 1, "--overwrite").refused("input");
     assertThat(clean).hasBinaryContent(before);
   }
 

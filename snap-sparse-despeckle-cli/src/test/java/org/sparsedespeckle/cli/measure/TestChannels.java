@@ -15,13 +15,13 @@ import org.sparsedespeckle.core.Unit;
  * filtered = (3 * clean + noisy) / 4 + x % 3
  * </pre>
  */
-final class Channels {
-  static final Channel CLEAN = of(300, 270, Channels::clean);
-  static final Channel NOISY = of(300, 270, Channels::noisy);
+final class TestChannels {
+  static final Channel CLEAN = of(300, 270, TestChannels::clean);
+  static final Channel NOISY = of(300, 270, TestChannels::noisy);
   static final Channel FILTERED =
       of(300, 270, (x, y) -> (3 * clean(x, y) + noisy(x, y)) / 4 + x % 3);
 
-  private Channels() {}
+  private TestChannels() {}
 
   static Channel of(int width, int height, DoubleBinaryOperator pixel) {
     float[] samples = new float[width * height];

@@ -17,13 +17,13 @@ import org.sparsedespeckle.formats.disk.OutputFile;
 import org.sparsedespeckle.formats.write.GeoTiffWriter;
 
 /** What one command line did. */
-public record Run(int code, String out, String err) {
-  public static Run of(Object... args) {
+public record CommandRun(int code, String out, String err) {
+  public static CommandRun of(Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] words = Arrays.stream(args).map(String::valueOf).toArray(String[]::new);
     int code = Main.run(new PrintWriter(out), new PrintWriter(err), words);
-    return new Run(code, out.toString(), err.toString());
+    return new CommandRun(code, out.toString(), err.toString());
   }
 
   /** Writes a float TIFF that declares no unit. */
@@ -38,7 +38,7 @@ public record Run(int code, String out, String err) {
     return path;
   }
 
-  public Run succeeded() {
+  public CommandRun succeeded() {
     assertThat(code).as(err).isZero();
     return this;
   }

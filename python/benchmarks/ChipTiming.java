@@ -12,7 +12,7 @@ import org.sparsedespeckle.core.SampleSource;
 import org.sparsedespeckle.core.Settings;
 
 /** For chip.py: filters a square chip with each preset that it reads, and prints the seconds. */
-final class Chip {
+final class ChipTiming {
   public static void main(String[] args) throws IOException {
     int side = Integer.parseInt(args[1]);
     float[] chip = new float[side * side];
