@@ -42,6 +42,31 @@ class JointQualityTest {
   }
 
   @Test
+  void flatFieldsGetNoHoles() {
+    Chip fields =
+        Chip.of(
+            512,
+            512,
+            (x, y) ->
+                1
+                    << Math.floorMod(
+                        Math.floorDiv(10 * x + 3 * y, 1000)
+                            + 3 * Math.floorDiv(10 * y - 3 * x, 1000),
+                        4));
+    List<Chip> pair =
+        List.of(fields.under(Speckle.white(4.4, 1)), fields.under(Speckle.white(4.4, 2)));
+    Chip.Mask inner =
+        (x, y) ->
+            Math.floorMod(10 * x + 3 * y + 60, 1000) > 120
+                && Math.floorMod(10 * y - 3 * x + 60, 1000) > 120;
+    for (Chip band : Chip.filtered(pair, JOINT)) {
+      Chip holes =
+          band.with((x, y) -> Chip.decibels(band.get(x, y) / fields.get(x, y)) < -5 ? 1 : 0);
+      assertThat(holes.mean(inner)).isZero();
+    }
+  }
+
+  @Test
   void shipsStayOnTheirDate() {
     assertThat(DATES.shipError(TOGETHER)).as("ships").isCloseTo(0, within(0.5));
     assertThat(DATES.ghost(TOGETHER)).as("ghost").isCloseTo(0, within(0.3));

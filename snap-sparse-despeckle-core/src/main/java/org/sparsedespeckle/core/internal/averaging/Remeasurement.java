@@ -11,7 +11,9 @@ import org.sparsedespeckle.core.internal.raster.Plane;
  *
  * <p>The coder finds where such a thing is, and shrinks its contrast. A mean of the measurements
  * over the pixels that have the same estimate has the contrast in full. It is also noisier, so flat
- * ground, where nearly the whole window is alike, keeps the coder's estimate.
+ * ground, where nearly the whole window is alike, keeps the coder's estimate. A mean may also rest
+ * on a few samples, such as the very one that made a false speck in the estimate. So it moves the
+ * estimate no further than shrinking can explain.
  */
 public final class Remeasurement {
   /** Fills the gaps in the wide window's lattice, so that every sample counts for far less work. */
@@ -26,15 +28,19 @@ public final class Remeasurement {
    * The tolerances for a band's own step and for that of all, in units of their speckle. Ratios
    * have no texture, so their estimates are smooth and the least step in them counts.
    */
-  private static final double OWN = 0.044;
+  private static final double OWN = 0.041;
 
   private static final double SHARED = 0.155;
 
   /** A mean is taken by half where this share of the window is unlike the pixel. */
   private static final float UNEVEN = 0.29f;
 
-  /** A mean of measurements, which may be negative, is at least this share of the estimate. */
-  private static final float LEAST = 0.1f;
+  /**
+   * What the coder took off a contrast is at most this many times what it left, and so many nepers.
+   */
+  private static final float MOST_SHRUNK = 3.5f;
+
+  private static final float MOST_CHANGE = 0.7f;
 
   private final List<Tolerances> tolerances;
   private final Grid grid;
@@ -74,7 +80,11 @@ public final class Remeasurement {
         y -> {
           float[][] means = weights.means(measured, WIDE, Optional.empty(), y);
           for (int band = 0; band < means.length; band++) {
-            blend(means[band], estimates.get(band).row(y), weights.shareTaken(band));
+            blend(
+                means[band],
+                estimates.get(band).row(y),
+                weights.shareTaken(band),
+                weights.contrast(band));
           }
           return means;
         },
@@ -91,14 +101,15 @@ public final class Remeasurement {
   }
 
   /** Replaces each mean by a log between its own and the guide's. */
-  private static void blend(float[] means, float[] guide, float[] taken) {
-    float least = FastMath.log(LEAST);
+  private static void blend(float[] means, float[] guide, float[] taken, float[] contrast) {
     for (int i = 0; i < means.length; i++) {
-      float change = means[i] > 0 ? FastMath.log(means[i]) - guide[i] : least;
+      float most = Math.min(MOST_SHRUNK * contrast[i], MOST_CHANGE);
+      // After noise removal a mean may be negative.
+      float change = means[i] > 0 ? FastMath.log(means[i]) - guide[i] : -most;
       float unlike = (1 - taken[i]) / UNEVEN;
       float fourth = unlike * unlike * (unlike * unlike);
       float share = fourth * fourth / (1 + fourth * fourth);
-      float log = guide[i] + (change > least ? change : least) * share;
+      float log = guide[i] + Math.max(-most, Math.min(change, most)) * share;
       means[i] = guide[i] < NeighbourRows.MISSING ? log : NeighbourRows.MISSING;
     }
   }

@@ -18,7 +18,7 @@ import org.sparsedespeckle.core.internal.raster.Rows;
  */
 final class SharedWeights {
   /** The rows that it holds for each band, besides the results that wait to be written. */
-  static final int ROWS = 3;
+  static final int ROWS = 4;
 
   /** A step of this size is one into a gap. */
   private static final float GAP = NeighbourRows.MISSING / 10;
@@ -32,6 +32,7 @@ final class SharedWeights {
   private final float[][] steps;
   private final float[][] taken;
   private final float[][] offered;
+  private final float[][] sizes;
   private final float[] common;
   private final float[] distance;
   private final float[] line;
@@ -44,6 +45,7 @@ final class SharedWeights {
     steps = rows();
     taken = rows();
     offered = rows();
+    sizes = rows();
     common = new float[guides.get(0).width()];
     distance = new float[common.length];
     line = new float[common.length];
@@ -66,6 +68,7 @@ final class SharedWeights {
     for (int band = 0; band < sums.length; band++) {
       Arrays.fill(taken[band], Float.MIN_NORMAL);
       Arrays.fill(offered[band], Float.MIN_NORMAL);
+      Arrays.fill(sizes[band], 0);
     }
     for (Neighbour neighbour : window.neighbours()) {
       int other = y + neighbour.dy() * grid.down();
@@ -77,7 +80,7 @@ final class SharedWeights {
           Rows.divide(distance, line);
         }
         for (int band = 0; band < sums.length; band++) {
-          addPresent(offered[band], neighbour.taper(), steps[band]);
+          addPresent(offered[band], sizes[band], neighbour.taper(), steps[band]);
           weigh(steps[band], tolerances.get(band).own(), distance, neighbour.taper());
           NeighbourRows.shifted(values.get(band).row(other), dx, line);
           accumulate(sums[band], taken[band], steps[band], line);
@@ -95,6 +98,13 @@ final class SharedWeights {
     System.arraycopy(taken[band], 0, line, 0, line.length);
     Rows.divide(line, offered[band]);
     return line;
+  }
+
+  /** Returns the mean size of the steps that a band's last row of means was weighted by. */
+  float[] contrast(int band) {
+    float[] contrast = sizes[band].clone();
+    Rows.divide(contrast, offered[band]);
+    return contrast;
   }
 
   /** Sets each band's steps to a neighbour, and 1 more than their scaled mean square. */
@@ -119,10 +129,12 @@ final class SharedWeights {
     }
   }
 
-  private static void addPresent(float[] sums, float factor, float[] steps) {
-    for (int i = 0; i < sums.length; i++) {
+  private static void addPresent(float[] weights, float[] sizes, float factor, float[] steps) {
+    for (int i = 0; i < weights.length; i++) {
       float near = 0.5f - Math.abs(steps[i]) * (0.5f / GAP);
-      sums[i] += factor * (near + Math.abs(near));
+      float weight = factor * (near + Math.abs(near));
+      weights[i] += weight;
+      sizes[i] += weight * Math.abs(steps[i]);
     }
   }
 
