@@ -41,7 +41,7 @@ class Slots:
         bands = [
             self.bands[slot.source].refilled(slot.data) for row in rows for slot in row
         ]
-        whole = getattr(bands[0], "base", None)
+        whole: Any = getattr(bands[0], "base", None)
         # Java's outputs often are the result, and a copy would double the memory.
         if np.ndim(whole) == 3 and _addresses(whole) == _addresses(bands):
             return whole
