@@ -41,7 +41,7 @@ final class BatchRun {
   private static final String MADE_AGAIN = "Its output was cut, and is made again.";
 
   private final RunOptions options;
-  private final BatchLog tally;
+  private final BatchLog log;
 
   /** The files whose old output stays, and has been reported. */
   private final Set<FileJob> settled = ConcurrentHashMap.newKeySet();
@@ -50,17 +50,17 @@ final class BatchRun {
 
   BatchRun(RunOptions options, CommandLine command) {
     this.options = options;
-    tally = new BatchLog(command);
+    log = new BatchLog(command);
   }
 
   /** Returns the exit code. */
   int run(List<Path> inputs, Path folder) throws IOException {
-    List<FileJob> jobs = FileJobs.find(inputs, folder, tally::fail, tally::note);
+    List<FileJob> jobs = FileJobs.find(inputs, folder, log::fail, log::note);
     List<List<FileJob>> stacks =
         options.joint() ? stacks(jobs) : jobs.stream().map(List::of).toList();
-    if (options.joint() && tally.code() != 0) {
+    if (options.joint() && log.code() != 0) {
       // What the others get depends on every file of a stack.
-      return tally.code();
+      return log.code();
     }
     makeFolder(folder);
     OutputFile.checkFolder(folder);
@@ -73,7 +73,7 @@ final class BatchRun {
                     Math.min(options.threads(), pending.size()), FilterRun.heap() / RUN_MEMORY),
                 1);
     boolean[] done = new boolean[pending.size()];
-    try (ProgressBar bar = tally.start(pending.stream().mapToLong(BatchRun::weight).sum())) {
+    try (ProgressBar bar = log.start(pending.stream().mapToLong(BatchRun::weight).sum())) {
       if (runs > 1) {
         Workers.run(
             done.length, runs, i -> done[(int) i] = attempt(pending.get((int) i), runs, bar));
@@ -84,7 +84,7 @@ final class BatchRun {
         }
       }
     }
-    return tally.end(folder);
+    return log.end(folder);
   }
 
   private List<List<FileJob>> stacks(List<FileJob> jobs) {
@@ -93,10 +93,10 @@ final class BatchRun {
       try (ImageFile image = look(job.input(), neighbours(job.input()))) {
         stacks.add(job, image);
       } catch (IOException | RuntimeException e) {
-        tally.fail(List.of(job), e);
+        log.fail(List.of(job), e);
       }
     }
-    return stacks.arrange(tally::fail);
+    return stacks.arrange(log::fail);
   }
 
   /** Opens a file for its header. */
@@ -105,7 +105,7 @@ final class BatchRun {
         path, new Scratch(Path.of(System.getProperty("java.io.tmpdir")), 1), around);
   }
 
-  /** FileJobs come in order of name, so one listing serves until the next folder. */
+  /** Jobs come in order of name, so one listing serves until the next folder. */
   private synchronized FolderListing neighbours(Path image) {
     if (neighbours == null || !neighbours.surround(image)) {
       neighbours = FolderListing.of(image);
@@ -135,7 +135,7 @@ final class BatchRun {
    */
   private Map<FileJob, Replace> toWrite(List<FileJob> stack) {
     Map<FileJob, Replace> wanted = new LinkedHashMap<>();
-    RunSignature recipe = null;
+    RunSignature signature = null;
     for (FileJob job : stack) {
       if (settled.contains(job)) {
         continue;
@@ -144,15 +144,15 @@ final class BatchRun {
         continue;
       }
       try (ImageFile input = look(job.input(), neighbours(job.input()))) {
-        recipe = recipe == null ? RunSignature.of(options.flags(), stack) : recipe;
-        OldOutput old = OldOutput.of(job.output(), input, recipe);
+        signature = signature == null ? RunSignature.of(options.flags(), stack) : signature;
+        OldOutput old = OldOutput.of(job.output(), input, signature);
         if (old.state() == OldOutput.State.CUT) {
           wanted.put(job, Replace.IMAGE);
           continue;
         }
-        tally.keep(job, old);
+        log.keep(job, old);
       } catch (IOException | RuntimeException | OutOfMemoryError e) {
-        tally.fail(List.of(job), e);
+        log.fail(List.of(job), e);
       }
       settled.add(job);
     }
@@ -190,11 +190,11 @@ final class BatchRun {
           share -> {
             // The report of a long run is of use before it ends.
             if (runs == 1) {
-              tally.report(lines);
+              log.report(lines);
             }
             part.advance(share);
           });
-      tally.written(lines);
+      log.written(lines);
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       if (runs > 1 && (e instanceof OutOfMemoryError || e instanceof Tiling.NoRoom)) {
         part.undo();
@@ -204,7 +204,7 @@ final class BatchRun {
         part.undo();
         return attempt(stack, runs, bar);
       }
-      tally.fail(List.copyOf(lines.keySet()), e);
+      log.fail(List.copyOf(lines.keySet()), e);
     }
     part.complete();
     return true;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.sparsedespeckle.core.band.BandEstimate;
-import org.sparsedespeckle.core.internal.preparation.FilterGroup;
 import org.sparsedespeckle.core.internal.preparation.Preparation;
 import org.sparsedespeckle.core.internal.preparation.SavedFilters;
 
@@ -48,12 +47,12 @@ public final class Despeckler {
   private static List<Despeckler> filters(
       Preparation preparation, List<? extends SampleSource> bands) {
     List<BandEstimate> estimates = preparation.estimates(bands);
-    List<FilterGroup> groups = preparation.groups(bands);
-    int kept = groups.stream().map(SharedRegions::new).mapToInt(SharedRegions::keptBands).sum();
+    List<SharedRegions> groups =
+        preparation.groups(bands).stream().map(SharedRegions::new).toList();
+    int kept = groups.stream().mapToInt(SharedRegions::keptBands).sum();
     Despeckler[] filters = new Despeckler[bands.size()];
-    for (FilterGroup each : groups) {
-      SharedRegions group = new SharedRegions(each);
-      for (int place : each.outputs()) {
+    for (SharedRegions group : groups) {
+      for (int place : group.outputs()) {
         filters[place] =
             new Despeckler(
                 preparation,

@@ -1,5 +1,6 @@
 package org.sparsedespeckle.core;
 
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.sparsedespeckle.core.internal.pipeline.Pipeline;
@@ -18,6 +19,10 @@ final class SharedRegions {
 
   SharedRegions(FilterGroup group) {
     this.group = group;
+  }
+
+  List<Integer> outputs() {
+    return group.outputs();
   }
 
   Pipeline pipeline() {

@@ -51,13 +51,16 @@ final class BandLooks {
 
   /** Returns the settings for bands that are measured in one go. */
   Settings settings(List<FilteredBand> batch) {
+    if (!listed) {
+      return settings;
+    }
     String looks =
         batch.stream()
             .map(FilteredBand::job)
             .distinct()
             .map(job -> given.getOrDefault(job, AUTO))
             .collect(Collectors.joining(","));
-    return listed ? settings.with(Parameter.LOOKS, looks) : settings;
+    return settings.with(Parameter.LOOKS, looks);
   }
 
   /** A name may also be a word of several, as VV is of each date's Sigma0_VV. */

@@ -74,7 +74,7 @@ final class TargetProduct {
     labels = found;
     boolean replaced = false;
     for (int i = 0; i < found.size(); i++) {
-      String name = names().get(i);
+      String name = plan.bands().get(i).name();
       boolean layer = found.get(i).basis() == TargetLabel.Basis.LAYER;
       if (layer && !isSignedBytes(source.getBand(name)) && layers.add(name)) {
         replaceByCopy(name);

@@ -2,10 +2,10 @@
  * The operators {@code Sparse-Despeckle} and {@code Polarimetric-Sparse-Despeckle}. Their aliases,
  * their parameters and the metadata that they write are kept from release to release.
  *
- * <p>{@code Inputs} applies the band rule to a product. {@code initialize} reads pixels only where
- * labels leave a band open, and {@code doExecute} prepares the filters. {@code TargetProduct}
- * builds the target, {@code TileOperator} computes its tiles, and {@code MeasurementRecorder}
- * records the estimates.
+ * <p>{@code OperatorPlan} has the engine plan a product. {@code initialize} reads pixels only where
+ * labels leave a band open, and {@code doExecute} measures the bands. {@code TargetProduct} builds
+ * the target, {@code TileOperator} computes its tiles, and {@code MeasurementRecorder} records the
+ * estimates.
  */
 @NullMarked
 package org.sparsedespeckle.op;

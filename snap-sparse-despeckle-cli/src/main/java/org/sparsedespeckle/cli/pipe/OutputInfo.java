@@ -43,8 +43,11 @@ record OutputInfo(
             estimate.noiseFloor().isPresent() ? estimate.noiseFloor().getAsDouble() : null,
             estimate.notes());
     boolean renamed = band.isFormed() && band.job().bands().size() > 1;
-    List<BandInfo> dropped = new ArrayList<>(renamed ? band.job().bands() : List.of());
-    dropped.removeAll(run.plan().products().get(band.product()).copied());
+    List<BandInfo> dropped = new ArrayList<>();
+    if (renamed) {
+      dropped.addAll(band.job().bands());
+      dropped.removeAll(run.plan().products().get(band.product()).copied());
+    }
     return new OutputInfo(
         band.origin().band().number(),
         renamed ? band.name() : "",

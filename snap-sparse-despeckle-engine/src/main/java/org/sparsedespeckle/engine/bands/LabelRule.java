@@ -53,9 +53,9 @@ record LabelRule(List<BandInfo> bands, String option, boolean besideMatrix) {
       BandRole role = BandRole.of(band);
       if (!band.virtual()) {
         switch (role) {
-          case BACKSCATTER, UNLABELLED -> jobs.add(BandJob.of(band));
+          case BACKSCATTER, UNLABELLED, PACKED -> jobs.add(BandJob.of(band));
           case REAL, IMAGINARY -> jobs.add(ComplexPairs.pair(band, stored, option));
-          case PACKED -> jobs.add(BandJob.of(band));
+
           case DOUBTFUL, ANCILLARY -> copied.add(band.name());
         }
       } else if ((role == BandRole.BACKSCATTER && !BandNames.isContrast(band.name()))
@@ -94,6 +94,7 @@ record LabelRule(List<BandInfo> bands, String option, boolean besideMatrix) {
         case BACKSCATTER, UNLABELLED, DOUBTFUL ->
             jobs.add(ComplexPairs.behind(band, bands).orElse(BandJob.of(band)));
         case REAL, IMAGINARY -> jobs.add(ComplexPairs.pair(band, named, option));
+
         case PACKED -> jobs.add(BandJob.of(band));
         case ANCILLARY -> copied.add(band.name());
       }
