@@ -19,7 +19,6 @@
   <modules>
     <module>snap-sparse-despeckle-core</module>
     <module>snap-sparse-despeckle-simulation</module>
-    <module>scenes</module>
     <module>snap-sparse-despeckle-engine</module>
     <module>snap-sparse-despeckle-formats</module>
     <module>snap-api</module>

@@ -18,12 +18,6 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.sparsedespeckle</groupId>
-      <artifactId>snap-sparse-despeckle-scenes</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -37,6 +31,7 @@
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
                 <root>${project.basedir}/../snap-sparse-despeckle-formats/src/fixtures/java</root>
+                <root>${project.basedir}/../benchmarks/src/scenes/java</root>
               </compileSourceRoots>
             </configuration>
           </execution>

@@ -38,7 +38,7 @@
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
                 <root>${project.basedir}/../snap-sparse-despeckle-simulation/src/main/java</root>
-                <root>${project.basedir}/../scenes/src/main/java</root>
+                <root>${project.basedir}/../benchmarks/src/scenes/java</root>
               </compileSourceRoots>
             </configuration>
           </execution>

@@ -19,9 +19,28 @@
     </dependency>
     <dependency>
       <groupId>org.sparsedespeckle</groupId>
-      <artifactId>snap-sparse-despeckle-scenes</artifactId>
+      <artifactId>snap-sparse-despeckle-simulation</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../benchmarks/src/scenes/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -47,10 +47,7 @@ class ModuleOrderTest {
   @BeforeAll
   static void readSources() throws IOException {
     for (String module : BELOW.keySet()) {
-      Path shipped = Path.of("..", "snap-sparse-despeckle-" + module);
-      Path sources =
-          (Files.exists(shipped) ? shipped : Path.of("..", module))
-              .resolve("src/main/java/org/sparsedespeckle");
+      Path sources = Path.of("..", folder(module), "java/org/sparsedespeckle");
       try (Stream<Path> files = Files.walk(sources)) {
         for (Path file :
             files.filter(one -> one.getFileName().toString().matches("\\w+\\.java")).toList()) {
@@ -68,6 +65,14 @@ class ModuleOrderTest {
       }
     }
     assertThat(USES.get("cli.FilterRun")).contains("engine.Plan");
+  }
+
+  private static String folder(String module) {
+    return switch (module) {
+      case "benchmarks" -> "benchmarks/src/main";
+      case "scenes" -> "benchmarks/src/scenes";
+      default -> "snap-sparse-despeckle-" + module + "/src/main";
+    };
   }
 
   private static String module(String type) {
